@@ -1,0 +1,31 @@
+// A system that is known to have an attractor, with all that follows from the system alone.
+#pragma once
+
+#include <utility>
+
+#include "model/bounds.hpp"
+#include "model/chain.hpp"
+#include "model/contraction.hpp"
+#include "model/graph.hpp"
+#include "model/system.hpp"
+
+namespace ifsrender {
+
+/// Read-only once built, so any number of threads may share it.
+struct Attractor {
+  /// Throws if the system has none.
+  explicit Attractor(System source)
+      : system(std::move(source)),
+        chain(system),
+        contraction(require_contraction(system, chain)),
+        graph(build_graph(system, chain)),
+        bounds(find_bounds(system, chain, graph, contraction)) {}
+
+  System system;
+  Chain chain;
+  Contraction contraction;
+  Graph graph;
+  Bounds bounds;
+};
+
+}  // namespace ifsrender

@@ -1,0 +1,218 @@
+#include "model/bounds.hpp"
+
+#include <functional>
+#include <utility>
+
+#include "model/fail.hpp"
+#include "model/limits.hpp"
+#include "model/orbit.hpp"
+
+namespace ifsrender {
+namespace {
+
+// One point of a state: the fixed point of a random path back to it, or the end of a long one.
+Point point_of(const Graph& graph, std::uint32_t state) {
+  constexpr int most_steps = 1 << 16;
+  Random random(state);
+  Affine path;
+  std::uint32_t at = state;
+  for (int step = 0; step < most_steps && path.rough_stretch() > 0x1p-56; ++step) {
+    const State& here = graph.states[at];
+    const Edge& edge = here.edges[here.choice.pick(random.bits())];
+    path = path * edge.transform;
+    at = edge.target;
+    if (at == state && path.spectral_radius() < 1 - 1e-9) return path.fixed_point().value();
+  }
+  return path(Point{});
+}
+
+// Grows each state's hull around the images of the others' corners, until no image falls outside.
+// Every corner is a true point of the attractor, so the hulls close in from the inside.
+class HullSearch {
+ public:
+  HullSearch(const Graph& graph, std::optional<Point> start)
+      : graph_(graph), hulls_(graph.states.size()), fresh_(graph.states.size()) {
+    for (std::uint32_t state = Graph::root + 1; state < graph.states.size(); ++state) {
+      std::vector<Point> seeds = {point_of(graph, state)};
+      if (start) seeds.push_back(*start);
+      // A map's fixed point would otherwise be crept up to, step by step.
+      for (const Edge& edge : graph.states[state].edges) {
+        if (edge.target == state && edge.transform.spectral_radius() < 1 - 1e-9) {
+          seeds.push_back(edge.transform.fixed_point().value());
+        }
+      }
+      for (const Point p : seeds) extent_.add(p);
+      fresh_[state] = hulls_[state].add(std::move(seeds));
+    }
+  }
+
+  /// False if the hulls outgrow `most_size`, or are still growing after `most_work`.
+  bool run(double most_size, std::size_t most_work) {
+    while (std::any_of(fresh_.begin(), fresh_.end(), [](const auto& p) { return !p.empty(); })) {
+      const std::vector<std::vector<Point>> sources = std::exchange(fresh_, {});
+      fresh_.resize(sources.size());
+      for (std::size_t state = Graph::root + 1; state < sources.size(); ++state) {
+        fresh_[state] = grow(state, sources);
+        if (work_ > most_work || !(extent_.size() <= most_size)) return false;
+      }
+    }
+    return true;
+  }
+
+  std::vector<Hull> hulls() && { return std::move(hulls_); }
+
+ private:
+  std::vector<Point> grow(std::size_t state, const std::vector<std::vector<Point>>& sources) {
+    const double tolerance = 1e-7 * extent_.size() + 1e-15 * extent_.reach();
+    std::vector<Point> outside;
+    for (const Edge& edge : graph_.states[state].edges) {
+      for (const Point source : sources[edge.target]) {
+        const Point p = edge.transform(source);
+        if (hulls_[state].is_outside(p, tolerance)) outside.push_back(p);
+      }
+      work_ += 1 + sources[edge.target].size();
+    }
+    if (outside.empty()) return {};
+    for (const Point p : outside) extent_.add(p);
+    work_ += hulls_[state].size() + 4 * outside.size();
+    return hulls_[state].add(std::move(outside));
+  }
+
+  const Graph& graph_;
+  std::vector<Hull> hulls_;
+  std::vector<std::vector<Point>> fresh_;
+  Box extent_;
+  std::size_t work_ = 0;
+};
+
+// Enough for the largest polygon. A search that may never end is given much less.
+constexpr std::size_t patient_work = 2 * limits::maps * limits::maps;
+constexpr std::size_t brief_work = 1 << 20;
+
+std::vector<Box> boxes_of(const Graph& graph, const std::vector<Hull>& hulls) {
+  std::vector<Box> boxes(hulls.size());
+  for (std::size_t state = 0; state < hulls.size(); ++state) {
+    for (const Point corner : hulls[state].corners()) boxes[state].add(corner);
+  }
+  boxes[Graph::root] = drawn_box(graph, hulls);
+  return boxes;
+}
+
+// The span of the values without their far tails, which in these systems can be vastly longer than
+// the body. It drops 0.05% at each end, or up to 0.4% where the tail is that long.
+std::pair<double, double> body_of(std::vector<double> values) {
+  const std::size_t few = values.size() / 2000;
+  const std::size_t more = values.size() / 250;
+  const auto tail = values.begin() + static_cast<std::ptrdiff_t>(more + 1);
+  std::partial_sort(values.begin(), tail, values.end());
+  const double outer_low = values[few];
+  const double low = values[more];
+  std::partial_sort(values.begin(), tail, values.end(), std::greater());
+  const double slack = (values[more] - low) / 5;
+  return {std::max(outer_low, low - slack), std::min(values[few], values[more] + slack)};
+}
+
+Box ink_box(const System& system, const Chain& chain, const Graph& graph, double exponent) {
+  constexpr std::size_t points = 16384;
+  // Steps close together in a slow system are nearly the same point.
+  const auto stride = static_cast<int>(std::clamp(-0.1 / exponent, 1.0, 32.0));
+  Box box;
+  for (const Chain::Group& group : chain.groups()) {
+    Orbit orbit(system, chain, 0, std::nullopt, group.first_part);
+    const std::size_t wanted = std::max<std::size_t>(points / chain.groups().size(), 1024);
+    const double tries = static_cast<double>(wanted) / std::max(graph.drawn_share, 0.01);
+    std::vector<double> xs;
+    std::vector<double> ys;
+    for (std::size_t i = 0; i < static_cast<std::size_t>(tries); ++i) {
+      for (int skipped = 1; skipped < stride; ++skipped) orbit.next();
+      const Orbit::Step step = orbit.next();
+      if (!step.drawn || !std::isfinite(step.point.x + step.point.y)) continue;
+      xs.push_back(step.point.x);
+      ys.push_back(step.point.y);
+    }
+    if (xs.empty()) continue;
+    const auto [xmin, xmax] = body_of(std::move(xs));
+    const auto [ymin, ymax] = body_of(std::move(ys));
+    box.add(Box{xmin, xmax, ymin, ymax});
+  }
+  // So little is drawn that the orbits missed it.
+  if (box.size() < 0) {
+    for (const Edge& edge : graph.states[Graph::root].edges) {
+      box.add(edge.transform(point_of(graph, edge.target)));
+    }
+  }
+  return box;
+}
+
+bool repeats_an_expansion(const Graph& graph) {
+  for (std::uint32_t state = 0; state < graph.states.size(); ++state) {
+    for (const Edge& edge : graph.states[state].edges) {
+      if (edge.target == state && edge.transform.spectral_radius() > 1 + 1e-5) return true;
+    }
+  }
+  return false;
+}
+
+Bounds search(const System& system, const Chain& chain, const Graph& graph,
+              const Contraction& contraction) {
+  if (contraction.every_map) {
+    HullSearch hulls(graph, std::nullopt);
+    if (hulls.run(limits::magnitude, patient_work)) {
+      std::vector<Box> boxes = boxes_of(graph, std::move(hulls).hulls());
+      return {boxes[Graph::root], true, std::move(boxes)};
+    }
+    if (chain.has_memory()) {
+      // Too many states to search. The same maps without their rules reach at least as far.
+      System free = system;
+      free.transitions.clear();
+      const Chain free_chain(free);
+      const Bounds outer = search(free, free_chain, build_graph(free, free_chain), contraction);
+      if (outer.whole) return {outer.box, true, {graph.states.size(), outer.states.back()}};
+    }
+  }
+  Bounds bounds = {ink_box(system, chain, graph, contraction.exponent), false, {}};
+  if (repeats_an_expansion(graph)) return bounds;
+
+  // Rotations, and maps that contract only when repeated, can still have finite bounds.
+  HullSearch hulls(graph, std::nullopt);
+  if (hulls.run(100 * bounds.box.size() / system.final.stretch(), brief_work)) {
+    bounds.states = boxes_of(graph, std::move(hulls).hulls());
+    bounds.whole = bounds.states[Graph::root].size() <= 1.5 * bounds.box.size();
+    if (bounds.whole) bounds.box = bounds.states[Graph::root];
+  }
+  return bounds;
+}
+
+}  // namespace
+
+Bounds find_bounds(const System& system, const Chain& chain, const Graph& graph,
+                   const Contraction& contraction) {
+  Bounds bounds = search(system, chain, graph, contraction);
+  if (!(bounds.box.size() >= 0 && bounds.box.reach() <= limits::magnitude)) {
+    fail("the attractor reaches past the limit of {} on numbers", limits::magnitude);
+  }
+  bounds.members.resize(graph.states.size());
+  for (std::uint32_t state = Graph::root + 1; state < graph.states.size(); ++state) {
+    bounds.members[state] = point_of(graph, state);
+  }
+  return bounds;
+}
+
+std::optional<std::vector<Hull>> find_hulls(const Graph& graph, std::optional<Point> start) {
+  HullSearch hulls(graph, start);
+  if (!hulls.run(limits::magnitude, patient_work)) return std::nullopt;
+  return std::move(hulls).hulls();
+}
+
+Box drawn_box(const Graph& graph, const std::vector<Hull>& hulls) {
+  std::vector<std::vector<Point>> corners;
+  corners.reserve(hulls.size());
+  for (const Hull& hull : hulls) corners.push_back(hull.corners());
+  Box box;
+  for (const Edge& edge : graph.states[Graph::root].edges) {
+    for (const Point corner : corners[edge.target]) box.add(edge.transform(corner));
+  }
+  return box;
+}
+
+}  // namespace ifsrender

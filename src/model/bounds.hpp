@@ -1,0 +1,34 @@
+// Where an attractor lies.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "model/chain.hpp"
+#include "model/contraction.hpp"
+#include "model/graph.hpp"
+#include "model/hull.hpp"
+
+namespace ifsrender {
+
+struct Bounds {
+  /// Around the whole attractor if `whole`, and otherwise around nearly all of its ink.
+  Box box;
+  bool whole = false;
+  /// A box around each state of the graph. Empty if the attractor has no finite bounds.
+  std::vector<Box> states = {};
+  /// One point of each state but the root.
+  std::vector<Point> members = {};
+};
+
+Bounds find_bounds(const System& system, const Chain& chain, const Graph& graph,
+                   const Contraction& contraction);
+
+/// The convex hull of each state but the root, to about one part in a million; none if they grow
+/// without end. With a `start`, they also hold every orbit from that point.
+std::optional<std::vector<Hull>> find_hulls(const Graph& graph, std::optional<Point> start = {});
+
+/// The box around the drawn points, given those hulls.
+Box drawn_box(const Graph& graph, const std::vector<Hull>& hulls);
+
+}  // namespace ifsrender

@@ -1,0 +1,93 @@
+#include "model/contraction.hpp"
+
+#include "model/fail.hpp"
+#include "model/portable_math.hpp"
+#include "model/random.hpp"
+
+namespace ifsrender {
+namespace {
+
+// Rounding makes a rotation seem to shrink by about 1e-16, so a real contraction must beat this.
+constexpr double least_shrink = 1e-9;
+// Stands for a map that squashes the plane to a point, whose logarithm is minus infinity.
+constexpr double tiniest = 1e-100;
+
+// Multiplies random maps together, in blocks that each give one estimate of the exponent.
+class RandomProduct {
+ public:
+  RandomProduct(const System& system, const Chain& chain, std::size_t part)
+      : system_(system), chain_(chain), part_(part) {}
+
+  double mean_log_stretch(int steps) {
+    double log_scale = 0;
+    for (int step = 0; step < steps; ++step) {
+      part_ = chain_.after(part_).pick(random_.bits());
+      product_ = system_.maps[part_].transform * product_;
+      const double size = product_.rough_stretch();
+      if (size < 1e-20 || size > 1e20) log_scale += rescale(size);
+    }
+    return (log_scale + rescale(product_.stretch())) / steps;
+  }
+
+ private:
+  double rescale(double size) {
+    const Affine& m = product_;
+    product_ = size > tiniest ? Affine{m.a / size, m.b / size, m.c / size, m.d / size} : Affine{};
+    return portable::log(std::max(size, tiniest));
+  }
+
+  const System& system_;
+  const Chain& chain_;
+  std::size_t part_;
+  Random random_{0};
+  Affine product_;
+};
+
+double lyapunov_exponent(const System& system, const Chain& chain, std::size_t part) {
+  constexpr int blocks = 32;
+  RandomProduct product(system, chain, part);
+  double mean = 0;
+  for (const int steps : {128, 2048, 32768}) {
+    double sum = 0;
+    double squares = 0;
+    for (int block = 0; block < blocks; ++block) {
+      const double estimate = product.mean_log_stretch(steps);
+      sum += estimate;
+      squares += estimate * estimate;
+    }
+    mean = sum / blocks;
+    const double error = std::sqrt(std::max(0.0, squares / blocks - mean * mean) / (blocks - 1));
+    if (mean + 4 * error < -least_shrink) return mean;
+    if (mean - 8 * error > 0) break;
+  }
+  if (mean > 1e-3) {
+    fail("no attractor: the maps do not contract, but stretch by {:.4g} a step on average",
+         portable::exp(mean));
+  }
+  fail("no attractor: the maps do not contract, even on average");
+}
+
+}  // namespace
+
+Contraction require_contraction(const System& system, const Chain& chain) {
+  Contraction result = {true, 0};
+  bool none_expands = true;
+  for (std::size_t part = 0; part < system.part_count(); ++part) {
+    if (chain.long_run()[part] == 0) continue;
+    const double stretch = part < system.maps.size() ? system.maps[part].transform.stretch() : 0;
+    result.every_map = result.every_map && stretch < 1 - least_shrink;
+    none_expands = none_expands && stretch < 1 + least_shrink;
+    result.exponent += chain.long_run()[part] * portable::log(std::max(stretch, tiniest));
+  }
+  if (result.every_map || !system.shapes.empty()) return result;
+  // This needs no sampling, so it sees a contracting map however rare.
+  if (none_expands && chain.groups().size() == 1 && result.exponent < -least_shrink) return result;
+
+  result.exponent = portable::log(tiniest);
+  for (const Chain::Group& group : chain.groups()) {
+    result.exponent = std::max(result.exponent, lyapunov_exponent(system, chain, group.first_part));
+  }
+  return result;
+}
+
+}  // namespace ifsrender

@@ -1,0 +1,20 @@
+// Whether a system has an attractor.
+#pragma once
+
+#include "model/chain.hpp"
+#include "model/system.hpp"
+
+namespace ifsrender {
+
+struct Contraction {
+  /// Every map in use shrinks every length.
+  bool every_map = false;
+  /// The mean logarithm of the stretch per step along an orbit (the top Lyapunov exponent), or a
+  /// bound above it. Always negative.
+  double exponent = 0;
+};
+
+/// Throws unless long random products of the maps clearly shrink. No user's seed plays a part.
+Contraction require_contraction(const System& system, const Chain& chain);
+
+}  // namespace ifsrender

@@ -1,0 +1,28 @@
+// Throwing the library's one kind of error.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <string_view>
+#include <utility>
+
+#include "ifsrender/error.hpp"
+
+namespace ifsrender {
+
+template <class... Args>
+[[noreturn]] void fail(fmt::format_string<Args...> message, Args&&... args) {
+  throw Error(fmt::format(message, std::forward<Args>(args)...));
+}
+
+/// Runs `action`, and puts `place` in front of any error that it throws.
+template <class Action>
+auto in_context(std::string_view place, Action&& action) {
+  try {
+    return std::forward<Action>(action)();
+  } catch (const Error& error) {
+    fail("{}: {}", place, error.what());
+  }
+}
+
+}  // namespace ifsrender

@@ -1,0 +1,40 @@
+#include "model/geometry.hpp"
+
+#include "model/portable_math.hpp"
+
+namespace ifsrender {
+namespace {
+
+// A matrix is the sum of a scaled rotation and a scaled reflection. Its singular values are the sum
+// and the difference of their scales.
+double rotating_scale(const Affine& m) { return length({m.a + m.d, m.c - m.b}) / 2; }
+double reflecting_scale(const Affine& m) { return length({m.a - m.d, m.c + m.b}) / 2; }
+
+}  // namespace
+
+Affine Affine::similarity(double scale, double degrees, Point offset) {
+  const auto [sin, cos] = portable::sincos_degrees(degrees);
+  return {scale * cos, -scale * sin, scale * sin, scale * cos, offset.x, offset.y};
+}
+
+double Affine::stretch() const { return rotating_scale(*this) + reflecting_scale(*this); }
+
+double Affine::spectral_radius() const {
+  const double half_trace = (a + d) / 2;
+  const double discriminant = half_trace * half_trace - determinant();
+  return discriminant < 0 ? std::sqrt(determinant())
+                          : std::abs(half_trace) + std::sqrt(discriminant);
+}
+
+bool Affine::is_similarity() const {
+  // Published coefficients are rounded, often to four places.
+  return std::min(rotating_scale(*this), reflecting_scale(*this)) <= 1e-4 * stretch();
+}
+
+std::optional<Point> Affine::fixed_point() const {
+  const double det = (1 - a) * (1 - d) - b * c;
+  if (det == 0) return std::nullopt;
+  return Point{((1 - d) * e + b * f) / det, (c * e + (1 - a) * f) / det};
+}
+
+}  // namespace ifsrender

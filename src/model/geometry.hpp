@@ -1,0 +1,107 @@
+// Points, boxes and affine maps of the plane.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <compare>
+#include <limits>
+#include <optional>
+
+namespace ifsrender {
+
+struct Point {
+  double x = 0;
+  double y = 0;
+
+  friend auto operator<=>(const Point&, const Point&) = default;
+};
+
+inline Point operator+(Point p, Point q) { return {p.x + q.x, p.y + q.y}; }
+inline Point operator-(Point p, Point q) { return {p.x - q.x, p.y - q.y}; }
+inline Point operator*(double k, Point p) { return {k * p.x, k * p.y}; }
+inline double cross(Point p, Point q) { return p.x * q.y - p.y * q.x; }
+inline double length(Point p) { return std::sqrt(p.x * p.x + p.y * p.y); }
+
+/// An upright rectangle, edges included. It starts empty.
+struct Box {
+  double xmin = std::numeric_limits<double>::infinity();
+  double xmax = -std::numeric_limits<double>::infinity();
+  double ymin = std::numeric_limits<double>::infinity();
+  double ymax = -std::numeric_limits<double>::infinity();
+
+  static Box around(Point center, double half_width, double half_height) {
+    return {center.x - half_width, center.x + half_width, center.y - half_height,
+            center.y + half_height};
+  }
+
+  double width() const { return xmax - xmin; }
+  double height() const { return ymax - ymin; }
+  /// The longer side.
+  double size() const { return std::max(width(), height()); }
+  Point center() const { return {(xmin + xmax) / 2, (ymin + ymax) / 2}; }
+  /// The largest coordinate, which sets how finely doubles can tell the box's points apart.
+  double reach() const { return std::max({-xmin, xmax, -ymin, ymax}); }
+  Box padded(double margin) const {
+    return {xmin - margin, xmax + margin, ymin - margin, ymax + margin};
+  }
+
+  void add(Point p) { add(Box{p.x, p.x, p.y, p.y}); }
+  void add(const Box& other) {
+    *this = {std::min(xmin, other.xmin), std::max(xmax, other.xmax), std::min(ymin, other.ymin),
+             std::max(ymax, other.ymax)};
+  }
+  bool contains(const Box& other) const {
+    return xmin <= other.xmin && other.xmax <= xmax && ymin <= other.ymin && other.ymax <= ymax;
+  }
+  bool meets(const Box& other) const {
+    return xmin <= other.xmax && other.xmin <= xmax && ymin <= other.ymax && other.ymin <= ymax;
+  }
+};
+
+/// x' = a x + b y + e, y' = c x + d y + f. It starts as the identity.
+struct Affine {
+  double a = 1;
+  double b = 0;
+  double c = 0;
+  double d = 1;
+  double e = 0;
+  double f = 0;
+
+  /// Scales, turns anticlockwise about the origin, and then moves.
+  static Affine similarity(double scale, double degrees, Point offset);
+
+  Point operator()(Point p) const { return {a * p.x + b * p.y + e, c * p.x + d * p.y + f}; }
+  Point linear(Point p) const { return {a * p.x + b * p.y, c * p.x + d * p.y}; }
+  /// The smallest box around the image of a box.
+  Box operator()(const Box& box) const {
+    const double w = box.width() / 2;
+    const double h = box.height() / 2;
+    return Box::around((*this)(box.center()), std::abs(a) * w + std::abs(b) * h,
+                       std::abs(c) * w + std::abs(d) * h);
+  }
+
+  double determinant() const { return a * d - b * c; }
+  /// The most that any length is stretched: the larger singular value.
+  double stretch() const;
+  /// Between one and four times `stretch()`, and much cheaper.
+  double rough_stretch() const { return std::abs(a) + std::abs(b) + std::abs(c) + std::abs(d); }
+  /// The growth per step when the map is repeated: the largest modulus of an eigenvalue.
+  double spectral_radius() const;
+  bool is_similarity() const;
+  /// None when no point, or more than one, stays in place.
+  std::optional<Point> fixed_point() const;
+
+  friend auto operator<=>(const Affine&, const Affine&) = default;
+};
+
+/// The map that applies `inner` and then `outer`.
+inline Affine operator*(const Affine& outer, const Affine& inner) {
+  return {outer.a * inner.a + outer.b * inner.c,
+          outer.a * inner.b + outer.b * inner.d,
+          outer.c * inner.a + outer.d * inner.c,
+          outer.c * inner.b + outer.d * inner.d,
+          outer.a * inner.e + outer.b * inner.f + outer.e,
+          outer.c * inner.e + outer.d * inner.f + outer.f};
+}
+
+}  // namespace ifsrender

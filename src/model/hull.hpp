@@ -1,0 +1,32 @@
+// Convex hulls in the plane.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "model/geometry.hpp"
+
+namespace ifsrender {
+
+class Hull {
+ public:
+  /// Grows the hull around more points. Returns those of them that are now corners.
+  std::vector<Point> add(std::vector<Point> points);
+
+  /// Whether `p` is farther than about `tolerance` from the hull.
+  bool is_outside(Point p, double tolerance) const;
+  /// Anticlockwise.
+  std::vector<Point> corners() const;
+  std::size_t size() const { return lower_.size() + upper_.size(); }
+
+ private:
+  // Both run from left to right; the upper side is stored mirrored in y, as another lower side.
+  std::vector<Point> lower_;
+  std::vector<Point> upper_;
+};
+
+/// Whether two convex polygons, given by their corners, reach more than `tolerance` into each
+/// other.
+bool overlap(std::span<const Point> first, std::span<const Point> second, double tolerance);
+
+}  // namespace ifsrender

@@ -1,0 +1,40 @@
+// Every limit on input, with its reason. docs/formats.md lists them for users.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace ifsrender::limits {
+
+/// Finding the bounds takes time in proportion to the square of the number of maps.
+constexpr std::size_t maps = 4096;
+/// The long-run distribution of a table of transitions takes time in proportion to the cube.
+constexpr std::size_t maps_with_transitions = 1024;
+/// Each level doubles the shapes; at 20 they number a million and are finer than any pixel.
+constexpr int tree_depth = 20;
+/// Areas and determinants are products of coordinates, and must fit in a double.
+constexpr double magnitude = 1e100;
+/// A pixel's sum of 16-bit colours must fit in 64 bits.
+constexpr std::uint64_t samples = 100'000'000'000'000;
+/// The widest JPEG. It also keeps a piece's pixel coordinates exact enough in a float.
+constexpr int picture_side = 65'535;
+/// JPEG, sheets and comparisons hold whole pictures, and stb indexes them with an int.
+constexpr std::int64_t pixels_in_memory = std::int64_t{1} << 28;
+/// Time grows with the square, and the gain past 4 is hard to see.
+constexpr int supersample = 8;
+/// Large collections of systems are a few megabytes. The limit also ends an endless input.
+constexpr std::size_t text_bytes = std::size_t{64} << 20;
+/// Room for the PNG of a dense poster.
+constexpr std::size_t png_bytes = std::size_t{512} << 20;
+/// A preset nests 5 deep. Its tree is copied and freed by recursion.
+constexpr std::size_t nesting = 32;
+/// Twice the numbers in the largest table of transitions.
+constexpr std::size_t values = 2 * maps_with_transitions * maps_with_transitions;
+/// The largest public collections have a few thousand, and each entry's text is held.
+constexpr std::size_t entries = 1'000'000;
+/// The names of all jobs are held, to find clashes before any work.
+constexpr std::size_t jobs = 10'000'000;
+/// More than any machine's cores; each thread costs a stack.
+constexpr int threads = 1024;
+
+}  // namespace ifsrender::limits

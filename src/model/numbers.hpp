@@ -1,0 +1,28 @@
+// Numbers as text, read and written the same way in every locale.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ifsrender {
+
+/// A finite decimal, fraction (`1/3`) or percentage (`85%`), and nothing else around it.
+std::optional<double> to_number(std::string_view text);
+
+// Each of these throws an error that quotes the text and says what was expected.
+
+double parse_number(std::string_view text);
+double parse_number(std::string_view text, double least, double most);
+/// Numbers between commas.
+std::vector<double> parse_numbers(std::string_view text);
+/// A whole number, exact over all 64 bits: `10000000`, `1e7`, `2.5e8`, `10M`, `500k`.
+std::uint64_t parse_whole(std::string_view text, std::uint64_t least, std::uint64_t most);
+int parse_int(std::string_view text, int least, int most);
+
+/// The shortest text that reads back as exactly this number.
+std::string format_number(double number);
+
+}  // namespace ifsrender

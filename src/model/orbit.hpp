@@ -1,0 +1,65 @@
+// The chaos game: one point in double precision, and one random map a step.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "model/chain.hpp"
+#include "model/random.hpp"
+#include "model/system.hpp"
+
+namespace ifsrender {
+
+/// Refers to the system and its chain, which must outlive it.
+class Orbit {
+ public:
+  struct Step {
+    /// After the final map.
+    Point point;
+    /// The map or shape that made the point.
+    std::size_t part;
+    /// False for the points that a dimmed map hides.
+    bool drawn;
+  };
+
+  /// Without a `start`, the orbit first runs until it is on the attractor.
+  Orbit(const System& system, const Chain& chain, std::uint64_t seed,
+        std::optional<Point> start = {})
+      : Orbit(system, chain, seed, start, chain.pick_group(seed)) {}
+  /// An orbit in the group of the chain that `part` belongs to.
+  Orbit(const System& system, const Chain& chain, std::uint64_t seed, std::optional<Point> start,
+        std::size_t part);
+
+  Step next() {
+    part_ = chain_.after(part_).pick(random_.bits());
+    bool drawn = true;
+    if (part_ < map_count_) {
+      const Map& map = system_.maps[part_];
+      point_ = map.transform(point_);
+      drawn = map.opacity == 1 || random_.unit() < map.opacity;
+    } else {
+      point_ = point_in(system_.shapes[part_ - map_count_]);
+    }
+    return {system_.final(point_), part_, drawn};
+  }
+
+ private:
+  struct Fan {
+    std::vector<Affine> triangles;
+    Choice by_area;
+  };
+
+  void settle();
+  Point point_in(const Shape& shape);
+
+  const System& system_;
+  const Chain& chain_;
+  std::size_t map_count_;
+  std::vector<Fan> fans_;
+  Random random_;
+  Point point_;
+  std::size_t part_;
+};
+
+}  // namespace ifsrender

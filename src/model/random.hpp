@@ -1,0 +1,41 @@
+// Seeded random numbers that are the same on every machine.
+#pragma once
+
+#include <cstdint>
+
+namespace ifsrender {
+
+/// 2^64 divided by the golden ratio.
+constexpr std::uint64_t golden_step = 0x9e3779b97f4a7c15;
+
+/// The bits that belong to choice `index` under `parent`: SplitMix64's output function.
+constexpr std::uint64_t hash(std::uint64_t parent, std::uint64_t index) {
+  std::uint64_t z = parent + (index + 1) * golden_step;
+  z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
+  z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
+  return z ^ (z >> 31);
+}
+
+__extension__ using Uint128 = unsigned __int128;
+
+/// Random bits as a whole number below `count`.
+constexpr std::uint64_t below(std::uint64_t count, std::uint64_t bits) {
+  return static_cast<std::uint64_t>((Uint128{count} * bits) >> 64);
+}
+
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : seed_(hash(seed, 0)) {}
+
+  std::uint64_t bits() { return hash(seed_, drawn_++); }
+  /// In [0, 1).
+  double unit() { return static_cast<double>(bits() >> 11) * 0x1p-53; }
+  /// In [-1, 1).
+  double signed_unit() { return 2 * unit() - 1; }
+
+ private:
+  std::uint64_t seed_;
+  std::uint64_t drawn_ = 0;
+};
+
+}  // namespace ifsrender

@@ -1,0 +1,66 @@
+// The one model that every input lowers to.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "model/color.hpp"
+#include "model/geometry.hpp"
+
+namespace ifsrender {
+
+struct Map {
+  Affine transform;
+  /// Relative to the other maps and shapes. Zero turns the map off.
+  double weight = 1;
+  /// The share of this map's points that are drawn.
+  double opacity = 1;
+  std::optional<Color> color = {};
+  std::string name = {};
+};
+
+/// A convex polygon's corners, in order.
+using Outline = std::vector<Point>;
+
+/// An affine image of a filled outline: a trunk, a leaf. An orbit that picks a shape jumps to a
+/// random point in it.
+struct Shape {
+  Affine transform;
+  double weight = 1;
+  Color color;
+  std::size_t outline = 0;
+};
+
+/// Maps and shapes are together called parts, and numbered with the maps first.
+struct System {
+  std::vector<Map> maps;
+  /// Row i multiplies the weights of the maps that may follow map i. Empty, or one row a map; a
+  /// system with shapes has none.
+  std::vector<std::vector<double>> transitions;
+  std::vector<Shape> shapes;
+  std::vector<Outline> outlines;
+  /// Moves each drawn point, and is not fed back.
+  Affine final;
+  /// How far each step moves the running colour towards its map's own.
+  float blend_speed = 0.5F;
+
+  std::size_t part_count() const { return maps.size() + shapes.size(); }
+  Light part_light(std::size_t part) const;
+};
+
+/// Sets weights in proportion to the area of each map's image, but keeps flat maps visible.
+void weigh_by_area(std::span<Map> maps);
+
+/// Gives colours in order to the maps that have none.
+void fill_colors(std::span<Map> maps, std::span<const Color> colors);
+
+/// The outline cut into triangles, each as the image of (0, 0), (1, 0), (0, 1).
+std::vector<Affine> triangles(const Outline& outline);
+/// Twice the area of each of those triangles.
+std::vector<double> triangle_weights(const Outline& outline);
+double area(const Outline& outline);
+
+}  // namespace ifsrender

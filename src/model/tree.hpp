@@ -1,0 +1,34 @@
+// A binary tree, as a system.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "model/system.hpp"
+
+namespace ifsrender {
+
+/// The trunk runs from (0, 0) to (0, 1). Each branch forks into two that are `ratio` times as long
+/// and turned by `angle` degrees to each side.
+struct Tree {
+  double ratio = 0.7;
+  double angle = 30;
+  /// Levels, the trunk included. Without it the tree branches for ever.
+  std::optional<int> depth;
+  /// Of the trunk, at the ground.
+  double width = 0.1;
+  bool leaves = false;
+  /// A leaf's radius; by default it follows the length of the last branches.
+  std::optional<double> leaf_size;
+  /// The most that a branch's angle (in degrees) and length (as a share) stray.
+  double angle_jitter = 0;
+  double length_jitter = 0;
+  std::uint64_t seed = 0;
+  Color trunk_color = Color::from_hex(0x9a6a3f);
+  Color leaf_color = Color::from_hex(0x58b947);
+};
+
+/// A finite tree is shapes alone. An endless one is two maps and the trunk.
+System build_tree(const Tree& tree);
+
+}  // namespace ifsrender
