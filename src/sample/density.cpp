@@ -1,0 +1,71 @@
+#include "sample/density.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "sample/parallel.hpp"
+
+namespace ifsrender {
+namespace {
+
+constexpr std::size_t most_private_bytes = std::size_t{256} << 20;
+
+void add_rows(Density& sum, const Density& part, Rows rows) {
+  std::visit(
+      [&]<class Cell>(Plane<Cell>& plane) {
+        for (int y = rows.top; y < rows.bottom; ++y) {
+          const std::span<Cell> to = plane.row(y);
+          const std::span<const Cell> from = std::get<Plane<Cell>>(part).row(y);
+          for (std::size_t x = 0; x < to.size(); ++x) to[x] += from[x];
+        }
+      },
+      sum);
+}
+
+}  // namespace
+
+Density DensityLayout::allocate(Rows rows) const {
+  if (colored) return Plane<Tally>(width, rows);
+  if (samples > UINT32_MAX) return Plane<std::uint64_t>(width, rows);
+  return Plane<std::uint32_t>(width, rows);
+}
+
+std::size_t DensityLayout::row_bytes() const {
+  return std::visit([]<class Cell>(const Plane<Cell>& p) { return p.stride() * sizeof(Cell); },
+                    allocate({}));
+}
+
+Density accumulate(const DensityLayout& layout, Rows rows, std::size_t tasks, int threads,
+                   const std::function<void(std::size_t, Density&)>& draw) {
+  const auto height = static_cast<std::size_t>(rows.count());
+  const std::size_t pixels = height * static_cast<std::size_t>(layout.width);
+  const std::size_t workers =
+      std::min({static_cast<std::size_t>(threads), 1 + layout.samples / (2 * pixels),
+                1 + most_private_bytes / (height * layout.row_bytes())});
+  std::vector<std::optional<Density>> parts(workers);
+  parts[0] = layout.allocate(rows);
+  parallel_for(tasks, static_cast<int>(workers), [&](std::size_t task, std::size_t worker) {
+    if (!parts[worker]) parts[worker] = layout.allocate(rows);
+    draw(task, *parts[worker]);
+  });
+
+  std::erase_if(parts, [](const std::optional<Density>& part) { return !part; });
+  if (parts.size() > 1) {
+    for_each_band(rows, threads, [&](Rows band, std::size_t) {
+      for (std::size_t i = 1; i < parts.size(); ++i) add_rows(*parts[0], *parts[i], band);
+    });
+  }
+  return std::move(*parts[0]);
+}
+
+void for_each_band(Rows rows, int threads, const std::function<void(Rows, std::size_t)>& body) {
+  constexpr int band = 32;
+  const auto bands = static_cast<std::size_t>((rows.count() + band - 1) / band);
+  parallel_for(bands, threads, [&](std::size_t index, std::size_t worker) {
+    const int top = rows.top + static_cast<int>(index) * band;
+    body({top, std::min(top + band, rows.bottom)}, worker);
+  });
+}
+
+}  // namespace ifsrender

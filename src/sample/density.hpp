@@ -1,0 +1,113 @@
+// Hit counts for some rows of a picture.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <variant>
+
+#include "model/color.hpp"
+#include "sample/buffer.hpp"
+
+namespace ifsrender {
+
+/// From `top` up to but not including `bottom`.
+struct Rows {
+  int top = 0;
+  int bottom = 0;
+
+  int count() const { return bottom - top; }
+  bool meets(Rows other) const { return top < other.bottom && other.top < bottom; }
+};
+
+/// A pixel's hits with the sum of their colours, in 16-bit linear light. Whole numbers add up to
+/// the same in any order.
+struct Tally {
+  static constexpr float full = 65535;
+
+  std::uint64_t count;
+  std::uint64_t r;
+  std::uint64_t g;
+  std::uint64_t b;
+
+  Tally& operator+=(const Tally& other) {
+    return *this = {count + other.count, r + other.r, g + other.g, b + other.b};
+  }
+};
+
+inline std::uint64_t count_of(std::uint64_t cell) { return cell; }
+inline std::uint64_t count_of(const Tally& cell) { return cell.count; }
+
+/// All the cells' counts joined by bitwise or: zero if all are, and never below the largest.
+template <class Cell>
+std::uint64_t count_bits(std::span<const Cell> cells) {
+  std::conditional_t<std::is_integral_v<Cell>, Cell, std::uint64_t> bits = 0;
+  for (const Cell& cell : cells) bits |= static_cast<decltype(bits)>(count_of(cell));
+  return bits;
+}
+
+/// What `count` hits of one colour add to a cell.
+template <class Cell>
+Cell hits(std::uint64_t count, [[maybe_unused]] Light light) {
+  if constexpr (std::is_same_v<Cell, Tally>) {
+    const auto sum = [count](float channel) {
+      return count * (static_cast<std::uint32_t>(channel * (2 * Tally::full) + 1) / 2);
+    };
+    return {count, sum(light.r), sum(light.g), sum(light.b)};
+  } else {
+    return static_cast<Cell>(count);
+  }
+}
+
+template <class CellType>
+class Plane {
+ public:
+  using Cell = CellType;
+
+  Plane(int width, Rows rows)
+      : width_(static_cast<std::size_t>(width)),
+        // An odd number of cache lines, or the pixels of a column would fight for one cache set.
+        stride_(((width_ + per_line - 1) / per_line | 1) * per_line),
+        rows_(rows),
+        cells_(stride_ * static_cast<std::size_t>(rows.count())) {}
+
+  int width() const { return static_cast<int>(width_); }
+  Rows rows() const { return rows_; }
+  std::size_t stride() const { return stride_; }
+  /// `y` counts from the top of the whole picture.
+  std::span<Cell> row(int y) { return cells_.span().subspan(offset(y), width_); }
+  std::span<const Cell> row(int y) const { return cells_.span().subspan(offset(y), width_); }
+  std::span<Cell> cells() { return cells_.span(); }
+
+ private:
+  static constexpr std::size_t per_line = 64 / sizeof(Cell);
+
+  std::size_t offset(int y) const { return static_cast<std::size_t>(y - rows_.top) * stride_; }
+
+  std::size_t width_;
+  std::size_t stride_;
+  Rows rows_;
+  Buffer<Cell> cells_;
+};
+
+using Density = std::variant<Plane<std::uint32_t>, Plane<std::uint64_t>, Plane<Tally>>;
+
+/// The smallest cells that a picture's samples cannot overflow.
+struct DensityLayout {
+  int width = 0;
+  std::uint64_t samples = 0;
+  bool colored = false;
+
+  Density allocate(Rows rows) const;
+  std::size_t row_bytes() const;
+};
+
+/// Calls `draw(task, density)` for each task below `tasks`, and returns the sum. Each thread draws
+/// on a density of its own, so only as many are used as the samples can pay for.
+Density accumulate(const DensityLayout& layout, Rows rows, std::size_t tasks, int threads,
+                   const std::function<void(std::size_t, Density&)>& draw);
+
+/// Calls `body(band, worker)` on short bands that cover `rows`; see `parallel_for`.
+void for_each_band(Rows rows, int threads, const std::function<void(Rows, std::size_t)>& body);
+
+}  // namespace ifsrender

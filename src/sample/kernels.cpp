@@ -1,0 +1,156 @@
+// Highway includes this file once for each target.
+#include "sample/kernels.hpp"
+
+#include <limits>
+#include <vector>
+
+#include "model/fail.hpp"
+#include "model/words.hpp"
+
+// The kernels use none of these extensions, so a CPU need not have them.
+#define HWY_DISABLE_PCLMUL_AES
+#define HWY_DISABLE_F16C
+#define HWY_COMPILE_ALL_ATTAINABLE
+#define HWY_DISABLED_TARGETS \
+  (~(HWY_SCALAR | HWY_EMU128 | HWY_SSE4 | HWY_AVX2 | HWY_AVX3 | HWY_NEON | HWY_BASELINE_TARGETS))
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "sample/kernels.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace ifsrender::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Floats = hn::ScalableTag<float>;
+using Vector = hn::Vec<Floats>;
+
+// Not MulAdd, which rounds once on some targets and twice on others.
+HWY_INLINE Vector combine(float a, float b, float offset, Vector u, Vector v) {
+  const Floats d;
+  return hn::Add(hn::Add(hn::Mul(hn::Set(d, a), u), hn::Mul(hn::Set(d, b), v)), hn::Set(d, offset));
+}
+
+HWY_INLINE auto whole_pixels(Vector position, float last) {
+  const Floats d;
+  const Vector inside = hn::Min(hn::Max(position, hn::Zero(d)), hn::Set(d, last));
+  return hn::BitCast(hn::RebindToUnsigned<Floats>(),
+                     hn::ConvertTo(hn::RebindToSigned<Floats>(), inside));
+}
+
+HWY_INLINE auto is_within(Vector position, float least, float end) {
+  const Floats d;
+  return hn::And(hn::Ge(position, hn::Set(d, least)), hn::Lt(position, hn::Set(d, end)));
+}
+
+template <bool clipped>
+HWY_INLINE std::size_t locate_points(const Placement p, Run run, std::uint32_t* indices) {
+  const Floats d;
+  const hn::RebindToUnsigned<Floats> du;
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < run.count; i += hn::Lanes(d)) {
+    const Vector u = hn::LoadU(d, run.x + i);
+    const Vector v = hn::LoadU(d, run.y + i);
+    const Vector x = combine(p.a, p.b, p.e, u, v);
+    const Vector y = combine(p.c, p.d, p.f, u, v);
+    const auto row_start = hn::Mul(whole_pixels(y, p.last_y), hn::Set(du, p.stride));
+    const auto index =
+        hn::Add(hn::Add(row_start, hn::Set(du, p.corner)), whole_pixels(x, p.last_x));
+    if constexpr (clipped) {
+      const auto inside = hn::And(is_within(x, p.xmin, p.xmax), is_within(y, p.ymin, p.ymax));
+      const auto keep =
+          hn::RebindMask(du, hn::And(inside, hn::FirstN(d, HWY_MIN(run.count - i, hn::Lanes(d)))));
+      hn::StoreU(hn::Compress(index, keep), du, indices + kept);
+      kept += hn::CountTrue(du, keep);
+    } else {
+      hn::StoreU(index, du, indices + i);
+    }
+  }
+  return clipped ? kept : run.count;
+}
+
+std::size_t locate(const Placement& p, Run run, std::uint32_t* indices) {
+  return locate_points<false>(p, run, indices);
+}
+
+std::size_t locate_clipped(const Placement& p, Run run, std::uint32_t* indices) {
+  return locate_points<true>(p, run, indices);
+}
+
+Quadrants count_quadrants(const Placement& p, Run run) {
+  const Floats d;
+  constexpr float never = std::numeric_limits<float>::infinity();
+  const Vector second_column = hn::Set(d, p.last_x > 0 ? 1 : never);
+  const Vector second_row = hn::Set(d, p.last_y > 0 ? 1 : never);
+  Quadrants counts;
+  for (std::size_t i = 0; i < run.count; i += hn::Lanes(d)) {
+    const Vector u = hn::LoadU(d, run.x + i);
+    const Vector v = hn::LoadU(d, run.y + i);
+    auto right = hn::Ge(combine(p.a, p.b, p.e, u, v), second_column);
+    auto lower = hn::Ge(combine(p.c, p.d, p.f, u, v), second_row);
+    if (HWY_UNLIKELY(run.count - i < hn::Lanes(d))) {
+      right = hn::And(right, hn::FirstN(d, run.count - i));
+      lower = hn::And(lower, hn::FirstN(d, run.count - i));
+    }
+    counts.right += hn::CountTrue(d, right);
+    counts.lower += hn::CountTrue(d, lower);
+    counts.both += hn::CountTrue(d, hn::And(right, lower));
+  }
+  return counts;
+}
+
+}  // namespace ifsrender::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace ifsrender {
+namespace {
+
+#define IFSRENDER_KERNELS(name, choose) \
+  Kernels { name, choose(locate), choose(locate_clipped), choose(count_quadrants) }
+
+// The compiler tests the CPU here, rather than Highway's run-time library, because merely loading
+// that library calibrates a timer for 4 ms: as long as it takes to sample a picture.
+std::vector<Kernels> detect() {
+  std::vector<Kernels> sets = {IFSRENDER_KERNELS("scalar", HWY_CHOOSE_FALLBACK)};
+#if HWY_TARGETS & HWY_SSE4
+  if (__builtin_cpu_supports("sse4.2")) sets.push_back(IFSRENDER_KERNELS("sse4", HWY_CHOOSE_SSE4));
+#endif
+#if HWY_TARGETS & HWY_AVX2
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&
+      __builtin_cpu_supports("fma")) {
+    sets.push_back(IFSRENDER_KERNELS("avx2", HWY_CHOOSE_AVX2));
+  }
+#endif
+#if HWY_TARGETS & HWY_AVX3
+  if (__builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
+      __builtin_cpu_supports("avx512bw")) {
+    sets.push_back(IFSRENDER_KERNELS("avx512", HWY_CHOOSE_AVX3));
+  }
+#endif
+#if HWY_TARGETS & HWY_NEON
+  sets.push_back(IFSRENDER_KERNELS("neon", HWY_CHOOSE_NEON));
+#endif
+  return sets;
+}
+
+}  // namespace
+
+std::span<const Kernels> available_kernels() {
+  static const std::vector<Kernels> sets = detect();
+  return sets;
+}
+
+const Kernels& choose_kernels(std::string_view name) {
+  if (name.empty()) return available_kernels().back();
+  std::vector<std::string_view> names;
+  for (const Kernels& set : available_kernels()) {
+    if (set.name == lowercase(name)) return set;
+    names.push_back(set.name);
+  }
+  fail("this CPU has no SIMD path {}, only {}", quote(name), join(names, ", "));
+}
+
+}  // namespace ifsrender
+#endif

@@ -1,0 +1,114 @@
+#include "sample/orbit_sampler.hpp"
+
+#include <array>
+#include <utility>
+#include <vector>
+
+#include "model/orbit.hpp"
+
+namespace ifsrender {
+namespace {
+
+struct Stream {
+  std::uint64_t seed;
+  std::uint64_t samples;
+  std::size_t first_part;
+};
+
+class OrbitSampler final : public Sampler {
+ public:
+  OrbitSampler(const Sampling& sampling, std::vector<Stream> streams)
+      : sampling_(sampling), streams_(std::move(streams)) {
+    if (sampling.color_by == ColorBy::density) return;
+    const System& system = sampling.attractor.system;
+    for (std::size_t part = 0; part < system.part_count(); ++part) {
+      const bool blends = sampling.color_by == ColorBy::blend && part < system.maps.size();
+      inks_.push_back({system.part_light(part), blends ? system.blend_speed : 1});
+    }
+  }
+
+  Density draw(Rows rows, const Resources& resources) const override {
+    return accumulate(sampling_.layout(), rows, streams_.size(), resources.threads,
+                      [&](std::size_t i, Density& density) {
+                        std::visit([&](auto& plane) { play(streams_[i], plane, resources); },
+                                   density);
+                      });
+  }
+
+  double equivalent_samples() const override { return static_cast<double>(sampling_.samples); }
+
+ private:
+  struct Ink {
+    Light light;
+    float speed;
+  };
+
+  template <class Cell>
+  void play(const Stream& stream, Plane<Cell>& plane, const Resources& resources) const {
+    constexpr std::uint64_t steps_per_report = 1 << 24;
+    const Attractor& attractor = sampling_.attractor;
+    const Window window = sampling_.window;
+    Orbit orbit(attractor.system, attractor.chain, stream.seed, sampling_.start, stream.first_part);
+    Light light = inks_.empty() ? Light{} : inks_[stream.first_part].light;
+    // Hits are counted a batch at a time, so that their cache misses overlap and never hold up the
+    // orbit.
+    std::array<std::pair<Cell*, Light>, 256> batch;
+    for (std::uint64_t done = 0, reported = 0; done < stream.samples;) {
+      std::size_t count = 0;
+      for (const std::uint64_t end = std::min(done + batch.size(), stream.samples); done < end;
+           ++done) {
+        const Orbit::Step step = orbit.next();
+        if constexpr (std::is_same_v<Cell, Tally>) {
+          light = mix(light, inks_[step.part].light, inks_[step.part].speed);
+        }
+        Cell* const cell = step.drawn ? cell_under(step.point, window, plane) : nullptr;
+        if (cell != nullptr) batch[count++] = {cell, light};
+      }
+      for (const auto& [cell, color] : std::span(batch).first(count)) *cell += hits<Cell>(1, color);
+      if (resources.advance && (done % steps_per_report == 0 || done == stream.samples)) {
+        resources.advance(static_cast<double>(done - std::exchange(reported, done)) /
+                          equivalent_samples());
+      }
+    }
+  }
+
+  template <class Cell>
+  static Cell* cell_under(Point point, const Window& window, Plane<Cell>& plane) {
+    Point p = window.to_pixels(point);
+    if (!(p.x >= 0 && p.x < window.size.width && p.y >= 0 && p.y < window.size.height)) {
+      if (!window.holds_all) return nullptr;
+      p = {std::clamp(p.x, 0.0, window.size.width - 1.0),
+           std::clamp(p.y, 0.0, window.size.height - 1.0)};
+    }
+    const int y = static_cast<int>(p.y);
+    return plane.rows().meets({y, y + 1}) ? &plane.row(y)[static_cast<unsigned>(p.x)] : nullptr;
+  }
+
+  Sampling sampling_;
+  std::vector<Stream> streams_;
+  std::vector<Ink> inks_;
+};
+
+}  // namespace
+
+std::unique_ptr<Sampler> make_orbit_sampler(const Sampling& sampling) {
+  const Stream stream = {sampling.seed, sampling.samples,
+                         sampling.attractor.chain.pick_group(sampling.seed)};
+  return std::make_unique<OrbitSampler>(sampling, std::vector{stream});
+}
+
+std::unique_ptr<Sampler> make_many_orbits_sampler(const Sampling& sampling, std::uint64_t length) {
+  constexpr std::uint64_t most_streams = 4096;
+  length = std::max(length, sampling.samples / most_streams);
+  const Chain& chain = sampling.attractor.chain;
+  Random random(sampling.seed);
+  std::vector<Stream> streams;
+  chain.group_choice().share(sampling.samples, random.bits(), [&](std::size_t i, std::uint64_t n) {
+    for (; n > 0; n -= streams.back().samples) {
+      streams.push_back({random.bits(), std::min(n, length), chain.groups()[i].first_part});
+    }
+  });
+  return std::make_unique<OrbitSampler>(sampling, std::move(streams));
+}
+
+}  // namespace ifsrender

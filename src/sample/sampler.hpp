@@ -1,0 +1,73 @@
+// From an attractor, a window and a seed to hit counts.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+
+#include "model/attractor.hpp"
+#include "model/options.hpp"
+#include "model/window.hpp"
+#include "sample/density.hpp"
+#include "sample/kernels.hpp"
+
+namespace ifsrender {
+
+/// Everything that decides the counts. The attractor must outlive the sampler.
+struct Sampling {
+  Sampling(const Attractor& source, const Options& options, const Window& where)
+      : attractor(source),
+        window(where),
+        samples(options.samples),
+        seed(options.seed),
+        method(options.method),
+        start(options.start),
+        color_by(options.color_by) {}
+
+  DensityLayout layout() const {
+    return {window.size.width, samples, color_by != ColorBy::density};
+  }
+
+  const Attractor& attractor;
+  Window window;
+  std::uint64_t samples;
+  std::uint64_t seed;
+  Method method;
+  std::optional<Point> start;
+  ColorBy color_by;
+};
+
+/// What a job may use. None of it changes a pixel.
+struct Resources {
+  int threads = 1;
+  const Kernels* kernels = &choose_kernels();
+  /// A picture whose counts would take more bytes than this is drawn in strips.
+  std::size_t whole_picture_bytes = std::size_t{72} << 20;
+  /// Told of each share of the picture as it is done, from any thread. May be empty.
+  std::function<void(double)> advance = {};
+};
+
+/// How a sampler goes about its job, for tests and the benchmark.
+struct SamplerReport {
+  /// Points in each pool; zero where orbits are run.
+  std::size_t pool_size = 0;
+  /// The share of the samples that are added a whole piece at a time, without being moved.
+  double bulk_share = 0;
+};
+
+class Sampler {
+ public:
+  virtual ~Sampler() = default;
+
+  /// The counts in these rows, just as if the whole picture were drawn. Any number of threads may
+  /// call this at once.
+  virtual Density draw(Rows rows, const Resources& resources) const = 0;
+  /// The length of an orbit that would put as much ink in the window. A zoom makes it exceed n.
+  virtual double equivalent_samples() const = 0;
+  virtual SamplerReport report() const { return {}; }
+};
+
+std::unique_ptr<Sampler> make_sampler(const Sampling& sampling, int threads = 1);
+
+}  // namespace ifsrender
