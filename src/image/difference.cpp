@@ -1,0 +1,56 @@
+#include "image/difference.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace ifsrender {
+namespace {
+
+int distance(Pixel a, Pixel b) {
+  if (a[3] == 0 && b[3] == 0) return 0;
+  int largest = 0;
+  for (std::size_t i = 0; i < a.size(); ++i) largest = std::max(largest, std::abs(a[i] - b[i]));
+  return (largest + 256) / 257;
+}
+
+}  // namespace
+
+Difference compare(const Image& expected, const Image& actual, int tolerance) {
+  Difference difference;
+  const bool same_format = expected.format().bytes() == actual.format().bytes();
+  for (int y = 0; y < expected.size().height; ++y) {
+    if (same_format && std::ranges::equal(expected.row(y), actual.row(y))) continue;
+    for (int x = 0; x < expected.size().width; ++x) {
+      const int levels = distance(expected.get(x, y), actual.get(x, y));
+      difference.largest = std::max(difference.largest, levels);
+      if (levels > tolerance) ++difference.pixels;
+    }
+  }
+  return difference;
+}
+
+Image difference_strip(const Image& expected, const Image& actual, int tolerance) {
+  const Size a = expected.size();
+  const Size b = actual.size();
+  const Size panel = {std::max(a.width, b.width), std::max(a.height, b.height)};
+  const Size size = {3 * panel.width, panel.height};
+  require_room(size, "a difference strip");
+  Image strip(size, {4, 8});
+  strip.paste(expected, 0, 0);
+  strip.paste(actual, 2 * panel.width, 0);
+  for (int y = 0; y < panel.height; ++y) {
+    for (int x = 0; x < panel.width; ++x) {
+      // Changed pixels are red, on a dim grey copy of the picture.
+      Pixel shown = {opaque, 0, 0, opaque};
+      if (x < std::min(a.width, b.width) && y < std::min(a.height, b.height)) {
+        const Pixel pixel = expected.get(x, y);
+        const auto grey = static_cast<std::uint16_t>((pixel[0] + pixel[1] + pixel[2]) / 12);
+        if (distance(pixel, actual.get(x, y)) <= tolerance) shown = {grey, grey, grey, opaque};
+      }
+      strip.set(panel.width + x, y, shown);
+    }
+  }
+  return strip;
+}
+
+}  // namespace ifsrender

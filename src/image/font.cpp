@@ -1,0 +1,102 @@
+#include "image/font.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/fail.hpp"
+#include "model/words.hpp"
+
+#define STB_TRUETYPE_IMPLEMENTATION
+#define STBTT_STATIC
+#include <stb_truetype.h>
+
+// The assembler copies in the font file that the build found.
+asm(".pushsection .rodata\n"
+    ".balign 16\n"
+    ".globl ifsrender_font\n"
+    ".hidden ifsrender_font\n"
+    "ifsrender_font: .incbin \"" IFSRENDER_FONT_FILE
+    "\"\n"
+    ".popsection");
+extern "C" const unsigned char ifsrender_font[];  // NOLINT(modernize-avoid-c-arrays)
+
+namespace ifsrender {
+namespace {
+
+struct Glyph {
+  int index;
+  /// From the start of the line, in the font's units.
+  int position;
+};
+
+struct Line {
+  std::vector<Glyph> glyphs;
+  int width = 0;
+};
+
+Line lay_out(const stbtt_fontinfo& font, std::string_view text) {
+  Line line;
+  while (!text.empty()) {
+    const int index = stbtt_FindGlyphIndex(&font, static_cast<int>(take_character(text)));
+    if (!line.glyphs.empty()) {
+      line.width += stbtt_GetGlyphKernAdvance(&font, line.glyphs.back().index, index);
+    }
+    line.glyphs.push_back({index, line.width});
+    int advance = 0;
+    stbtt_GetGlyphHMetrics(&font, index, &advance, nullptr);
+    line.width += advance;
+  }
+  return line;
+}
+
+void draw_glyph(const stbtt_fontinfo& font, int index, float scale, float x, int baseline, Size box,
+                std::vector<std::uint8_t>& mask) {
+  const float shift = x - std::floor(x);
+  int left = 0;
+  int top = 0;
+  int right = 0;
+  int bottom = 0;
+  stbtt_GetGlyphBitmapBoxSubpixel(&font, index, scale, scale, shift, 0, &left, &top, &right,
+                                  &bottom);
+  const Size size = {right - left, bottom - top};
+  if (size.pixels() == 0) return;
+  std::vector<std::uint8_t> bitmap(static_cast<std::size_t>(size.pixels()));
+  stbtt_MakeGlyphBitmapSubpixel(&font, bitmap.data(), size.width, size.height, size.width, scale,
+                                scale, shift, 0, index);
+  left += static_cast<int>(std::floor(x));
+  top += baseline;
+  for (int i = 0; const std::uint8_t coverage : bitmap) {
+    const int column = left + i % size.width;
+    const int row = top + i++ / size.width;
+    if (column < 0 || column >= box.width || row < 0 || row >= box.height) continue;
+    std::uint8_t& cell = mask[static_cast<std::size_t>(std::int64_t{row} * box.width + column)];
+    cell = static_cast<std::uint8_t>(std::min(255, cell + coverage));
+  }
+}
+
+}  // namespace
+
+std::vector<std::uint8_t> text_mask(std::string_view text, Size box, float height) {
+  stbtt_fontinfo font;
+  if (stbtt_InitFont(&font, ifsrender_font, 0) == 0) fail("the built-in font is damaged");
+  const Line line = lay_out(font, text);
+  const auto width = static_cast<float>(std::max(line.width, 1));
+  const float scale = std::min(stbtt_ScaleForPixelHeight(&font, height),
+                               0.94F * static_cast<float>(box.width) / width);
+  int ascent = 0;
+  int descent = 0;
+  stbtt_GetFontVMetrics(&font, &ascent, &descent, nullptr);
+  const float left = (static_cast<float>(box.width) - scale * width) / 2;
+  const int baseline =
+      (box.height + static_cast<int>(scale * static_cast<float>(ascent + descent))) / 2;
+
+  std::vector<std::uint8_t> mask(static_cast<std::size_t>(box.pixels()));
+  if (mask.empty()) return mask;
+  for (const Glyph& glyph : line.glyphs) {
+    draw_glyph(font, glyph.index, scale, left + scale * static_cast<float>(glyph.position),
+               baseline, box, mask);
+  }
+  return mask;
+}
+
+}  // namespace ifsrender

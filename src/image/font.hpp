@@ -1,0 +1,16 @@
+// Text as a grey mask, in DejaVu Sans.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "model/options.hpp"
+
+namespace ifsrender {
+
+/// The coverage of each pixel of `box`, row by row, by a centred line of UTF-8 text. The text is
+/// `height` pixels high, or smaller if that would not fit.
+std::vector<std::uint8_t> text_mask(std::string_view text, Size box, float height);
+
+}  // namespace ifsrender

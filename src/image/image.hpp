@@ -1,0 +1,67 @@
+// Finished pixels, laid out as PNG stores them.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+#include "model/options.hpp"
+#include "sample/buffer.hpp"
+
+namespace ifsrender {
+
+struct PixelFormat {
+  /// 3 for RGB, or 4 with straight (not premultiplied) alpha.
+  int channels = 3;
+  /// 8, or 16 with the high byte first.
+  int depth = 8;
+
+  static PixelFormat of(const Options& options) {
+    return {options.background ? 3 : 4, options.depth};
+  }
+  std::size_t bytes() const { return static_cast<std::size_t>(channels * depth / 8); }
+};
+
+/// sRGB and alpha, scaled to 16 bits whatever the image's depth.
+using Pixel = std::array<std::uint16_t, 4>;
+constexpr std::uint16_t opaque = 65535;
+
+void store(Pixel pixel, PixelFormat format, std::uint8_t* bytes);
+
+class Image {
+ public:
+  Image() = default;
+  Image(Size size, PixelFormat format)
+      : size_(size),
+        format_(format),
+        bytes_(static_cast<std::size_t>(size.pixels()) * format.bytes()) {}
+
+  Size size() const { return size_; }
+  PixelFormat format() const { return format_; }
+  std::span<std::uint8_t> bytes() { return bytes_.span(); }
+  std::span<const std::uint8_t> bytes() const { return bytes_.span(); }
+  std::span<std::uint8_t> row(int y) { return bytes().subspan(offset(0, y), offset(0, 1)); }
+  std::span<const std::uint8_t> row(int y) const {
+    return bytes().subspan(offset(0, y), offset(0, 1));
+  }
+
+  Pixel get(int x, int y) const;
+  void set(int x, int y, Pixel pixel) { store(pixel, format_, &bytes()[offset(x, y)]); }
+  void fill(Pixel pixel);
+  /// Copies in an image that fits, with its corner at (left, top).
+  void paste(const Image& other, int left, int top);
+
+ private:
+  std::size_t offset(int x, int y) const {
+    return static_cast<std::size_t>(std::int64_t{y} * size_.width + x) * format_.bytes();
+  }
+
+  Size size_;
+  PixelFormat format_;
+  Buffer<std::uint8_t> bytes_;
+};
+
+/// Throws if a picture of this size is too large to hold whole. `what` says what needs it so.
+void require_room(Size size, std::string_view what);
+
+}  // namespace ifsrender

@@ -1,0 +1,75 @@
+#include "image/meter.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace ifsrender {
+namespace {
+
+constexpr double share_above_white = 0.03;
+// Pixels this much fainter than white hardly show. More samples find ever more of them, so they
+// must not count.
+constexpr std::uint64_t visible_range = 256;
+
+}  // namespace
+
+void Meter::add(const Density& density, Rows rows) {
+  constexpr std::size_t block = 16;
+  pixels_.resize(std::max<std::size_t>(pixels_.size(), 2048));
+  const auto add_row = [&](auto row) {
+    for (std::size_t x = 0; x < row.size(); x += block) {
+      const auto cells = row.subspan(x, std::min(block, row.size() - x));
+      const std::uint64_t bits = count_bits(cells);
+      if (bits == 0) continue;
+      if (level_of(bits) >= pixels_.size()) pixels_.resize(level_of(bits) + 1);
+      for (const auto& cell : cells) ++pixels_[level_of(count_of(cell))];
+    }
+  };
+  std::visit(
+      [&](const auto& plane) {
+        for (int y = rows.top; y < rows.bottom; ++y) add_row(plane.row(y));
+      },
+      density);
+}
+
+void Meter::add(const Meter& other) {
+  pixels_.resize(std::max(pixels_.size(), other.pixels_.size()));
+  for (std::size_t level = 0; level < other.pixels_.size(); ++level) {
+    pixels_[level] += other.pixels_[level];
+  }
+}
+
+double Meter::ink() const {
+  double sum = 0;
+  for (std::size_t level = 1; level < pixels_.size(); ++level) {
+    sum += static_cast<double>(pixels_[level] * count_at(level));
+  }
+  return sum;
+}
+
+double Meter::white_count() const {
+  // How many pixels are at each level or above it.
+  std::vector<std::uint64_t> at_least(pixels_.size() + 2);
+  std::partial_sum(pixels_.rbegin(), pixels_.rend(), at_least.rbegin() + 2);
+  std::size_t white = 1;
+  for (std::size_t previous = 0; white != previous;) {
+    previous = white;
+    const std::size_t faintest = level_of(1 + count_at(white) / visible_range);
+    const double allowed = share_above_white * static_cast<double>(at_least[faintest]);
+    while (white < pixels_.size() && static_cast<double>(at_least[white + 1]) > allowed) ++white;
+  }
+  return static_cast<double>(count_at(white));
+}
+
+std::vector<Rows> metered_rows(int width, int height) {
+  constexpr int bands = 16;
+  if (std::int64_t{width} * height <= 1 << 21 || height < 8 * bands) return {{0, height}};
+  std::vector<Rows> rows;
+  for (int band = 0; band < bands; ++band) {
+    const int top = (2 * band + 1) * height / (2 * bands);
+    rows.push_back({top, top + height / (8 * bands)});
+  }
+  return rows;
+}
+
+}  // namespace ifsrender

@@ -1,0 +1,44 @@
+// A light meter: which hit count should be full brightness.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <vector>
+
+#include "sample/density.hpp"
+
+namespace ifsrender {
+
+/// Counts of any size as small table indices: exact below 2048, and within 0.1% above.
+inline std::size_t level_of(std::uint64_t count) {
+  if (count < 2048) return count;
+  const auto dropped = static_cast<std::size_t>(64 - 11 - std::countl_zero(count));
+  return (dropped << 10) + (count >> dropped);
+}
+
+/// The least count at a level.
+inline std::uint64_t count_at(std::size_t level) {
+  return level < 2048 ? level : (1024 + level % 1024) << (level / 1024 - 1);
+}
+
+class Meter {
+ public:
+  void add(const Density& density, Rows rows);
+  void add(const Meter& other);
+
+  /// About how many samples it has seen.
+  double ink() const;
+  /// The count that only the brightest few of the visible pixels exceed. A rank, unlike the maximum
+  /// or the mean, is not moved by a few hot pixels, and it scales with the samples and the size.
+  double white_count() const;
+
+ private:
+  /// How many pixels are at each level; level 0 is not kept up.
+  std::vector<std::uint64_t> pixels_;
+};
+
+/// The rows to meter. For a large picture they are an eighth of it, so that one drawn in strips is
+/// not sampled twice over.
+std::vector<Rows> metered_rows(int width, int height);
+
+}  // namespace ifsrender

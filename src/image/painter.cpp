@@ -1,0 +1,118 @@
+#include "image/painter.hpp"
+
+#include <algorithm>
+#include <cstring>
+
+#include "image/meter.hpp"
+#include "model/portable_math.hpp"
+
+namespace ifsrender {
+namespace {
+
+// The log curve is straight below 1 / contrast of white.
+constexpr double contrast = 48;
+
+// From a count, as a share of white, to a tone from 0 to 1.
+double tone_of(double share, const Options& options) {
+  if (share >= 1 || options.tone == Tone::binary) return 1;
+  if (options.tone == Tone::log) {
+    share = portable::log(1 + contrast * share) / portable::log(1 + contrast);
+  }
+  return options.gamma == 1 ? share : portable::pow(share, 1 / options.gamma);
+}
+
+Palette density_palette(const Options& options, const Paper& paper) {
+  if (options.color) return {"", {*options.color}};
+  Palette palette = options.palette ? *options.palette : parse_palette("fern");
+  if (palette.name.empty()) return palette;
+  // Dense ink should stand out most, so light paper takes a named palette from its other end. Its
+  // palest stop would be lost there, as it would on an unknown backdrop.
+  if (paper.is_light() || paper.is_transparent()) palette.stops.pop_back();
+  if (paper.is_transparent()) palette.stops.pop_back();
+  if (paper.is_light()) std::reverse(palette.stops.begin(), palette.stops.end());
+  return palette;
+}
+
+}  // namespace
+
+Painter::Painter(const Options& options, double white_count)
+    : paper_(options.background),
+      format_(PixelFormat::of(options)),
+      supersample_(options.supersample),
+      inks_(1),
+      blank_({options.size.width, 1}, format_) {
+  const Palette palette = density_palette(options, paper_);
+  const bool graded = options.color_by == ColorBy::density && palette.stops.size() > 1;
+  const double white = white_count / portable::pow(2, options.exposure);
+  for (double tone = 0; tone < 1 && inks_.size() <= level_of(options.samples);) {
+    tone = tone_of(static_cast<double>(count_at(inks_.size())) / white, options);
+    // A gradient shows density by its colours, so its ink need fade only near the faint end.
+    const double strength = graded && options.tone == Tone::log ? tone * (2 - tone) : tone;
+    const double coverage = options.tone == Tone::log ? paper_.coverage_for(strength) : strength;
+    inks_.push_back(Ink::of(palette.at(tone), static_cast<float>(coverage)));
+  }
+  for (const Ink& ink : inks_) store(paper_.with(ink), format_, pixels_.emplace_back().data());
+  blank_.fill(paper_.with({}));
+}
+
+std::size_t Painter::level(std::uint64_t count) const {
+  return std::min(level_of(count), inks_.size() - 1);
+}
+
+Ink Painter::ink_of(const Tally& tally) const {
+  if (tally.count == 0) return {};
+  const float scale = 1 / (static_cast<float>(tally.count) * Tally::full);
+  const Light sum = {static_cast<float>(tally.r), static_cast<float>(tally.g),
+                     static_cast<float>(tally.b)};
+  return Ink::of(scale * sum, ink_of(tally.count).coverage);
+}
+
+// Where a pixel follows from one count, it is copied from a table.
+template <class Cell>
+void Painter::look_up_row(std::span<const Cell> cells, std::span<std::uint8_t> out) const {
+  constexpr std::size_t block = 16;
+  const std::size_t bytes = format_.bytes();
+  const std::size_t last = pixels_.size() - 1;
+  const auto* const table = pixels_.data();
+  for (std::size_t start = 0; start < cells.size(); start += block) {
+    const std::span<const Cell> part = cells.subspan(start, std::min(block, cells.size() - start));
+    if (count_bits(part) == 0) continue;
+    // Whole table entries are quickest to copy, and each overwrites the excess of the one before.
+    std::array<std::uint8_t, 8 * block> packed;
+    for (std::size_t i = 0; i < part.size(); ++i) {
+      std::memcpy(&packed[i * bytes], &table[std::min(level_of(part[i]), last)], 8);
+    }
+    std::memcpy(&out[start * bytes], packed.data(), part.size() * bytes);
+  }
+}
+
+template <class Cell>
+void Painter::paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t> out) const {
+  std::ranges::copy(blank_.row(0), out.begin());
+  if constexpr (std::is_integral_v<Cell>) {
+    if (supersample_ == 1) return look_up_row(plane.row(y), out);
+  }
+  const auto k = static_cast<std::size_t>(supersample_);
+  const float weight = 1 / static_cast<float>(k * k);
+  for (std::size_t x = 0; x * k < plane.row(y * supersample_).size(); ++x) {
+    Ink sum;
+    for (int fine = y * supersample_; fine < (y + 1) * supersample_; ++fine) {
+      for (const Cell& cell : plane.row(fine).subspan(x * k, k)) {
+        if (count_of(cell) > 0) sum = sum + ink_of(cell);
+      }
+    }
+    if (sum.coverage > 0) store(paper_.with(weight * sum), format_, &out[x * format_.bytes()]);
+  }
+}
+
+Image Painter::paint(const Density& density, Rows rows, int threads) const {
+  Image image({blank_.size().width, rows.count()}, format_);
+  for_each_band(rows, threads, [&](Rows band, std::size_t) {
+    for (int y = band.top; y < band.bottom; ++y) {
+      std::visit([&](const auto& plane) { paint_row(plane, y, image.row(y - rows.top)); }, density);
+    }
+  });
+  return image;
+}
+
+}  // namespace ifsrender

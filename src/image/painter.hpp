@@ -1,0 +1,40 @@
+// From hit counts to pixels: the tone curve, the colours and supersampling.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "image/paper.hpp"
+#include "sample/density.hpp"
+
+namespace ifsrender {
+
+/// A pixel depends on its own counts and on `white_count` alone, so strips have no seams.
+class Painter {
+ public:
+  Painter(const Options& options, double white_count);
+
+  /// Paints `rows` of the picture, in its own pixels, from a density `supersample` times as fine.
+  Image paint(const Density& density, Rows rows, int threads) const;
+
+ private:
+  std::size_t level(std::uint64_t count) const;
+  Ink ink_of(std::uint64_t count) const { return inks_[level(count)]; }
+  Ink ink_of(const Tally& tally) const;
+
+  template <class Cell>
+  void paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t> out) const;
+  template <class Cell>
+  void look_up_row(std::span<const Cell> cells, std::span<std::uint8_t> out) const;
+
+  Paper paper_;
+  PixelFormat format_;
+  int supersample_;
+  /// For each level of count, up to the first at full brightness.
+  std::vector<Ink> inks_;
+  std::vector<std::array<std::uint8_t, 8>> pixels_;
+  /// A row of the background.
+  Image blank_;
+};
+
+}  // namespace ifsrender

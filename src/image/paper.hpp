@@ -1,0 +1,42 @@
+// Laying ink on a background, in linear light.
+#pragma once
+
+#include <optional>
+
+#include "image/image.hpp"
+#include "model/color.hpp"
+
+namespace ifsrender {
+
+/// Ink that covers part of a pixel. The light is premultiplied, so inks can be averaged.
+struct Ink {
+  Light light;
+  float coverage = 0;
+
+  static Ink of(Light color, float coverage) { return {coverage * color, coverage}; }
+};
+
+inline Ink operator+(Ink p, Ink q) { return {p.light + q.light, p.coverage + q.coverage}; }
+inline Ink operator*(float k, Ink p) { return {k * p.light, k * p.coverage}; }
+
+class Paper {
+ public:
+  /// None is transparent.
+  explicit Paper(std::optional<Color> background);
+
+  /// No ink gives exactly the background.
+  Pixel with(Ink ink) const;
+  /// The coverage that looks `tone` of the way, from 0 to 1, between the paper and full ink. The
+  /// eye is far keener on a little light amid black than on a little dark amid white.
+  double coverage_for(double tone) const;
+
+  bool is_transparent() const { return !background_; }
+  bool is_light() const { return background_ && ifsrender::is_light(*background_); }
+
+ private:
+  std::optional<Color> background_;
+  Light light_;
+  std::span<const float> curve_;
+};
+
+}  // namespace ifsrender
