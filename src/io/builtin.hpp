@@ -1,0 +1,17 @@
+// The files of presets/, which the build compiles in.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace ifsrender {
+
+struct Builtin {
+  std::string_view name;
+  std::string_view json;
+};
+
+/// In order of name.
+std::span<const Builtin> builtin_presets();
+
+}  // namespace ifsrender

@@ -1,0 +1,77 @@
+// A preset as a tree of values: what every reader yields, `--set` edits and `show` prints.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "model/geometry.hpp"
+
+namespace ifsrender {
+
+/// Counted from 1. Zero where it is not known, as for a value from a flag.
+struct Place {
+  int line = 0;
+  int column = 0;
+};
+
+/// `origin:line:column`, as far as that is known.
+std::string format_place(std::string_view origin, Place place);
+
+struct Value {
+  enum class Kind { null, boolean, number, text, list, object };
+
+  Kind kind = Kind::null;
+  /// A number stays as it was written, so that all 64 bits of a seed survive.
+  std::string text = {};
+  std::vector<Value> items = {};
+  /// Its name in the object that holds it.
+  std::string key = {};
+  Place place = {};
+
+  static Value of(double number);
+  static Value of_boolean(bool truth) { return {Kind::boolean, truth ? "true" : "false"}; }
+  static Value of_text(std::string_view text) { return {Kind::text, std::string(text)}; }
+  static Value of_list(std::span<const double> numbers);
+  /// An object with the keys a to f.
+  static Value of_map(const Affine& map);
+  static Value list() { return {Kind::list}; }
+  static Value object() { return {Kind::object}; }
+
+  bool is_scalar() const { return kind != Kind::list && kind != Kind::object; }
+
+  // These treat anything but an object as having no members.
+  const Value* find(std::string_view name) const;
+  Value* find(std::string_view name);
+  void erase(std::string_view name);
+  /// Replaces or adds a member of an object.
+  Value& set(std::string_view name, Value value);
+};
+
+/// A key in the one spelling that the tree holds: lower case, `_` for `-`, `p` for `weight`.
+std::string canonical_key(std::string_view key);
+
+struct Document {
+  /// Names the file in messages.
+  std::string origin;
+  Value root;
+  /// Names the entry in messages, if the file has several.
+  std::string entry = {};
+  std::vector<std::string> warnings = {};
+
+  /// Where a message about the whole system points.
+  std::string label(Place place = {}) const;
+};
+
+/// One of a file's systems. It is read only when asked for, so a broken one cannot stop the others.
+struct Entry {
+  std::string name;
+  std::function<Document()> read;
+};
+
+/// A preset with these `maps`, and with a name unless that is empty.
+Value preset_of_maps(std::string_view name, Value maps);
+
+}  // namespace ifsrender
