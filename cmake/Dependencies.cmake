@@ -1,0 +1,19 @@
+# Finds the libraries. scripts/common.sh names the Debian package of each.
+find_package(PkgConfig REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(TBB REQUIRED)
+pkg_check_modules(deflate REQUIRED IMPORTED_TARGET libdeflate)
+pkg_check_modules(spng REQUIRED IMPORTED_TARGET spng)
+
+# Only the headers of these two are used; src/sample/kernels.cpp says why for Highway.
+find_path(HWY_INCLUDE_DIR hwy/highway.h REQUIRED)
+find_path(STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb REQUIRED)
+
+find_file(IFSRENDER_FONT_FILE DejaVuSans.ttf
+  PATHS /usr/share/fonts /usr/local/share/fonts
+  PATH_SUFFIXES truetype/dejavu dejavu dejavu-sans-fonts TTF truetype
+  DOC "DejaVu Sans, which is compiled in for captions"
+  NO_CMAKE_FIND_ROOT_PATH REQUIRED)

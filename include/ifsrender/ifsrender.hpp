@@ -1,0 +1,77 @@
+// ifsrender as a library: load or build a preset, change it, and draw it.
+//
+// Every function throws `ifsrender::Error` on bad input, and none prints. A preset that no thread
+// is changing may be drawn by many at once.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ifsrender/error.hpp"
+
+#pragma GCC visibility push(default)
+namespace ifsrender {
+
+/// x' = a x + b y + e, y' = c x + d y + f, chosen with a chance in proportion to `weight`.
+struct WeightedMap {
+  double a = 0;
+  double b = 0;
+  double c = 0;
+  double d = 0;
+  double e = 0;
+  double f = 0;
+  double weight = 1;
+};
+
+/// Row by row from the top.
+template <class Value>
+struct Raster {
+  int width = 0;
+  int height = 0;
+  std::vector<Value> values;
+};
+
+/// A system with the options of its picture. Copies are independent.
+class Preset {
+ public:
+  /// A file in any format that the program reads, or the name of a built-in preset. For a file of
+  /// several systems, `entry` chooses one; the default is the first.
+  static Preset load(const std::string& input, std::string_view entry = {});
+  /// The content of such a file.
+  static Preset parse(std::string_view content, std::string_view entry = {});
+  static Preset from_maps(std::span<const WeightedMap> maps);
+
+  /// As `--set KEY=VALUE` does: `set("size", "800x600")`, `set("maps.1.b", "0.06")`. Whether the
+  /// whole preset is sound is checked when it is drawn.
+  Preset& set(std::string_view key, std::string_view value);
+
+  std::string to_json() const;
+
+  // For these, `threads` of 0 means all usable cores. It never changes the result.
+
+  /// Four bytes a pixel: sRGB and straight alpha.
+  Raster<std::uint8_t> render_rgba(int threads = 0) const;
+  /// The hits in each pixel.
+  Raster<std::uint64_t> render_counts(int threads = 0) const;
+  /// Writes .png, .jpg or .npy. An old file is replaced whole or not at all.
+  void write(const std::string& path, int threads = 0) const;
+
+ private:
+  struct Content;
+  explicit Preset(Content content);
+
+  std::shared_ptr<const Content> content_;
+};
+
+/// The names that `Preset::load` knows.
+std::vector<std::string> builtin_names();
+
+/// Such as "1.0.0".
+std::string_view version();
+
+}  // namespace ifsrender
+#pragma GCC visibility pop

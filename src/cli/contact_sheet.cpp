@@ -1,0 +1,94 @@
+#include "cli/contact_sheet.hpp"
+
+#include "image/sheet.hpp"
+#include "io/edit.hpp"
+#include "model/numbers.hpp"
+#include "model/words.hpp"
+
+namespace ifsrender::cli {
+namespace {
+
+std::string caption_of(const JobList& jobs, std::size_t job) {
+  std::vector<std::string> parts;
+  if (!jobs.has_one_subject() || !jobs.has_sweep()) parts.push_back(jobs.name(job));
+  for (const auto& [key, value] : jobs.swept(job)) {
+    const bool obvious =
+        key.starts_with("polygon.") || key.starts_with("tree.") || key.starts_with("render.");
+    const bool long_number =
+        value.size() > 10 && value.find('.') != std::string::npos && to_number(value);
+    parts.push_back((obvious ? key.substr(key.find('.') + 1) : key) + " = " +
+                    (long_number ? fmt::format("{:.6g}", parse_number(value)) : value));
+  }
+  return printable(join(std::vector<std::string_view>(parts.begin(), parts.end()), ", "));
+}
+
+// The first job that can be read sets the look of the sheet.
+Options style_of(const JobList& jobs, const Arguments& arguments) {
+  Options style;
+  for (std::size_t job = 0; job < jobs.size(); ++job) {
+    try {
+      style = read_scene(jobs.document(job)).options;
+      break;
+    } catch (const Error&) {
+      continue;  // It is reported when its turn comes.
+    }
+  }
+  if (!arguments.has("--size")) style.size = Sheet::handy_cell(jobs.size());
+  if (!arguments.has("--title")) style.title.clear();
+  if (!arguments.has("--subtitle")) style.subtitle.clear();
+  return style;
+}
+
+// Shrinks a picture to fit its cell, keeping its shape. Captions given as flags head the sheet.
+void fit_to_cell(Document& document, const Options& style) {
+  const Size own = read_options(document).size;
+  const double scale =
+      std::min({1.0 * style.size.width / own.width, 1.0 * style.size.height / own.height, 1.0});
+  const auto side = [&](int length) { return std::max(1L, std::lround(scale * length)); };
+  set_field(document, "size", fmt::format("{}x{}", side(own.width), side(own.height)));
+  if (!style.title.empty()) set_field(document, "title", "");
+  if (!style.subtitle.empty()) set_field(document, "subtitle", "");
+}
+
+}  // namespace
+
+std::string sheet_file(const JobList& jobs, std::string pattern) {
+  constexpr std::string_view name = "{name}";
+  if (const std::size_t at = pattern.find(name);
+      at != std::string::npos && !jobs.has_one_subject()) {
+    pattern.replace(at, name.size(), "sheet");
+  }
+  return jobs.expand(pattern, 0);
+}
+
+std::optional<Image> draw_sheet(Batch& batch, const Arguments& arguments, const std::string& file) {
+  if (arguments.has("--shard"))
+    fail("--sheet needs all the pictures, so it cannot go with --shard");
+  if (format_of(file) == FileFormat::npy) fail("{}: a sheet has no counts; use .png or .jpg", file);
+  const JobList& jobs = batch.jobs();
+  const Options style = style_of(jobs, arguments);
+  Sheet sheet(jobs.size(), style);
+  in_context(file,
+             [&] { require_fit(format_of(file), sheet.image().size(), sheet.image().format()); });
+
+  // Each job has a cell of its own, so the threads never share a pixel.
+  std::vector<char> drawn(jobs.size());
+  const auto draw = [&](const Job& job, const Resources& resources) {
+    const auto [picture, facts] = draw_in_memory(job.scene, resources);
+    sheet.place(job.index, picture, caption_of(jobs, job.index));
+    drawn[job.index] = 1;
+    Report report;
+    report.add(job, facts);
+    return report;
+  };
+  batch.run({draw, [&](std::size_t) { return file; },
+             [&](Document& document) { fit_to_cell(document, style); }});
+
+  if (std::ranges::count(drawn, 1) == 0) return std::nullopt;
+  for (std::size_t job = 0; job < jobs.size(); ++job) {
+    if (drawn[job] == 0) sheet.place(job, {}, caption_of(jobs, job) + " (refused)");
+  }
+  return std::move(sheet).take();
+}
+
+}  // namespace ifsrender::cli

@@ -1,0 +1,138 @@
+#include "cli/interface.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "model/option_table.hpp"
+#include "model/words.hpp"
+
+namespace ifsrender::cli {
+namespace {
+
+constexpr std::size_t any_number = SIZE_MAX;
+
+constexpr std::array<CommandSpec, 7> command_table = {{
+    {"render", "INPUT...", "draw pictures; the word may be left out", 0, any_number},
+    {"list", "[FILE]", "the built-in presets, or a file's entries", 0, 1},
+    {"show", "INPUT", "the input as a JSON preset", 1, 1},
+    {"info", "INPUT", "its maps, bounds and dimension", 1, 1},
+    {"points", "INPUT", "the orbit as CSV", 1, 1},
+    {"check", "INPUT... --golden DIR", "draw, and compare with DIR/{name}.png", 0, any_number},
+    {"compare", "A.png B.png", "compare two pictures", 2, 2},
+}};
+
+constexpr std::array<Example, 6> example_table = {{
+    {"ifsrender fern.json -n 1e7 -o fern.png", "draw Barnsley's fern"},
+    {"ifsrender fern --color-by map", "see which map makes which part"},
+    {"ifsrender fern --set maps.1.b=0.1", "change a number"},
+    {"ifsrender sierpinski --sweep polygon.ratio=0.1:0.9:9 --sheet -o ratios.png", "try nine"},
+    {"ifsrender show fern > mine.json", "start a preset of your own"},
+    {"ifsrender check mine.json --golden golden --update", "keep a golden image"},
+}};
+
+constexpr std::string_view drawing = "render check";
+constexpr std::string_view reading = "render check show info points";
+constexpr std::string_view all = "render check show info points list compare";
+
+void add_picture_flags(std::vector<FlagSpec>& table) {
+  for (const OptionSpec& spec : option_table()) {
+    std::string help(spec.help);
+    if (std::string usual = spec.get(Options{}); !usual.empty() && spec.key != "color_by") {
+      if (spec.key == "size") usual.resize(usual.find(','));
+      help += " [" + usual + "]";
+    }
+    const bool for_points = spec.key == "samples" || spec.key == "seed" || spec.key == "start";
+    table.push_back({spec.flag(), spec.letter, spec.placeholder, help,
+                     for_points ? "render check show points" : "render check show", "Picture"});
+  }
+}
+
+std::vector<FlagSpec> make_flags() {
+  std::vector<FlagSpec> table = {
+      {"--set", "", "KEY=VALUE", "change a field: polygon.ratio=0.4, maps.1.b=0.06", reading,
+       "System"},
+      {"--weights", "", "W,W,...", "replace the maps' weights", reading, "System"},
+      {"--entry", "", "NAME", "one entry of a file that has several [the first]", reading,
+       "System"},
+  };
+  add_picture_flags(table);
+  const std::initializer_list<FlagSpec> rest = {
+      {"--output", "o", "PATH", ".png .jpg .npy or -; takes {name} {index} {value} [{name}.png]",
+       drawing, "Jobs"},
+      {"--all", "", "", "every entry of each file", drawing, "Jobs"},
+      {"--sweep", "", "KEY=VALUES", "a picture for each of A,B,C or FROM:TO:COUNT", drawing,
+       "Jobs"},
+      {"--sheet", "", "", "all the pictures on one captioned sheet", drawing, "Jobs"},
+      {"--from-file", "", "LIST", "more inputs, one a line; - is stdin", drawing, "Jobs"},
+      {"--shard", "", "I/N", "every Nth job from I; auto under MPI or Slurm", drawing, "Jobs"},
+      {"--skip-existing", "", "", "resume a run", drawing, "Jobs"},
+      {"--threads", "j", "N", "threads to use [all usable cores]", "render check info", "Jobs"},
+      {"--golden", "", "DIR", "the folder of golden images", "check", "Comparison"},
+      {"--update", "", "", "write the goldens that are missing or differ", "check", "Comparison"},
+      {"--diff-dir", "", "DIR", "write an expected, difference, actual strip for each failure",
+       "check", "Comparison"},
+      {"--diff", "", "FILE", "write such a strip if the pictures differ", "compare", "Comparison"},
+      {"--tolerance", "", "N", "the largest 8-bit difference that counts as equal [0]",
+       "check compare", "Comparison"},
+      {"--json", "", "", "results as JSON on stdout, a line for each", "render check info",
+       "Messages"},
+      {"--quiet", "q", "", "no notices or progress", all, "Messages"},
+      {"--help", "h", "", "this help", all, "Messages"},
+      {"--version", "", "", "the version and the SIMD paths", all, "Messages"},
+  };
+  table.insert(table.end(), rest);
+  return table;
+}
+
+std::string flag_lines(std::string_view command, std::span<const std::string_view> only = {}) {
+  std::string text;
+  std::string_view group;
+  for (const FlagSpec& flag : flags()) {
+    if (!flag.belongs_to(command) || (!only.empty() && !is_one_of(flag.name, only))) continue;
+    if (flag.group != group) text += fmt::format("\n{}:\n", group = flag.group);
+    text += fmt::format("  {:<28} {}\n", flag.synopsis(), flag.help);
+  }
+  return text;
+}
+
+}  // namespace
+
+bool FlagSpec::belongs_to(std::string_view command) const {
+  return is_one_of(command, tokens(commands, " "));
+}
+
+std::string FlagSpec::synopsis() const {
+  return (letter.empty() ? "" : fmt::format("-{}, ", letter)) + name +
+         (placeholder.empty() ? "" : fmt::format(" {}", placeholder));
+}
+
+std::span<const CommandSpec> commands() { return command_table; }
+
+std::span<const FlagSpec> flags() {
+  static const std::vector<FlagSpec> table = make_flags();
+  return table;
+}
+
+std::span<const Example> examples() { return example_table; }
+
+std::string help_text(std::string_view command) {
+  std::string text = command.empty() ? "Draws iterated function systems.\n\nUsage:\n" : "Usage:\n";
+  for (const CommandSpec& spec : commands()) {
+    if (!command.empty() && spec.name != command) continue;
+    text += fmt::format("  ifsrender {:<28} {}\n", fmt::format("{} {}", spec.name, spec.operands),
+                        spec.help);
+  }
+  if (!command.empty()) return text + flag_lines(command);
+
+  text +=
+      "INPUT is a built-in name, a preset, a table, a .ifs or .flame file, a PNG of ours, or -.\n";
+  text += flag_lines("render");
+  text += fmt::format("\nPalettes: {}\n\nExamples:\n", join(palette_names(), " "));
+  for (const Example& example : examples()) {
+    text += fmt::format("  {:<52} # {}\n", example.command, example.purpose);
+  }
+  return text;
+}
+
+}  // namespace ifsrender::cli

@@ -1,0 +1,62 @@
+// The pictures that one run asks for: each chosen entry of each input, at each step of the sweep.
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "cli/overrides.hpp"
+#include "cli/sweep.hpp"
+
+namespace ifsrender::cli {
+
+/// Holds only names. A job's file is read again when its turn comes, unless it cannot be.
+class JobList {
+ public:
+  /// An input that cannot be read becomes jobs that fail. `console` must outlive the list.
+  JobList(const Arguments& arguments, Console& console);
+
+  std::size_t size() const { return subjects_.size() * sweep_.size(); }
+  const std::vector<std::string>& inputs() const { return inputs_; }
+  bool has_sweep() const { return !sweep_.is_empty(); }
+  bool has_one_subject() const { return subjects_.size() == 1; }
+
+  const std::string& input(std::size_t job) const { return inputs_[subject(job).input]; }
+  const std::string& name(std::size_t job) const { return subject(job).name; }
+  std::vector<Assignment> swept(std::size_t job) const { return sweep_.at(job % sweep_.size()); }
+  /// False if its input is already known to be bad.
+  bool is_readable(std::size_t job) const { return subject(job).error.empty(); }
+
+  /// Fills in {name}, {index} and {value}. Throws on any other word in braces.
+  std::string expand(std::string_view pattern, std::size_t job) const;
+
+  /// The job's preset, with all the flags applied. Any thread may call it.
+  Document document(std::size_t job) const;
+
+ private:
+  struct Subject {
+    std::size_t input;
+    std::size_t entry;
+    std::string name;
+    std::string error = {};
+    /// For standard input and pipes.
+    std::shared_ptr<const Source> kept = {};
+  };
+
+  const Subject& subject(std::size_t job) const { return subjects_[job / sweep_.size()]; }
+  void add_subjects(std::size_t input, const Arguments& arguments, Console& console);
+  std::shared_ptr<const Source> source_of(const Subject& subject) const;
+
+  Overrides overrides_;
+  Sweep sweep_;
+  std::vector<std::string> inputs_;
+  std::vector<Subject> subjects_;
+
+  // Jobs start in order, so the last source opened is nearly always the next one needed.
+  mutable std::mutex mutex_;
+  mutable std::size_t open_input_ = 0;
+  mutable std::shared_ptr<const Source> open_source_;
+};
+
+}  // namespace ifsrender::cli

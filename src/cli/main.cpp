@@ -1,0 +1,59 @@
+#include <csignal>
+
+#include "cli/commands.hpp"
+#include "cli/interface.hpp"
+
+#include "model/words.hpp"
+
+namespace ifsrender::cli {
+namespace {
+
+std::string version_text(const Arguments& arguments) {
+  std::vector<std::string_view> paths;
+  for (const Kernels& kernels : available_kernels()) paths.push_back(kernels.name);
+  return fmt::format("ifsrender {}\nSIMD paths: {}\nSIMD in use: {}\n", IFSRENDER_VERSION,
+                     join(paths, " "), resources_for(arguments).kernels->name);
+}
+
+Status run(std::vector<std::string> words) {
+  if (!words.empty() && words.front() == "help") {
+    words.erase(words.begin());
+    words.emplace_back("--help");
+  }
+  const Arguments arguments = parse_arguments(std::move(words));
+  if (arguments.has("--help") || arguments.has("--version")) {
+    print(arguments.has("--help") ? help_text(arguments.command_named ? arguments.command : "")
+                                  : version_text(arguments));
+    return Status::success;
+  }
+  const std::map<std::string_view, Status (*)(const Arguments&, Console&)> handlers = {
+      {"render", run_render}, {"list", run_list},   {"show", run_show},       {"info", run_info},
+      {"points", run_points}, {"check", run_check}, {"compare", run_compare},
+  };
+  Console console(arguments.has("--quiet"));
+  try {
+    return handlers.at(arguments.command)(arguments, console);
+  } catch (const ReaderGone&) {
+    if (!arguments.has("--json") || arguments.command == "info") return Status::success;
+    fail("stdout was closed, so the run stopped early");
+  }
+}
+
+}  // namespace
+}  // namespace ifsrender::cli
+
+int main(int argc, char** argv) {
+  using namespace ifsrender::cli;
+  // A closed pipe or a file-size limit then shows as a failed write, and is handled like one.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  ifsrender::prefer_huge_heap();
+  try {
+    return static_cast<int>(run({argv + 1, argv + argc}));
+  } catch (const ReaderGone&) {
+    return static_cast<int>(Status::success);
+  } catch (const std::exception& error) {
+    Console(true).error(describe(error));
+    return static_cast<int>(Status::error);
+  }
+}

@@ -1,0 +1,71 @@
+#include "cli/shard.hpp"
+
+#include <cstdlib>
+#include <optional>
+
+#include "model/fail.hpp"
+#include "model/limits.hpp"
+#include "model/numbers.hpp"
+#include "model/words.hpp"
+
+namespace ifsrender::cli {
+namespace {
+
+std::optional<std::size_t> variable(const char* name) {
+  const char* const text = std::getenv(name);
+  if (text == nullptr || *text == '\0') return std::nullopt;
+  return in_context(name, [&] { return parse_whole(text, 0, UINT32_MAX); });
+}
+
+Shard checked(std::size_t index, std::size_t count) {
+  if (index >= count) fail("there is no shard {} of {}; they are numbered from 0", index, count);
+  return {index, count};
+}
+
+std::optional<Shard> from_variables(const char* rank, const char* size) {
+  const auto index = variable(rank);
+  const auto count = variable(size);
+  if (!index || !count) return std::nullopt;
+  return checked(*index, *count);
+}
+
+// An MPI launcher inside a Slurm job knows the real ranks, so it comes first.
+std::optional<Shard> task_shard() {
+  if (auto shard = from_variables("OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE")) return shard;
+  if (auto shard = from_variables("PMI_RANK", "PMI_SIZE")) return shard;
+  if (auto shard = from_variables("SLURM_PROCID", "SLURM_STEP_NUM_TASKS")) return shard;
+  return from_variables("SLURM_PROCID", "SLURM_NTASKS");
+}
+
+std::optional<Shard> array_shard() {
+  const auto id = variable("SLURM_ARRAY_TASK_ID");
+  const auto count = variable("SLURM_ARRAY_TASK_COUNT");
+  if (!id || !count) return std::nullopt;
+  const std::size_t first = variable("SLURM_ARRAY_TASK_MIN").value_or(0);
+  const std::size_t step = std::max<std::size_t>(variable("SLURM_ARRAY_TASK_STEP").value_or(1), 1);
+  const std::size_t last = first + (*count - 1) * step;
+  if (*id < first || (*id - first) % step != 0 ||
+      variable("SLURM_ARRAY_TASK_MAX").value_or(last) != last) {
+    fail("the Slurm array's indices are not evenly spaced; give I/N");
+  }
+  return checked((*id - first) / step, *count);
+}
+
+}  // namespace
+
+Shard parse_shard(std::string_view text) {
+  if (lowercase(text) != "auto") {
+    const std::vector<std::string_view> parts = split(text, "/");
+    if (parts.size() != 2) fail("expected I/N or auto, not {}", quote(text));
+    return checked(parse_whole(parts[0], 0, limits::jobs), parse_whole(parts[1], 1, limits::jobs));
+  }
+  const std::optional<Shard> task = task_shard();
+  const std::optional<Shard> array = array_shard();
+  if (!task && !array) fail("auto found no rank from Open MPI, MPICH or Slurm in the environment");
+  // Each element of an array may itself run several tasks.
+  const Shard inner = task.value_or(Shard{});
+  const Shard outer = array.value_or(Shard{});
+  return {outer.index * inner.count + inner.index, outer.count * inner.count};
+}
+
+}  // namespace ifsrender::cli
