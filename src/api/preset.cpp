@@ -28,11 +28,9 @@ void with_scene(const Document& document, int threads,
 }
 
 template <class T>
-Raster<T> empty_raster(Size size, std::size_t channels) {
+Raster<T> empty_raster(Size size) {
   require_room(size, "a picture in memory");
-  Raster<T> raster = {size.width, size.height, {}};
-  raster.values.reserve(static_cast<std::size_t>(size.pixels()) * channels);
-  return raster;
+  return {size.width, size.height, {}};
 }
 
 }  // namespace
@@ -73,7 +71,7 @@ std::string Preset::to_json() const { return pretty_json(content_->document.root
 Raster<std::uint8_t> Preset::render_rgba(int threads) const {
   Raster<std::uint8_t> raster;
   with_scene(content_->document, threads, [&](const Scene& scene, const Resources& resources) {
-    raster = empty_raster<std::uint8_t>(scene.options.size, 4);
+    raster = empty_raster<std::uint8_t>(scene.options.size);
     Renderer(scene.attractor, scene.options, resources).draw([&](const Image& strip) {
       Image rgba(strip.size(), {4, 8});
       rgba.paste(strip, 0, 0);
@@ -86,12 +84,8 @@ Raster<std::uint8_t> Preset::render_rgba(int threads) const {
 Raster<std::uint64_t> Preset::render_counts(int threads) const {
   Raster<std::uint64_t> raster;
   with_scene(content_->document, threads, [&](const Scene& scene, const Resources& resources) {
-    raster = empty_raster<std::uint64_t>(scene.options.size, 1);
-    draw_counts(scene.attractor, scene.options, resources, [&](const Plane<std::uint64_t>& plane) {
-      for (int y = plane.rows().top; y < plane.rows().bottom; ++y) {
-        raster.values.insert(raster.values.end(), plane.row(y).begin(), plane.row(y).end());
-      }
-    });
+    raster = empty_raster<std::uint64_t>(scene.options.size);
+    raster.values = count_whole(scene.attractor, scene.options, resources);
   });
   return raster;
 }

@@ -2,7 +2,7 @@
 
 #include "cli/commands.hpp"
 #include "io/builtin.hpp"
-#include "io/json.hpp"
+
 #include "model/words.hpp"
 
 namespace ifsrender::cli {
@@ -32,7 +32,7 @@ std::string describe_entry(const Entry& entry) {
 Status run_list(const Arguments& arguments, Console& console) {
   if (arguments.operands.empty()) {
     for (const Builtin& builtin : builtin_presets()) {
-      print(line(builtin.name, read_json(builtin.json, builtin.name).find("description")->text));
+      print(line(builtin.name, describe_builtin(builtin)));
     }
     return Status::success;
   }

@@ -6,10 +6,13 @@
 namespace ifsrender {
 namespace {
 
-constexpr double share_above_white = 0.03;
+constexpr double share_above_white = 0.015;
 // Pixels this much fainter than white hardly show. More samples find ever more of them, so they
 // must not count.
-constexpr std::uint64_t visible_range = 256;
+constexpr std::uint64_t visible_range = 4096;
+// Where density spans many decades, the brightest parts are let burn out so that the rest can be
+// seen.
+constexpr std::uint64_t most_white_over_middle = 100;
 
 }  // namespace
 
@@ -47,18 +50,21 @@ double Meter::ink() const {
   return sum;
 }
 
-double Meter::white_count() const {
+Reading Meter::read() const {
   // How many pixels are at each level or above it.
-  std::vector<std::uint64_t> at_least(pixels_.size() + 2);
-  std::partial_sum(pixels_.rbegin(), pixels_.rend(), at_least.rbegin() + 2);
-  std::size_t white = 1;
-  for (std::size_t previous = 0; white != previous;) {
-    previous = white;
-    const std::size_t faintest = level_of(1 + count_at(white) / visible_range);
-    const double allowed = share_above_white * static_cast<double>(at_least[faintest]);
-    while (white < pixels_.size() && static_cast<double>(at_least[white + 1]) > allowed) ++white;
-  }
-  return static_cast<double>(count_at(white));
+  std::vector<std::uint64_t> at_least(pixels_.size() + 3);
+  std::partial_sum(pixels_.rbegin(), pixels_.rend(), at_least.rbegin() + 3);
+  const auto level_under = [&](double share, std::size_t level) {
+    // However few the pixels, a handful of them may be hot.
+    const auto pixels = static_cast<double>(at_least[level]);
+    const double allowed = std::max(share * pixels, std::min(pixels / 8, 8.0));
+    while (static_cast<double>(at_least[level + 1]) > allowed) ++level;
+    return level;
+  };
+  const std::uint64_t bright = count_at(level_under(share_above_white, 1));
+  const std::uint64_t middle = count_at(level_under(0.5, level_of(1 + bright / visible_range)));
+  return {static_cast<double>(std::min(bright, most_white_over_middle * middle)),
+          static_cast<double>(middle)};
 }
 
 std::vector<Rows> metered_rows(int width, int height) {

@@ -1,4 +1,4 @@
-// A light meter: which hit count should be full brightness.
+// A light meter: which hit counts should be full and middling brightness.
 #pragma once
 
 #include <bit>
@@ -21,6 +21,15 @@ inline std::uint64_t count_at(std::size_t level) {
   return level < 2048 ? level : (1024 + level % 1024) << (level / 1024 - 1);
 }
 
+/// Counts that sum up a picture. Ranks, unlike a maximum or a mean, are not moved by a few hot
+/// pixels, and they scale with the samples and the size.
+struct Reading {
+  /// Only the brightest few pixels exceed it.
+  double white = 1;
+  /// The median of the visible pixels.
+  double middle = 1;
+};
+
 class Meter {
  public:
   void add(const Density& density, Rows rows);
@@ -28,9 +37,7 @@ class Meter {
 
   /// About how many samples it has seen.
   double ink() const;
-  /// The count that only the brightest few of the visible pixels exceed. A rank, unlike the maximum
-  /// or the mean, is not moved by a few hot pixels, and it scales with the samples and the size.
-  double white_count() const;
+  Reading read() const;
 
  private:
   /// How many pixels are at each level; level 0 is not kept up.

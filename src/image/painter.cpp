@@ -3,21 +3,30 @@
 #include <algorithm>
 #include <cstring>
 
-#include "image/meter.hpp"
 #include "model/portable_math.hpp"
 
 namespace ifsrender {
 namespace {
 
-// The log curve is straight below 1 / contrast of white.
-constexpr double contrast = 48;
+double log_curve(double share, double bend) {
+  return portable::log(1 + bend * share) / portable::log(1 + bend);
+}
+
+// The curve bends just enough to put the median pixel at a middle tone. A fern, whose density spans
+// decades, keeps its faint parts, and a smooth cloud keeps its contrast.
+double bend_for(Reading reading) {
+  // Where hits are so few that many pixels have none, those that have one make up some of the
+  // light.
+  const double middle_tone = 0.52 + 0.1 / reading.middle;
+  double bend = 6;
+  while (bend < 1e5 && log_curve(reading.middle / reading.white, bend) < middle_tone) bend *= 1.05;
+  return bend;
+}
 
 // From a count, as a share of white, to a tone from 0 to 1.
-double tone_of(double share, const Options& options) {
+double tone_of(double share, double bend, const Options& options) {
   if (share >= 1 || options.tone == Tone::binary) return 1;
-  if (options.tone == Tone::log) {
-    share = portable::log(1 + contrast * share) / portable::log(1 + contrast);
-  }
+  if (options.tone == Tone::log) share = log_curve(share, bend);
   return options.gamma == 1 ? share : portable::pow(share, 1 / options.gamma);
 }
 
@@ -35,20 +44,22 @@ Palette density_palette(const Options& options, const Paper& paper) {
 
 }  // namespace
 
-Painter::Painter(const Options& options, double white_count)
+Painter::Painter(const Options& options, Reading reading)
     : paper_(options.background),
       format_(PixelFormat::of(options)),
       supersample_(options.supersample),
       inks_(1),
       blank_({options.size.width, 1}, format_) {
   const Palette palette = density_palette(options, paper_);
-  const bool graded = options.color_by == ColorBy::density && palette.stops.size() > 1;
-  const double white = white_count / portable::pow(2, options.exposure);
+  // Where colour carries meaning, faint ink is strengthened so that its colour can be seen. A
+  // gradient already shows density by its colours, so it need fade only near the faint end.
+  const double lift = options.color_by != ColorBy::density ? 0.6 : palette.stops.size() > 1 ? 1 : 0;
+  const double bend = bend_for(reading);
+  const double white = reading.white / portable::pow(2, options.exposure);
   for (double tone = 0; tone < 1 && inks_.size() <= level_of(options.samples);) {
-    tone = tone_of(static_cast<double>(count_at(inks_.size())) / white, options);
-    // A gradient shows density by its colours, so its ink need fade only near the faint end.
-    const double strength = graded && options.tone == Tone::log ? tone * (2 - tone) : tone;
-    const double coverage = options.tone == Tone::log ? paper_.coverage_for(strength) : strength;
+    tone = tone_of(static_cast<double>(count_at(inks_.size())) / white, bend, options);
+    const double coverage =
+        options.tone == Tone::log ? paper_.coverage_for(tone + lift * tone * (1 - tone)) : tone;
     inks_.push_back(Ink::of(palette.at(tone), static_cast<float>(coverage)));
   }
   for (const Ink& ink : inks_) store(paper_.with(ink), format_, pixels_.emplace_back().data());

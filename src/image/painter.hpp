@@ -4,15 +4,16 @@
 #include <array>
 #include <vector>
 
+#include "image/meter.hpp"
 #include "image/paper.hpp"
 #include "sample/density.hpp"
 
 namespace ifsrender {
 
-/// A pixel depends on its own counts and on `white_count` alone, so strips have no seams.
+/// A pixel depends on its own counts and on the meter's reading alone, so strips have no seams.
 class Painter {
  public:
-  Painter(const Options& options, double white_count);
+  Painter(const Options& options, Reading reading);
 
   /// Paints `rows` of the picture, in its own pixels, from a density `supersample` times as fine.
   Image paint(const Density& density, Rows rows, int threads) const;

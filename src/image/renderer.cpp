@@ -66,7 +66,7 @@ Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Dens
   return total;
 }
 
-double Renderer::white_count(const std::optional<Density>& whole) {
+Reading Renderer::expose(const std::optional<Density>& whole) {
   const Size size = window().size;
   const std::vector<Rows> bands = metered_rows(size.width, size.height);
   Meter meter = read_meter(bands, whole);
@@ -74,13 +74,15 @@ double Renderer::white_count(const std::optional<Density>& whole) {
     meter = read_meter(std::array{Rows{0, size.height}}, whole);
   }
   blank_ = meter.ink() == 0;
-  if (sampling_.attractor.system.shapes.empty()) return meter.white_count();
+  const Reading reading = meter.read();
+  if (sampling_.attractor.system.shapes.empty()) return reading;
 
   // A shape looks solid when even its unlucky pixels reach white.
   const double pixel_area = 1 / std::abs(window().transform().determinant());
   const double solid =
       sampler_->equivalent_samples() * shape_density(sampling_.attractor) * pixel_area;
-  return std::clamp(0.6 * solid, 1.0, meter.white_count());
+  return {std::clamp(std::min(0.6 * solid, solid - 2.5 * std::sqrt(solid)), 1.0, reading.white),
+          reading.middle};
 }
 
 void Renderer::draw(const std::function<void(Image)>& sink) {
@@ -89,7 +91,7 @@ void Renderer::draw(const std::function<void(Image)>& sink) {
   const Rows all = {0, window().size.height};
   std::optional<Density> whole;
   if (fits_whole(sampling_, resources_)) whole = sample(all, resources_);
-  const Painter painter(options_, white_count(whole));
+  const Painter painter(options_, expose(whole));
 
   if (whole) {
     Image image = painter.paint(*whole, {0, all.bottom / k}, resources_.threads);

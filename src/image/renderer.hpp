@@ -27,7 +27,7 @@ class Renderer {
 
  private:
   Meter read_meter(std::span<const Rows> bands, const std::optional<Density>& whole) const;
-  double white_count(const std::optional<Density>& whole);
+  Reading expose(const std::optional<Density>& whole);
   Density sample(Rows rows, const Resources& resources) const;
 
   Options options_;

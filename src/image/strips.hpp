@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <span>
+#include <vector>
 
 #include "sample/sampler.hpp"
 
@@ -23,5 +24,9 @@ void for_each_strip(const Sampling& sampling, std::span<const Rows> bands, int u
 /// Hands a picture's raw counts to `sink` from the top down, and returns their window.
 Window draw_counts(const Attractor& attractor, Options options, const Resources& resources,
                    const std::function<void(const Plane<std::uint64_t>&)>& sink);
+
+/// The same, row by row in one array.
+std::vector<std::uint64_t> count_whole(const Attractor& attractor, const Options& options,
+                                       const Resources& resources);
 
 }  // namespace ifsrender

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace ifsrender {
@@ -13,5 +14,7 @@ struct Builtin {
 
 /// In order of name.
 std::span<const Builtin> builtin_presets();
+
+std::string describe_builtin(const Builtin& preset);
 
 }  // namespace ifsrender

@@ -145,7 +145,7 @@ class EntryReader {
       if (entry_.bare && words.size() != 6 && words.size() % 7 != 0) {
         refuse(line, words.size() == 13
                          ? "it is 3D, and only 2D systems can be drawn"
-                         : fmt::format("{} numbers, where a Fractint row has a b c d e f p",
+                         : fmt::format("a Fractint row has the 7 numbers a b c d e f p, not {}",
                                        words.size()));
       }
       six_a_line_ = six_a_line_ && words.size() == 6;

@@ -21,6 +21,8 @@ std::string read_file(const std::string& path) {
   std::string bytes;
   while (true) {
     const std::size_t size = bytes.size();
+    // Growing by steps would copy an endless input over and over.
+    if (size > 16 * chunk) bytes.reserve(std::max(bytes.capacity(), limits::text_bytes + chunk));
     bytes.resize(size + chunk);
     const ssize_t count = read(file.get(), &bytes[size], chunk);
     if (count < 0 && errno != EINTR) fail_on_errno(file_label(path), "cannot read");

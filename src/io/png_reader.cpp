@@ -18,6 +18,8 @@ class PngDecoder {
  public:
   explicit PngDecoder(std::string_view bytes) : context_(spng_ctx_new(0)) {
     if (!bytes.starts_with(png_signature)) fail("this is not a PNG");
+    constexpr std::string_view last_chunk = "IEND\xae\x42\x60\x82";
+    if (bytes.rfind(last_chunk) == std::string_view::npos) check(SPNG_IO_EOF);
     if (!context_) throw std::bad_alloc();
     check(spng_set_chunk_limits(context_.get(), limits::text_bytes, 2 * limits::text_bytes));
     check(spng_set_png_buffer(context_.get(), bytes.data(), bytes.size()));

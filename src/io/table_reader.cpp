@@ -32,6 +32,14 @@ bool names_all_coefficients(const std::vector<Cell>& cells) {
   });
 }
 
+// A spreadsheet's sums under the columns look just like one more map.
+bool is_total(const GridRow& row) {
+  constexpr auto labels = preset_keys::names("total", "totals", "total:", "sum", "sum:", "summe",
+                                             "gesamt", "somme", "suma", "totale");
+  return std::ranges::any_of(
+      row.cells, [&](const Cell& cell) { return is_one_of(lowercase(cell.text), labels); });
+}
+
 const Cell& cell_at(const GridRow& row, std::size_t column) {
   static const Cell empty;
   return column < row.cells.size() ? row.cells[column] : empty;
@@ -119,6 +127,7 @@ class TableReader {
   }
 
   void find_rows_of_maps() {
+    if (!grid_.rows.empty() && is_total(grid_.rows.back())) grid_.rows.pop_back();
     const auto is_map = [](const GridRow& row) { return !row.comment && row.numbers() >= 5; };
     const auto first = std::ranges::find_if(grid_.rows, is_map);
     if (first == grid_.rows.end()) refuse(0, "no row has the six numbers a b c d e f of a map");

@@ -46,8 +46,11 @@ class HullSearch {
     }
   }
 
-  /// False if the hulls outgrow `most_size`, or are still growing after `most_work`.
-  bool run(double most_size, std::size_t most_work) {
+  /// False if the hulls outgrow `most_size`, or are still growing after a few tenths of a second.
+  bool run(double most_size) {
+    // A polygon's every vertex must be tried under its every map.
+    const std::size_t edges = graph_.states.back().edges.size();
+    const std::size_t most_work = (1 << 20) + 2 * edges * edges;
     while (std::any_of(fresh_.begin(), fresh_.end(), [](const auto& p) { return !p.empty(); })) {
       const std::vector<std::vector<Point>> sources = std::exchange(fresh_, {});
       fresh_.resize(sources.size());
@@ -84,10 +87,6 @@ class HullSearch {
   Box extent_;
   std::size_t work_ = 0;
 };
-
-// Enough for the largest polygon. A search that may never end is given much less.
-constexpr std::size_t patient_work = 2 * limits::maps * limits::maps;
-constexpr std::size_t brief_work = 1 << 20;
 
 std::vector<Box> boxes_of(const Graph& graph, const std::vector<Hull>& hulls) {
   std::vector<Box> boxes(hulls.size());
@@ -153,30 +152,36 @@ bool repeats_an_expansion(const Graph& graph) {
   return false;
 }
 
-Bounds search(const System& system, const Chain& chain, const Graph& graph,
-              const Contraction& contraction) {
-  if (contraction.every_map) {
-    HullSearch hulls(graph, std::nullopt);
-    if (hulls.run(limits::magnitude, patient_work)) {
-      std::vector<Box> boxes = boxes_of(graph, std::move(hulls).hulls());
-      return {boxes[Graph::root], true, std::move(boxes)};
-    }
-    if (chain.has_memory()) {
-      // Too many states to search. The same maps without their rules reach at least as far.
-      System free = system;
-      free.transitions.clear();
-      const Chain free_chain(free);
-      const Bounds outer = search(free, free_chain, build_graph(free, free_chain), contraction);
-      if (outer.whole) return {outer.box, true, {graph.states.size(), outer.states.back()}};
-    }
+// Maps that all contract have finite bounds, even where the search for them runs out of time.
+Bounds whole_bounds(const System& system, const Chain& chain, const Graph& graph, double exponent) {
+  HullSearch search(graph, std::nullopt);
+  const bool finished = search.run(limits::magnitude);
+  if (!finished && chain.has_memory()) {
+    // Too many states. The same maps without their rules reach at least as far.
+    System free = system;
+    free.transitions.clear();
+    for (std::size_t i = 0; i < free.maps.size(); ++i) free.maps[i].weight = chain.long_run()[i];
+    const Chain free_chain(free);
+    Bounds outer = whole_bounds(free, free_chain, build_graph(free, free_chain), exponent);
+    if (!outer.states.empty()) outer.states.resize(graph.states.size(), Box(outer.states.back()));
+    return outer;
   }
-  Bounds bounds = {ink_box(system, chain, graph, contraction.exponent), false, {}};
+  std::vector<Box> boxes = boxes_of(graph, std::move(search).hulls());
+  Box box = boxes[Graph::root];
+  if (finished) return {box, true, std::move(boxes)};
+  // Maps that barely shrink. The hulls are far outside the ink by now, but not safe to cull by.
+  box.add(ink_box(system, chain, graph, exponent));
+  return {box, true};
+}
+
+Bounds ink_bounds(const System& system, const Chain& chain, const Graph& graph, double exponent) {
+  Bounds bounds = {ink_box(system, chain, graph, exponent)};
   if (repeats_an_expansion(graph)) return bounds;
 
   // Rotations, and maps that contract only when repeated, can still have finite bounds.
-  HullSearch hulls(graph, std::nullopt);
-  if (hulls.run(100 * bounds.box.size() / system.final.stretch(), brief_work)) {
-    bounds.states = boxes_of(graph, std::move(hulls).hulls());
+  HullSearch search(graph, std::nullopt);
+  if (search.run(100 * bounds.box.size() / system.final.stretch())) {
+    bounds.states = boxes_of(graph, std::move(search).hulls());
     bounds.whole = bounds.states[Graph::root].size() <= 1.5 * bounds.box.size();
     if (bounds.whole) bounds.box = bounds.states[Graph::root];
   }
@@ -187,7 +192,8 @@ Bounds search(const System& system, const Chain& chain, const Graph& graph,
 
 Bounds find_bounds(const System& system, const Chain& chain, const Graph& graph,
                    const Contraction& contraction) {
-  Bounds bounds = search(system, chain, graph, contraction);
+  Bounds bounds = contraction.every_map ? whole_bounds(system, chain, graph, contraction.exponent)
+                                        : ink_bounds(system, chain, graph, contraction.exponent);
   if (!(bounds.box.size() >= 0 && bounds.box.reach() <= limits::magnitude)) {
     fail("the attractor reaches past the limit of {} on numbers", limits::magnitude);
   }
@@ -200,7 +206,7 @@ Bounds find_bounds(const System& system, const Chain& chain, const Graph& graph,
 
 std::optional<std::vector<Hull>> find_hulls(const Graph& graph, std::optional<Point> start) {
   HullSearch hulls(graph, start);
-  if (!hulls.run(limits::magnitude, patient_work)) return std::nullopt;
+  if (!hulls.run(limits::magnitude)) return std::nullopt;
   return std::move(hulls).hulls();
 }
 

@@ -15,10 +15,14 @@ struct Bounds {
   /// Around the whole attractor if `whole`, and otherwise around nearly all of its ink.
   Box box;
   bool whole = false;
-  /// A box around each state of the graph. Empty if the attractor has no finite bounds.
+  /// A box around each state of the graph. Empty if no finite bounds were found.
   std::vector<Box> states = {};
   /// One point of each state but the root.
   std::vector<Point> members = {};
+
+  bool is_one_point(std::uint32_t state) const {
+    return !states.empty() && states[state].size() == 0;
+  }
 };
 
 Bounds find_bounds(const System& system, const Chain& chain, const Graph& graph,

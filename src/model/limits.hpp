@@ -23,7 +23,7 @@ constexpr std::int64_t pixels_in_memory = std::int64_t{1} << 28;
 /// Time grows with the square, and the gain past 4 is hard to see.
 constexpr int supersample = 8;
 /// Large collections of systems are a few megabytes. The limit also ends an endless input.
-constexpr std::size_t text_bytes = std::size_t{64} << 20;
+constexpr std::size_t text_bytes = std::size_t{32} << 20;
 /// Room for the PNG of a dense poster.
 constexpr std::size_t png_bytes = std::size_t{512} << 20;
 /// A preset nests 5 deep. Its tree is copied and freed by recursion.

@@ -13,7 +13,7 @@ constexpr int disc_sides = 96;
 // Past this level a fork is too thin for its notch to show.
 constexpr int last_rounded_level = 10;
 // Where shapes overlap their colours mix by density, so denser leaves hide the wood behind them.
-constexpr double leaf_density = 8;
+constexpr double leaf_density = 5;
 
 // A branch of length 1 that is 1 wide at its foot and `taper` wide at its tip.
 Outline branch(double taper) { return {{-0.5, 0}, {0.5, 0}, {taper / 2, 1}, {-taper / 2, 1}}; }

@@ -15,7 +15,9 @@ void Anchors::grow(std::size_t count) {
   for (std::uint32_t state = Graph::root + 1; state < points_.size(); ++state) {
     for (std::size_t i = points_[state].size(); i < count; ++i) {
       Path path = {{}, state};
-      steps_ += path.shrink_to(exact, graph, hash(hash(seed_, state), i));
+      if (!attractor_->bounds.is_one_point(state)) {
+        steps_ += path.shrink_to(exact, graph, hash(hash(seed_, state), i));
+      }
       ++paths_;
       points_[state].push_back(path.transform(attractor_->bounds.members[path.state]));
     }

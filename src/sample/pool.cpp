@@ -123,10 +123,14 @@ std::vector<Pool> make_pools(const Attractor& attractor, Anchors anchors, std::s
   std::vector<Point> points(stride.size);
   const Stratifier stratifier(attractor.graph, anchors, points);
   for (std::uint32_t state = Graph::root + 1; state < pools.size(); ++state) {
-    const std::vector<Stratum> tasks =
-        stratifier.fill({{{}, state}, stride.size, hash(seed, state), 0, 0}, stride.size / 16);
-    parallel_for(tasks.size(), threads,
-                 [&](std::size_t task, std::size_t) { stratifier.fill(tasks[task], 0); });
+    if (attractor.bounds.is_one_point(state)) {
+      std::ranges::fill(points, anchors.of(state).front());
+    } else {
+      const std::vector<Stratum> tasks =
+          stratifier.fill({{{}, state}, stride.size, hash(seed, state), 0, 0}, stride.size / 16);
+      parallel_for(tasks.size(), threads,
+                   [&](std::size_t task, std::size_t) { stratifier.fill(tasks[task], 0); });
+    }
     // Floats are finest near zero, so zero goes on a typical point and not amid far outliers.
     pools[state] = arrange(points, stride, anchors.of(state).front());
     if (!attractor.bounds.states.empty()) pools[state].box.add(attractor.bounds.states[state]);
