@@ -59,7 +59,7 @@ Batch::Batch(const Arguments& arguments, Console& console)
       resources_(resources_for(arguments)),
       shard_(in_context("--shard",
                         [&] { return parse_shard(arguments.last("--shard").value_or("0/1")); })),
-      jobs_(arguments, console),
+      jobs_(arguments),
       own_jobs_((jobs_.size() + shard_.count - 1 - shard_.index) / shard_.count) {}
 
 std::vector<std::string> Batch::input_identities() const {
@@ -154,9 +154,8 @@ Report Batch::draw(const Job& job, const Work& work, int threads) {
       choose_window(job.scene.attractor, job.scene.options, job.scene.options.size);
     });
     Report report = work.draw(job, resources);
-    for (const std::string& warning : job.document.warnings) {
-      report.notices.push_back("warning: " + warning);
-    }
+    const std::vector<std::string>& notices = job.document.notices;
+    report.notices.insert(report.notices.begin(), notices.begin(), notices.end());
     return report;
   } catch (const std::exception& error) {
     return failure_of(error);

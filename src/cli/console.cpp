@@ -1,5 +1,8 @@
 #include "cli/console.hpp"
 
+#include <sys/resource.h>
+
+#include <algorithm>
 #include <cstdio>
 #include <new>
 
@@ -29,7 +32,12 @@ void print(std::string_view data) {
 
 std::string describe(const std::exception& error) {
   if (dynamic_cast<const std::bad_alloc*>(&error) == nullptr) return printable(error.what());
-  return "the job is past the limit of this machine's memory; use a smaller size or fewer threads";
+  rlimit address_space{RLIM_INFINITY, RLIM_INFINITY};
+  getrlimit(RLIMIT_AS, &address_space);
+  const auto installed = static_cast<rlim_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGE_SIZE));
+  return fmt::format(
+      "out of memory, whose limit here is {} MiB; use a smaller size or fewer threads",
+      std::min(address_space.rlim_cur, installed) >> 20);
 }
 
 Console::Console(bool quiet)

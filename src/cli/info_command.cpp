@@ -91,8 +91,7 @@ std::string as_text(const Facts& facts) {
 
 Status run_info(const Arguments& arguments, Console& console) {
   const Resources resources = resources_for(arguments);
-  const Document document = read_input(arguments, console);
-  const Scene scene = read_scene(document);
+  const Scene scene = read_input(arguments, console).scene;
   const System& system = scene.attractor.system;
 
   Facts facts = {scene.attractor, theoretical_dimension(scene.attractor)};

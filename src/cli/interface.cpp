@@ -85,13 +85,49 @@ std::vector<FlagSpec> make_flags() {
   return table;
 }
 
-std::string flag_lines(std::string_view command, std::span<const std::string_view> only = {}) {
-  std::string text;
+std::string flag_line(const FlagSpec& flag) {
+  return fmt::format("  {:<30} {}\n", flag.synopsis(), flag.help);
+}
+
+std::string usage_line(const CommandSpec& spec) {
+  return fmt::format("  {:<30} {}\n", fmt::format("{} {}", spec.name, spec.operands), spec.help);
+}
+
+std::string command_help(const CommandSpec& command) {
+  std::string text = fmt::format("Usage: ifsrender {} {} [OPTION]...\n{}\n", command.name,
+                                 command.operands, command.help);
   std::string_view group;
   for (const FlagSpec& flag : flags()) {
-    if (!flag.belongs_to(command) || (!only.empty() && !is_one_of(flag.name, only))) continue;
+    if (!flag.belongs_to(command.name)) continue;
     if (flag.group != group) text += fmt::format("\n{}:\n", group = flag.group);
-    text += fmt::format("  {:<28} {}\n", flag.synopsis(), flag.help);
+    text += flag_line(flag);
+    if (flag.name == "--palette") text += fmt::format("{:33}{}\n", "", join(palette_names(), " "));
+  }
+  return text;
+}
+
+// One screen: the commands, the commonest flags in full, the rest by name, and examples.
+std::string overview() {
+  constexpr std::size_t width = 96;
+  std::string text =
+      "Usage: ifsrender [COMMAND] INPUT... [OPTION]...   Draws iterated function systems.\n"
+      "INPUT is a built-in's name, a JSON preset, a table, a .ifs or .flame file, a PNG of ours, "
+      "or -.\n"
+      "\nCommands:\n";
+  for (const CommandSpec& spec : commands()) text += usage_line(spec);
+  text += "\nOptions; `ifsrender help render` and `ifsrender help check` explain them all:\n";
+  std::string rest = " ";
+  for (const FlagSpec& flag : flags()) {
+    if (!flag.letter.empty() && flag.name != "--help") {
+      text += flag_line(flag);
+      continue;
+    }
+    if (rest.size() - (rest.rfind('\n') + 1) + flag.name.size() >= width) rest += "\n ";
+    rest += " " + flag.name;
+  }
+  text += rest + "\n\nExamples:\n";
+  for (const Example& example : examples()) {
+    text += fmt::format("  {:<52} # {}\n", example.command, example.purpose);
   }
   return text;
 }
@@ -117,22 +153,10 @@ std::span<const FlagSpec> flags() {
 std::span<const Example> examples() { return example_table; }
 
 std::string help_text(std::string_view command) {
-  std::string text = command.empty() ? "Draws iterated function systems.\n\nUsage:\n" : "Usage:\n";
   for (const CommandSpec& spec : commands()) {
-    if (!command.empty() && spec.name != command) continue;
-    text += fmt::format("  ifsrender {:<28} {}\n", fmt::format("{} {}", spec.name, spec.operands),
-                        spec.help);
+    if (spec.name == command) return command_help(spec);
   }
-  if (!command.empty()) return text + flag_lines(command);
-
-  text +=
-      "INPUT is a built-in name, a preset, a table, a .ifs or .flame file, a PNG of ours, or -.\n";
-  text += flag_lines("render");
-  text += fmt::format("\nPalettes: {}\n\nExamples:\n", join(palette_names(), " "));
-  for (const Example& example : examples()) {
-    text += fmt::format("  {:<52} # {}\n", example.command, example.purpose);
-  }
-  return text;
+  return overview();
 }
 
 }  // namespace ifsrender::cli

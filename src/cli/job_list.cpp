@@ -46,12 +46,12 @@ std::string value_as_name(const std::vector<Assignment>& swept) {
 
 }  // namespace
 
-JobList::JobList(const Arguments& arguments, Console& console)
+JobList::JobList(const Arguments& arguments)
     : overrides_(arguments), sweep_(arguments.all("--sweep")), inputs_(gather_inputs(arguments)) {
   if (arguments.has("--all") && arguments.has("--entry")) fail("give --all or --entry, not both");
   for (std::size_t input = 0; input < inputs_.size(); ++input) {
     try {
-      add_subjects(input, arguments, console);
+      add_subjects(input, arguments);
     } catch (const Error& error) {
       subjects_.push_back({input, 0, std::filesystem::path(inputs_[input]).stem(), error.what()});
     }
@@ -59,7 +59,7 @@ JobList::JobList(const Arguments& arguments, Console& console)
   }
 }
 
-void JobList::add_subjects(std::size_t input, const Arguments& arguments, Console& console) {
+void JobList::add_subjects(std::size_t input, const Arguments& arguments) {
   const std::string& path = inputs_[input];
   if (std::string name = name_without_reading(path); !name.empty() && !arguments.has("--entry")) {
     subjects_.push_back({input, 0, std::move(name)});
@@ -68,9 +68,9 @@ void JobList::add_subjects(std::size_t input, const Arguments& arguments, Consol
   open_source_ = std::make_shared<Source>(open_source(path));
   open_input_ = input;
   const Source& source = *open_source_;
-  if (!source.notice.empty()) console.notice(source.notice);
+
   const bool all = arguments.has("--all");
-  const std::size_t first = all ? 0 : overrides_.choose_entry(source, console);
+  const std::size_t first = overrides_.choose_entry(source);
   const auto kept = can_be_read_again(path) ? nullptr : open_source_;
   for (std::size_t entry = first; entry < (all ? source.entries.size() : first + 1); ++entry) {
     subjects_.push_back({input, entry, source.names[entry], {}, kept});
@@ -118,9 +118,9 @@ Document JobList::document(std::size_t job) const {
   if (!chosen.error.empty()) fail("{}", chosen.error);
   const std::shared_ptr<const Source> source = source_of(chosen);
   if (chosen.entry >= source->entries.size()) fail("{}: changed during the run", source->origin);
-  Document document = source->entries[chosen.entry].read();
-  if (source->entries.size() > 1 && document.entry.empty()) document.entry = chosen.name;
-  overrides_.apply(document);
+  Document document = overrides_.read(*source, chosen.entry);
+  // Once is enough for a whole sweep.
+  if (job % sweep_.size() != 0) document.notices.clear();
   for (const Assignment& assignment : swept(job)) assign(document, "--sweep", assignment);
   return document;
 }

@@ -14,8 +14,8 @@ namespace ifsrender::cli {
 /// Holds only names. A job's file is read again when its turn comes, unless it cannot be.
 class JobList {
  public:
-  /// An input that cannot be read becomes jobs that fail. `console` must outlive the list.
-  JobList(const Arguments& arguments, Console& console);
+  /// An input that cannot be read becomes jobs that fail.
+  explicit JobList(const Arguments& arguments);
 
   std::size_t size() const { return subjects_.size() * sweep_.size(); }
   const std::vector<std::string>& inputs() const { return inputs_; }
@@ -45,7 +45,7 @@ class JobList {
   };
 
   const Subject& subject(std::size_t job) const { return subjects_[job / sweep_.size()]; }
-  void add_subjects(std::size_t input, const Arguments& arguments, Console& console);
+  void add_subjects(std::size_t input, const Arguments& arguments);
   std::shared_ptr<const Source> source_of(const Subject& subject) const;
 
   Overrides overrides_;

@@ -29,7 +29,7 @@ std::string describe_entry(const Entry& entry) {
 
 }  // namespace
 
-Status run_list(const Arguments& arguments, Console& console) {
+Status run_list(const Arguments& arguments, Console& /*console*/) {
   if (arguments.operands.empty()) {
     for (const Builtin& builtin : builtin_presets()) {
       print(line(builtin.name, describe_builtin(builtin)));
@@ -37,7 +37,7 @@ Status run_list(const Arguments& arguments, Console& console) {
     return Status::success;
   }
   const Source source = open_source(arguments.operands.front());
-  if (!source.notice.empty()) console.notice(source.notice);
+
   for (std::size_t i = 0; i < source.entries.size(); ++i) {
     const Entry& entry = source.entries[i];
     print(line(entry.name.empty() ? source.names[i] : entry.name, describe_entry(entry)));

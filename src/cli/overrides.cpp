@@ -16,7 +16,9 @@ Assignment parse_assignment(std::string_view flag, std::string_view text) {
 }
 
 Overrides::Overrides(const Arguments& arguments)
-    : entry_(arguments.last("--entry")), weights_(arguments.last("--weights")) {
+    : entry_(arguments.last("--entry")),
+      all_entries_(arguments.has("--all")),
+      weights_(arguments.last("--weights")) {
   for (const std::string& text : arguments.all("--set")) {
     fields_.push_back(parse_assignment("--set", text));
   }
@@ -35,21 +37,26 @@ Overrides::Overrides(const Arguments& arguments)
   }
 }
 
-std::size_t Overrides::choose_entry(const Source& source, Console& console) const {
-  if (entry_) return source.find(*entry_);
-  if (source.entries.size() > 1) {
-    console.notice(fmt::format("{} has {} entries; using the first, {} (see --entry and --all)",
-                               source.origin, source.entries.size(), quote(source.names.front())));
-  }
-  return 0;
+std::size_t Overrides::choose_entry(const Source& source) const {
+  return entry_ ? source.find(*entry_) : 0;
 }
 
-void Overrides::apply(Document& document) const {
+Document Overrides::read(const Source& source, std::size_t entry) const {
+  Document document = source.entries[entry].read();
+  if (source.entries.size() > 1) {
+    if (document.entry.empty()) document.entry = source.names[entry];
+    if (!entry_ && !all_entries_) {
+      document.notices.push_back(
+          fmt::format("{} has {} entries; using the first, {} (see --entry and --all)",
+                      source.origin, source.entries.size(), quote(document.entry)));
+    }
+  }
   for (const Assignment& field : fields_) assign(document, "--set", field);
   if (weights_) {
     in_context(document.label() + ": --weights", [&] { set_weights(document, *weights_); });
   }
   for (const Assignment& option : options_) set_field(document, option.key, option.value);
+  return document;
 }
 
 void assign(Document& document, std::string_view flag, const Assignment& assignment) {
@@ -57,14 +64,13 @@ void assign(Document& document, std::string_view flag, const Assignment& assignm
              [&] { set_field(document, assignment.key, assignment.value); });
 }
 
-Document read_input(const Arguments& arguments, Console& console) {
+Input read_input(const Arguments& arguments, Console& console) {
   const Overrides overrides(arguments);
   const Source source = open_source(arguments.operands.front());
-  if (!source.notice.empty()) console.notice(source.notice);
-  Document document = source.entries[overrides.choose_entry(source, console)].read();
-  for (const std::string& warning : document.warnings) console.notice("warning: " + warning);
-  overrides.apply(document);
-  return document;
+  Document document = overrides.read(source, overrides.choose_entry(source));
+  Scene scene = read_scene(document);
+  for (const std::string& notice : document.notices) console.notice(notice);
+  return {std::move(document), std::move(scene)};
 }
 
 }  // namespace ifsrender::cli

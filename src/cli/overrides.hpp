@@ -6,6 +6,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "io/scene.hpp"
 #include "io/source.hpp"
 
 namespace ifsrender::cli {
@@ -24,12 +25,13 @@ class Overrides {
   explicit Overrides(const Arguments& arguments);
 
   /// The entry that `--entry` names, or the first.
-  std::size_t choose_entry(const Source& source, Console& console) const;
-  /// Applies `--set`, then `--weights`, then the picture's own flags.
-  void apply(Document& document) const;
+  std::size_t choose_entry(const Source& source) const;
+  /// Reads an entry, and applies `--set`, then `--weights`, then the picture's own flags.
+  Document read(const Source& source, std::size_t entry) const;
 
  private:
   std::optional<std::string> entry_;
+  bool all_entries_;
   std::vector<Assignment> fields_;
   std::optional<std::string> weights_;
   std::vector<Assignment> options_;
@@ -38,7 +40,12 @@ class Overrides {
 /// Sets a field, with errors that name the document and the flag.
 void assign(Document& document, std::string_view flag, const Assignment& assignment);
 
+struct Input {
+  Document document;
+  Scene scene;
+};
+
 /// The one input of `show`, `info` or `points`, with the flags applied.
-Document read_input(const Arguments& arguments, Console& console);
+Input read_input(const Arguments& arguments, Console& console);
 
 }  // namespace ifsrender::cli

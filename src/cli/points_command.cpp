@@ -7,7 +7,7 @@ namespace ifsrender::cli {
 
 Status run_points(const Arguments& arguments, Console& console) {
   constexpr std::size_t chunk = 1 << 16;
-  const Scene scene = read_scene(read_input(arguments, console));
+  const Scene scene = read_input(arguments, console).scene;
   Orbit orbit(scene.attractor.system, scene.attractor.chain, scene.options.seed,
               scene.options.start);
 

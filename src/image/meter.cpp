@@ -7,9 +7,9 @@ namespace ifsrender {
 namespace {
 
 constexpr double share_above_white = 0.015;
-// Pixels this much fainter than white hardly show. More samples find ever more of them, so they
-// must not count.
-constexpr std::uint64_t visible_range = 4096;
+// Pixels this much fainter than the top tenth hardly show. More samples find ever more of them, so
+// they must not count.
+constexpr std::uint64_t visible_range = 2048;
 // Where density spans many decades, the brightest parts are let burn out so that the rest can be
 // seen.
 constexpr std::uint64_t most_white_over_middle = 100;
@@ -62,7 +62,8 @@ Reading Meter::read() const {
     return level;
   };
   const std::uint64_t bright = count_at(level_under(share_above_white, 1));
-  const std::uint64_t middle = count_at(level_under(0.5, level_of(1 + bright / visible_range)));
+  const std::uint64_t faintest = 1 + count_at(level_under(0.1, 1)) / visible_range;
+  const std::uint64_t middle = count_at(level_under(0.5, level_of(faintest)));
   return {static_cast<double>(std::min(bright, most_white_over_middle * middle)),
           static_cast<double>(middle)};
 }

@@ -59,7 +59,8 @@ struct Document {
   Value root;
   /// Names the entry in messages, if the file has several.
   std::string entry = {};
-  std::vector<std::string> warnings = {};
+  /// For the user, once the document has proved sound: a refusal must stay one line.
+  std::vector<std::string> notices = {};
 
   /// Where a message about the whole system points.
   std::string label(Place place = {}) const;

@@ -163,8 +163,8 @@ class EntryReader {
     if (std::ranges::count_if(weights, [](double weight) { return weight > 0; }) <= 1) {
       weights = written;
     } else if (std::abs(sum - 1) > 0.05) {
-      document_.warnings.push_back(fmt::format(
-          "{}: the weights add up to {:.4g}, so, as in Fractint, {}",
+      document_.notices.push_back(fmt::format(
+          "warning: {}: the weights add up to {:.4g}, so, as in Fractint, {}",
           document_.label({entry_.line, 0}), sum,
           sum < 1 ? "the last map gets the rest" : "the last maps get less or nothing"));
     }

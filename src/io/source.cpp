@@ -86,11 +86,11 @@ Source open_builtin(const std::string& input) {
   for (const Builtin& builtin : builtin_presets()) {
     names.push_back(builtin.name);
     if (builtin.name != name) continue;
-    return {name,
-            only_entry({name, read_json(builtin.json, name)}),
-            {name},
-            as_file ? fmt::format("there is no file {}; using the built-in preset {}", input, name)
-                    : ""};
+    Document document = {name, read_json(builtin.json, name)};
+    if (as_file)
+      document.notices = {
+          fmt::format("there is no file {}; using the built-in preset {}", input, name)};
+    return {name, only_entry(std::move(document)), {name}};
   }
   const std::string hint = did_you_mean(name, names);
   fail("{}: no such file or built-in preset{}", input,

@@ -17,8 +17,6 @@ struct Source {
   std::vector<Entry> entries;
   /// What `{name}` stands for, for each entry: safe as file names, and distinct in any case.
   std::vector<std::string> names;
-  /// Something that the user should be told, or empty.
-  std::string notice = {};
 
   /// The first entry of that name, in any case. Throws if there is none.
   std::size_t find(std::string_view name) const;

@@ -112,7 +112,7 @@ std::pair<double, double> body_of(std::vector<double> values) {
 }
 
 Box ink_box(const System& system, const Chain& chain, const Graph& graph, double exponent) {
-  constexpr std::size_t points = 16384;
+  constexpr std::size_t points = 8192;
   // Steps close together in a slow system are nearly the same point.
   const auto stride = static_cast<int>(std::clamp(-0.1 / exponent, 1.0, 32.0));
   Box box;
@@ -122,6 +122,8 @@ Box ink_box(const System& system, const Chain& chain, const Graph& graph, double
     const double tries = static_cast<double>(wanted) / std::max(graph.drawn_share, 0.01);
     std::vector<double> xs;
     std::vector<double> ys;
+    xs.reserve(wanted);
+    ys.reserve(wanted);
     for (std::size_t i = 0; i < static_cast<std::size_t>(tries); ++i) {
       for (int skipped = 1; skipped < stride; ++skipped) orbit.next();
       const Orbit::Step step = orbit.next();

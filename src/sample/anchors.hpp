@@ -27,9 +27,19 @@ struct Path {
   /// Extends it until it shrinks the plane to `stretch`, or for `longest` steps. Returns the steps.
   int shrink_to(double stretch, const Graph& graph, std::uint64_t seed) {
     int steps = 0;
-    for (; steps < longest && transform.rough_stretch() > stretch; ++steps) {
-      extend(graph, hash(seed, static_cast<std::uint64_t>(steps)));
+    Affine so_far = transform;
+    const auto goes_on = [&] { return steps < longest && so_far.rough_stretch() > stretch; };
+    while (goes_on()) {
+      // While the state stays the same, the CPU can pick edges ahead of the multiplications.
+      const State& here = graph.states[state];
+      const Edge* edge = nullptr;
+      do {
+        edge = &here.edges[here.choice.pick(hash(seed, static_cast<std::uint64_t>(steps++)))];
+        so_far = so_far * edge->transform;
+      } while (edge->target == state && goes_on());
+      state = edge->target;
     }
+    transform = so_far;
     return steps;
   }
 
