@@ -41,13 +41,14 @@ file(GLOB core_sources CONFIGURE_DEPENDS
   src/model/*.cpp src/sample/*.cpp src/image/*.cpp src/io/*.cpp)
 add_library(ifsrender_core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/builtin.cpp)
 target_include_directories(ifsrender_core PUBLIC src include)
-target_include_directories(ifsrender_core SYSTEM PRIVATE ${HWY_INCLUDE_DIR} ${STB_INCLUDE_DIR})
+target_include_directories(ifsrender_core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_compile_definitions(ifsrender_core PUBLIC IFSRENDER_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(src/image/font.cpp PROPERTIES
   COMPILE_DEFINITIONS IFSRENDER_FONT_FILE="${IFSRENDER_FONT_FILE}")
 target_link_libraries(ifsrender_core
   PUBLIC fmt::fmt
-  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml TBB::tbb PkgConfig::deflate PkgConfig::spng)
+  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml TBB::tbb PkgConfig::deflate PkgConfig::hwy
+    PkgConfig::spng)
 
 # Shared, so that its users need none of our dependencies' headers.
 add_library(ifsrender_library SHARED src/api/preset.cpp)
@@ -66,3 +67,10 @@ target_link_libraries(ifsrender_cli PUBLIC ifsrender_core PRIVATE CLI11::CLI11)
 
 add_executable(ifsrender src/cli/main.cpp)
 target_link_libraries(ifsrender PRIVATE ifsrender_cli)
+
+include(cmake/Install.cmake)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+  add_subdirectory(bench)
+endif()

@@ -8,8 +8,10 @@ find_package(TBB REQUIRED)
 pkg_check_modules(deflate REQUIRED IMPORTED_TARGET libdeflate)
 pkg_check_modules(spng REQUIRED IMPORTED_TARGET spng)
 
-# Only the headers of these two are used; src/sample/kernels.cpp says why for Highway.
-find_path(HWY_INCLUDE_DIR hwy/highway.h REQUIRED)
+pkg_check_modules(hwy REQUIRED IMPORTED_TARGET libhwy)
+# Only Highway's debug checks call its library, which is slow to load, so other builds drop it.
+add_link_options(LINKER:--as-needed)
+
 find_path(STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb REQUIRED)
 
 find_file(IFSRENDER_FONT_FILE DejaVuSans.ttf

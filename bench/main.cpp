@@ -1,0 +1,52 @@
+#include <algorithm>
+#include <cstdio>
+#include <vector>
+
+#include "bench.hpp"
+#include "model/fail.hpp"
+#include "sample/kernels.hpp"
+#include "sample/parallel.hpp"
+
+namespace ifsrender::bench {
+
+void print_row(std::string_view what, std::string_view result) {
+  fmt::print("{:<62} {}\n", what, result);
+  std::fflush(stdout);
+}
+
+void print_target(std::string_view what, double value, Better better, double target) {
+  const bool holds = better == Better::higher ? value >= target : value <= target;
+  print_row(what, fmt::format("{:.3g}  [{} {} {}]", value, holds ? "holds:" : "MISSED:",
+                              better == Better::higher ? "at least" : "at most", target));
+}
+
+}  // namespace ifsrender::bench
+
+int main(int argc, char** argv) {
+  using namespace ifsrender;
+  using namespace ifsrender::bench;
+  try {
+    const std::vector<std::string_view> wanted(argv + 1, argv + argc);
+    const std::vector<std::pair<std::string_view, void (*)()>> sections = {
+        {"main", measure_main_job},
+        {"rates", measure_rates},
+        {"batch", measure_batch},
+        {"kinds", measure_kinds},
+        {"noise", measure_noise}};
+    for (const std::string_view name : wanted) {
+      if (std::ranges::none_of(sections, [&](const auto& s) { return s.first == name; })) {
+        fail("there is no section {}", name);
+      }
+    }
+    fmt::print("2 of {} cores, {}\n", usable_cores(), choose_kernels().name);
+    for (const auto& [name, measure] : sections) {
+      if (!wanted.empty() && std::ranges::count(wanted, name) == 0) continue;
+      fmt::print("\n== {}\n", name);
+      measure();
+    }
+    return 0;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 2;
+  }
+}

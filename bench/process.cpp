@@ -1,0 +1,74 @@
+#include "process.hpp"
+
+#include <spawn.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+
+#include <algorithm>
+#include <chrono>
+
+#include "io/output_file.hpp"
+#include "model/words.hpp"
+
+namespace ifsrender::bench {
+namespace {
+
+pid_t spawn(const Command& command) {
+  std::vector<std::string> words;
+  for (const std::string_view word : tokens(command, " ")) {
+    words.emplace_back(word == "ifsrender" ? PROGRAM : word);
+  }
+  std::vector<char*> environment;
+  std::vector<char*> arguments;
+  for (std::string& word : words) {
+    const bool is_variable = arguments.empty() && word.find('=') != std::string::npos;
+    (is_variable ? environment : arguments).push_back(word.data());
+  }
+  environment.push_back(nullptr);
+  arguments.push_back(nullptr);
+  pid_t child = 0;
+  if (posix_spawnp(&child, arguments[0], nullptr, nullptr, arguments.data(), environment.data()) !=
+      0) {
+    fail("cannot start {}", command);
+  }
+  return child;
+}
+
+Cost run_together(const std::vector<Command>& commands) {
+  const auto start = std::chrono::steady_clock::now();
+  std::vector<pid_t> children(commands.size());
+  std::ranges::transform(commands, children.begin(), spawn);
+  Cost cost;
+  for (const pid_t child : children) {
+    int status = 0;
+    rusage usage{};
+    if (wait4(child, &status, 0, &usage) != child || status != 0) fail("failed: {}", commands[0]);
+    cost.peak_mib += static_cast<double>(usage.ru_maxrss) / 1024;
+  }
+  cost.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  return cost;
+}
+
+}  // namespace
+
+std::vector<Cost> race(const std::vector<std::vector<Command>>& contenders, int rounds) {
+  std::vector<std::vector<Cost>> costs(contenders.size());
+  for (int round = 0; round < rounds; ++round) {
+    for (std::size_t i = 0; i < costs.size(); ++i) costs[i].push_back(run_together(contenders[i]));
+  }
+  std::vector<Cost> medians;
+  for (std::vector<Cost>& own : costs) {
+    std::ranges::sort(own, {}, &Cost::seconds);
+    medians.push_back(
+        {own[own.size() / 2].seconds, std::ranges::max(own, {}, &Cost::peak_mib).peak_mib});
+  }
+  return medians;
+}
+
+void write_file(const std::string& path, const std::string& content) {
+  OutputFile file(path);
+  file.write(content);
+  file.commit();
+}
+
+}  // namespace ifsrender::bench

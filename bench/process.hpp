@@ -1,0 +1,23 @@
+// Timing whole processes.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace ifsrender::bench {
+
+struct Cost {
+  double seconds = 0;
+  double peak_mib = 0;
+};
+
+/// Words between spaces; those at the front with `=` go in the environment. No shell is involved.
+using Command = std::string;
+
+/// Each contender is one or more commands that run side by side. The contenders take turns for
+/// `rounds`, so that a busy spell on the machine slows all alike. Returns each one's median.
+std::vector<Cost> race(const std::vector<std::vector<Command>>& contenders, int rounds);
+
+void write_file(const std::string& path, const std::string& content);
+
+}  // namespace ifsrender::bench

@@ -1,0 +1,179 @@
+// Speed and memory, from whole processes on two threads.
+#include <fmt/core.h>
+
+#include <array>
+#include <chrono>
+#include <filesystem>
+#include <numeric>
+
+#include "bench.hpp"
+#include "process.hpp"
+#include "support/systems.hpp"
+
+namespace ifsrender::bench {
+namespace {
+
+// The fern in our own window, with flam3's filters off. Its plane has y down.
+std::string fern_flame(int side, double samples) {
+  const Scene fern = testing::scene_of("fern");
+  const Box box = choose_window(fern.attractor, fern.options, {side, side}).box;
+  std::string xml = fmt::format(
+      R"(<flame size="{0} {0}" center="{1} {2}" scale="{3}" quality="{4}" supersample="1" filter="0" )"
+      R"(estimator_radius="0" temporal_samples="1" brightness="4" gamma="4">)",
+      side, box.center().x, -box.center().y, side / box.width(), samples / side / side);
+  for (const Map& map : fern.attractor.system.maps) {
+    const auto [a, b, c, d, e, f] = map.transform;
+    xml += fmt::format(R"(<xform weight="{}" color="0" linear="1" coefs="{} {} {} {} {} {}"/>)",
+                       map.weight, a, -c, -b, d, e, -f);
+  }
+  for (int i = 0; i < 256; ++i) xml += fmt::format(R"(<color index="{}" rgb="90 200 60"/>)", i);
+  return xml + "</flame>";
+}
+
+Command flam3(const std::string& name, const std::string& flames, int threads) {
+  write_file(name + ".flam3", "<flames>" + flames + "</flames>");
+  return fmt::format("in={0}.flam3 prefix={0}- nthreads={1} verbose=0 flam3-render", name, threads);
+}
+
+Command ours(const std::string& arguments) { return "ifsrender -q -j 2 -o out.png " + arguments; }
+
+std::string describe(Cost cost) {
+  return fmt::format("{:.1f} ms, {:.0f} MiB", 1e3 * cost.seconds, cost.peak_mib);
+}
+
+double bulk_share(const std::string& settings) {
+  const Scene scene = testing::scene_of("fern", settings);
+  const Window window = choose_window(scene.attractor, scene.options, scene.options.size);
+  return make_sampler({scene.attractor, scene.options, window})->report().bulk_share;
+}
+
+// Increments at ready-made places in the first-level cache: no sampler that counts one by one can
+// beat it.
+double bare_increments_per_second() {
+  constexpr int rounds = 1'000'000;
+  std::vector<std::uint32_t> counts(4096);
+  std::array<std::uint32_t, 1024> places{};
+  Random random(0);
+  for (std::uint32_t& place : places)
+    place = static_cast<std::uint32_t>(below(4096, random.bits()));
+  const auto start = std::chrono::steady_clock::now();
+  for (int round = 0; round < rounds; ++round) {
+#pragma GCC unroll 8
+    for (const std::uint32_t place : places) ++counts[place];
+  }
+  const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+  return std::accumulate(counts.begin(), counts.end(), 0.0) / time.count();
+}
+
+}  // namespace
+
+void measure_main_job() {
+  const std::vector<Cost> costs =
+      race({{flam3("main", fern_flame(1024, 1e7), 2)},
+            {ours("fern.json -n 1e7")},
+            {ours("fern --center 1.9680706097454501,9.135176273725616 --zoom 1073741824")},
+            {ours("sierpinski")},
+            {ours("sierpinski --center 1,0 --zoom 1073741824")}},
+           15);
+  print_row("flam3-render, fern, 1024 x 1024, 1e7", describe(costs[0]));
+  print_row("ifsrender, the same", describe(costs[1]));
+  print_target("whole process, times as fast", costs[0].seconds / costs[1].seconds, Better::higher,
+               15);
+  print_target("its peak memory, MiB", costs[1].peak_mib, Better::lower, 64);
+  print_target("cost of a zoom by 2^30, fern", costs[2].seconds / costs[1].seconds, Better::lower,
+               3);
+  print_target("cost of a zoom by 2^30, Sierpinski", costs[4].seconds / costs[3].seconds,
+               Better::lower, 3);
+  const Cost poster = race({{ours("fern -s 20000 -n 1e9")}}, 1)[0];
+  print_row("poster, 20000 x 20000, 1e9", describe(poster));
+  print_target("its peak memory, MiB", poster.peak_mib, Better::lower, 512);
+}
+
+void measure_rates() {
+  const std::vector<Cost> costs =
+      race({{flam3("short", fern_flame(1024, 1e7), 2)},
+            {flam3("long", fern_flame(1024, 1.1e8), 2)},
+            {ours("fern -n 4e9")},
+            {ours("fern -n 1e10 -s 8192")},
+            {ours("fern -n 4e9 -j 1"), ours("fern -n 4e9 -j 1 -o other.png")},
+            {ours("fern -n 1e8 --method orbit")}},
+           5);
+  // Leaving out flam3's fixed costs, and keeping ours in, favours flam3.
+  const double peer = 1e8 / (costs[1].seconds - costs[0].seconds);
+  print_row("flam3-render, 1024 x 1024, without its fixed costs",
+            fmt::format("{:.0f} M samples/s", peer / 1e6));
+  const auto print_rate = [&](int side, double samples, Cost cost, double target) {
+    const double rate = samples / cost.seconds;
+    const double bulk = bulk_share(fmt::format("size={} samples={}", side, samples));
+    print_row(fmt::format("ifsrender, {0} x {0}, {1:.0e}, whole process", side, samples),
+              fmt::format("{:.0f} M samples/s, {:.0f}% of them in bulk", rate / 1e6, 100 * bulk));
+    print_target("  against flam3-render", rate / peer, Better::higher, target);
+    print_target("  counting only samples moved one by one", rate * (1 - bulk) / peer,
+                 Better::higher, target);
+  };
+  print_rate(1024, 4e9, costs[2], 50);
+  print_rate(8192, 1e10, costs[3], 30);
+  print_target("two threads against two processes", costs[4].seconds / 2 / costs[2].seconds,
+               Better::higher, 0.9);
+  print_row("the plain loop, one core", fmt::format("{:.0f} M samples/s", 100 / costs[5].seconds));
+  print_row("bare increments, one core",
+            fmt::format("{:.0f} M/s", bare_increments_per_second() / 1e6));
+}
+
+void measure_batch() {
+  std::filesystem::create_directory("batch");
+  Random random(1);
+  std::string list;
+  for (int i = 1; i <= 1000; ++i) {
+    const std::string file = fmt::format("batch/{}.json", i);
+    write_file(file, testing::random_preset(random));
+    list += file + "\n";
+    if (i == 100 || i == 1000) write_file(fmt::format("{}.txt", i), list);
+  }
+  // flam3 does best on small pictures as one process a core, each with many flames.
+  constexpr int flames_each = 20;
+  std::string flames;
+  for (int i = 0; i < flames_each; ++i) flames += fern_flame(362, 2e5);
+  const std::string batch = "-s 362 -n 2e5 -o batch/{name}.png --from-file ";
+  const std::vector<Cost> costs = race({{flam3("a", flames, 1), flam3("b", flames, 1)},
+                                        {flam3("c", fern_flame(362, 2e5), 2)},
+                                        {ours(batch + "100.txt")},
+                                        {ours(batch + "1000.txt")}},
+                                       5);
+  const double rate = 100 / costs[2].seconds;
+  const double peer_best = 2 * flames_each / costs[0].seconds;
+  print_row("flam3-render, fern, 362 x 362, 2e5, a process a picture",
+            fmt::format("{:.1f} pictures/s", 1 / costs[1].seconds));
+  print_row("flam3-render, a process a core with many flames each",
+            fmt::format("{:.1f} pictures/s", peer_best));
+  print_row("ifsrender, 100 random systems",
+            fmt::format("{:.0f} pictures/s, {}", rate, describe(costs[2])));
+  print_row("ifsrender, 1000 random systems", describe(costs[3]));
+  print_target("against a process a picture", rate * costs[1].seconds, Better::higher, 15);
+  print_target("against a process a core", rate / peer_best, Better::higher, 15);
+  print_row("ten times the batch takes, times as long",
+            fmt::format("{:.1f}", costs[3].seconds / costs[2].seconds));
+}
+
+void measure_kinds() {
+  Random random(1);
+  std::string average;
+  do {
+    average = testing::random_preset(random);
+  } while (!testing::scene_of(average).attractor.bounds.states.empty());
+  write_file("average.json", average);
+  for (const char* input :
+       {"fern", "fern --color-by map", "pentagon", "square-no-repeat --color-by density", "tree",
+        "tree-natural", "tree-infinite", "average.json", "sierpinski --set polygon.ratio=0.95",
+        "sierpinski --set polygon.ratio=0.999"}) {
+    const std::vector<Cost> costs = race({{ours(fmt::format("{} -n 3e8", input))},
+                                          {ours(input)},
+                                          {ours(fmt::format("{} --method orbit", input))}},
+                                         3);
+    print_row(input,
+              fmt::format("{:5.0f} M samples/s at 3e8; at 1e7 {:3.0f} ms, the orbit {:3.0f} ms",
+                          300 / costs[0].seconds, 1e3 * costs[1].seconds, 1e3 * costs[2].seconds));
+  }
+}
+
+}  // namespace ifsrender::bench

@@ -1,0 +1,43 @@
+find_package(Catch2 REQUIRED)
+include(Catch)
+
+# Shared with the benchmark.
+add_library(ifsrender_support STATIC support/systems.cpp)
+target_include_directories(ifsrender_support PUBLIC .)
+target_link_libraries(ifsrender_support PUBLIC ifsrender_core)
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
+add_executable(ifsrender_tests ${test_sources} support/main.cpp support/shell.cpp)
+target_link_libraries(ifsrender_tests PRIVATE
+  ifsrender_support ifsrender_cli ifsrender_library Catch2::Catch2 PkgConfig::spng)
+target_compile_definitions(ifsrender_tests PRIVATE
+  SOURCE_DIR="${PROJECT_SOURCE_DIR}" PROGRAM_DIR="$<TARGET_FILE_DIR:ifsrender>")
+# The strict warnings are for the product. Tests spend their time in it, and compile faster this way.
+target_compile_options(ifsrender_tests PRIVATE -O1 -Wno-conversion -Wno-sign-conversion)
+add_dependencies(ifsrender_tests ifsrender ifsrender_described)
+catch_discover_tests(ifsrender_tests)
+
+file(GLOB golden_presets CONFIGURE_DEPENDS golden/*.json)
+add_test(NAME "golden images are unchanged" COMMAND ifsrender check ${golden_presets}
+  --golden ${CMAKE_CURRENT_SOURCE_DIR}/golden --diff-dir ${PROJECT_BINARY_DIR}/golden-diffs)
+add_test(NAME "each layer includes only those before it"
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers.sh)
+add_test(NAME "version 1 pixels are unchanged on every SIMD path"
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/digests.sh $<TARGET_FILE:ifsrender>)
+add_test(NAME "the examples in the manual run"
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/manual.sh $<TARGET_FILE_DIR:ifsrender>)
+set_tests_properties("the examples in the manual run" PROPERTIES LABELS slow)
+
+if(IFSRENDER_FUZZ)
+  add_custom_target(fuzzers)
+  foreach(format json ifs csv flame set)
+    if(format STREQUAL set)
+      add_executable(fuzz_${format} fuzz/edit_fuzzer.cpp)
+    else()
+      add_executable(fuzz_${format} fuzz/reader_fuzzer.cpp)
+      target_compile_definitions(fuzz_${format} PRIVATE FUZZED_FILE="input.${format}")
+    endif()
+    target_link_libraries(fuzz_${format} PRIVATE ifsrender_support -fsanitize=fuzzer)
+    add_dependencies(fuzzers fuzz_${format})
+  endforeach()
+endif()

@@ -1,0 +1,151 @@
+// The samplers draw the right distribution: by mathematics, and against the plain orbit.
+#include <fmt/core.h>
+
+#include <array>
+
+#include "io/builtin.hpp"
+#include "sample/hilbert.hpp"
+#include "support/catch.hpp"
+#include "support/systems.hpp"
+
+using namespace ifsrender;
+using namespace ifsrender::testing;
+
+namespace {
+
+// The means of x, y, xx, xy and yy.
+using Moments = std::array<double, 5>;
+
+// The moments are the weighted sum of their own images: a linear system, solved by iterating it.
+Moments exact_moments(const Attractor& attractor) {
+  Moments m{};
+  for (int round = 0; round < 2000; ++round) {
+    const auto [x, y, xx, xy, yy] = m;
+    m = {};
+    for (std::size_t i = 0; i < attractor.system.maps.size(); ++i) {
+      const double p = attractor.system.maps[i].weight;
+      const auto [a, b, c, d, e, f] = attractor.system.maps[i].transform;
+      const double u = a * x + b * y;
+      const double v = c * x + d * y;
+      m[0] += p * (u + e);
+      m[1] += p * (v + f);
+      m[2] += p * (a * a * xx + 2 * a * b * xy + b * b * yy + 2 * e * u + e * e);
+      m[3] += p * (a * c * xx + (a * d + b * c) * xy + b * d * yy + f * u + e * v + e * f);
+      m[4] += p * (c * c * xx + 2 * c * d * xy + d * d * yy + 2 * f * v + f * f);
+    }
+  }
+  return m;
+}
+
+Moments measured_moments(const Scene& scene) {
+  const auto [box, size, holds_all] =
+      choose_window(scene.attractor, scene.options, scene.options.size);
+  const Counts counts = counts_of(scene);
+  Moments m{};
+  for (int row = 0; row < size.height; ++row) {
+    for (int column = 0; column < size.width; ++column) {
+      const double x = box.xmin + (column + 0.5) / size.width * box.width();
+      const double y = box.ymax - (row + 0.5) / size.height * box.height();
+      const double share = 1.0 * counts[row * size.width + column] / scene.options.samples;
+      const Moments own = {x, y, x * x, x * y, y * y};
+      for (std::size_t i = 0; i < m.size(); ++i) m[i] += share * own[i];
+    }
+  }
+  return m;
+}
+
+// The margin allows for the luck of the one short orbit that sets the scale.
+void check_agrees(const std::string& input, const std::string& settings = "") {
+  INFO(input << " " << settings);
+  CHECK(error_ratio(scene_of(input, "size=96 samples=2e5 " + settings), 12) < 1.15);
+}
+
+}  // namespace
+
+TEST_CASE("both samplers have the mean and covariance that follow from the fern's maps") {
+  for (const auto& [method, margin] : {std::pair{"orbit", 0.02}, {"stratified", 0.002}}) {
+    const Scene scene = scene_of("fern", std::string("method=") + method);
+    const Moments exact = exact_moments(scene.attractor);
+    const Moments seen = measured_moments(scene);
+    CHECK_NEAR(seen[0], exact[0], margin);
+    CHECK_NEAR(seen[1], exact[1], margin);
+    CHECK_NEAR(seen[2] - seen[0] * seen[0], exact[2] - exact[0] * exact[0], margin);
+    CHECK_NEAR(seen[3] - seen[0] * seen[1], exact[3] - exact[0] * exact[1], margin);
+    CHECK_NEAR(seen[4] - seen[1] * seen[1], exact[4] - exact[1] * exact[1], margin);
+  }
+}
+
+TEST_CASE("the stratified fern has at most half the orbit's error") {
+  CHECK(error_ratio(scene_of("fern", "size=512 samples=1e7"), 16) < 0.5);
+}
+
+TEST_CASE("every preset agrees with a long orbit") {
+  for (const Builtin& preset : builtin_presets()) check_agrees(std::string(preset.name));
+}
+
+TEST_CASE("Sierpinski agrees with a long orbit at every ratio") {
+  for (const double ratio : {-0.5, 0.1, 0.2, 0.3, 0.4, 0.5, 0.618034, 0.7, 0.8, 0.9, 0.95}) {
+    check_agrees("sierpinski", fmt::format("polygon.ratio={}", ratio));
+  }
+}
+
+TEST_CASE("the fern agrees with a long orbit with each weight zeroed and tripled") {
+  const std::array weights = {0.01, 0.85, 0.07, 0.07};
+  for (std::size_t i = 0; i < weights.size(); ++i) {
+    for (const int factor : {0, 3})
+      check_agrees("fern", fmt::format("maps.{}.p={}", i, factor * weights[i]));
+  }
+}
+
+TEST_CASE("rules and dimming and symmetry and repeats and zoom agree with a long orbit") {
+  check_agrees(R"({"polygon":{"sides":5,"ratio":0.5,"forbid":[1,2]}})");
+  check_agrees(R"({"polygon":{"sides":300,"ratio":0.3}})");
+  check_agrees(SOURCE_DIR "/tests/data/rules.flame");
+  check_agrees(SOURCE_DIR "/tests/data/average.json");
+  check_agrees(R"({"maps":[{"rotate":60,"p":5},{"scale":0.4,"offset":[1,0],"p":1}]})");
+  check_agrees(R"({"polygon":{"vertices":[[0,0],[1,0],[0,1],[0,0],[1,0],[0,1]],"ratio":0.6}})");
+  check_agrees("fern", "zoom=5 center=1,7");
+  check_agrees("sierpinski", "polygon.ratio=0.7 zoom=4");
+}
+
+TEST_CASE("random systems agree with a long orbit") {
+  Random random(4);
+  for (int i = 0; i < 16; ++i) check_agrees(random_preset(random, i % 2 == 0 ? 0 : 0.7));
+}
+
+TEST_CASE("a one-way rule is not drawn as its mirror image") {
+  const std::string game =
+      R"({"polygon":{"sides":4,"ratio":0.5},"render":{"size":64,"samples":1e6}})";
+  const Counts stratified = counts_of(game, "polygon.forbid=1");
+  CHECK(total_variation(stratified, counts_of(game, "polygon.forbid=1 method=orbit")) < 0.03);
+  CHECK(total_variation(stratified, counts_of(game, "polygon.forbid=3 method=orbit")) > 0.3);
+}
+
+TEST_CASE("both samplers give the same colours") {
+  for (const auto& [name, mode] :
+       {std::pair{"fern", "map"}, {"pentagon", "blend"}, {"tree-infinite", "blend"}}) {
+    const std::string settings = fmt::format("size=48 samples=2e6 color_by={} ", mode);
+    const Image stratified = image_of(name, settings);
+    const Image orbit = image_of(name, settings + "method=orbit");
+    double difference = 0;
+    double lit = 0;
+    for (std::size_t i = 0; i < orbit.bytes().size(); ++i) {
+      difference += std::abs(stratified.bytes()[i] - orbit.bytes()[i]);
+      lit += orbit.bytes()[i] > 32 ? 1 : 0;
+    }
+    INFO(name);
+    CHECK(difference / lit < 4);
+  }
+}
+
+TEST_CASE("the Hilbert order steps from each cell to a neighbour") {
+  std::vector<Point> points;
+  for (int y = 0; y < 64; ++y) {
+    for (int x = 0; x < 64; ++x) points.push_back({x + 0.5, y + 0.5});
+  }
+  const std::vector<std::uint32_t> order = hilbert_order(points, {0, 64, 0, 64});
+  double path = 0;
+  for (std::size_t i = 1; i < order.size(); ++i)
+    path += length(points[order[i]] - points[order[i - 1]]);
+  CHECK(path == 64 * 64 - 1);
+}
