@@ -45,6 +45,10 @@ class Preset {
   static Preset parse(std::string_view content, std::string_view entry = {});
   static Preset from_maps(std::span<const WeightedMap> maps);
 
+  // Copying is cheap, so there is no move, and no preset is ever empty.
+  Preset(const Preset&) = default;
+  Preset& operator=(const Preset&) = default;
+
   /// As `--set KEY=VALUE` does: `set("size", "800x600")`, `set("maps.1.b", "0.06")`. Whether the
   /// whole preset is sound is checked when it is drawn.
   Preset& set(std::string_view key, std::string_view value);
@@ -61,7 +65,7 @@ class Preset {
   void write(const std::string& path, int threads = 0) const;
 
  private:
-  struct Content;
+  struct __attribute__((visibility("hidden"))) Content;
   explicit Preset(Content content);
 
   std::shared_ptr<const Content> content_;

@@ -35,7 +35,7 @@ Raster<T> empty_raster(Size size) {
 
 }  // namespace
 
-struct __attribute__((visibility("hidden"))) Preset::Content {
+struct Preset::Content {
   Document document;
 };
 

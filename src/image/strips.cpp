@@ -36,8 +36,10 @@ bool fits_whole(const Sampling& sampling, const Resources& resources) {
 void for_each_strip(const Sampling& sampling, std::span<const Rows> bands, int unit,
                     const Resources& resources,
                     const std::function<StripFinish(Rows, const Resources&)>& start) {
-  constexpr int most_in_flight = 16;
-  const std::size_t strip_bytes = resources.whole_picture_bytes / 6;
+  // An orbit must run in full for every strip, so it gets fewer and taller ones.
+  const bool tall = sampling.method == Method::orbit;
+  const int most_in_flight = tall ? 3 : 16;
+  const std::size_t strip_bytes = resources.whole_picture_bytes / (tall ? 1 : 6);
   const int height =
       std::max(1, static_cast<int>(strip_bytes / sampling.layout().row_bytes()) / unit) * unit;
   std::vector<Rows> strips;

@@ -8,7 +8,8 @@ namespace {
 constexpr std::size_t longest_run = 1024;
 
 Placement place(const Affine& t, const Footprint& footprint, Rows rows, std::size_t stride) {
-  constexpr float infinity = std::numeric_limits<float>::infinity();
+  constexpr float lowest = std::numeric_limits<float>::lowest();
+  constexpr float highest = std::numeric_limits<float>::max();
   const auto narrow = [](double value) {
     return static_cast<float>(std::clamp(value, -1e37, 1e37));
   };
@@ -27,10 +28,10 @@ Placement place(const Affine& t, const Footprint& footprint, Rows rows, std::siz
       .f = narrow(t.f - top),
       .last_x = width - 1,
       .last_y = height - 1,
-      .xmin = footprint.cut_left ? 0 : -infinity,
-      .xmax = footprint.cut_right ? width : infinity,
-      .ymin = cut_top ? static_cast<float>(std::max(rows.top - top, 0)) : -infinity,
-      .ymax = cut_bottom ? std::min(static_cast<float>(rows.bottom - top), height) : infinity,
+      .xmin = footprint.cut_left ? 0 : lowest,
+      .xmax = footprint.cut_right ? width : highest,
+      .ymin = cut_top ? static_cast<float>(std::max(rows.top - top, 0)) : lowest,
+      .ymax = cut_bottom ? std::min(static_cast<float>(rows.bottom - top), height) : highest,
       .corner = static_cast<std::uint32_t>(top - rows.top) * row_step +
                 static_cast<std::uint32_t>(footprint.left),
       .stride = row_step,

@@ -27,7 +27,7 @@ std::vector<int> lit_greens(const Image& image) {
 double brightness(const std::string& input, const std::string& settings) {
   const std::vector<int> greens =
       lit_greens(image_of(input, "color=white background=black " + settings));
-  return std::accumulate(greens.begin(), greens.end(), 0.0) / greens.size();
+  return std::accumulate(greens.begin(), greens.end(), 0.0) / static_cast<double>(greens.size());
 }
 
 constexpr const char* two_points =

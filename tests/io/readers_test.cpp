@@ -1,4 +1,4 @@
-#include <numbers>
+#include <fmt/core.h>
 
 #include "io/input_file.hpp"
 #include "io/source.hpp"
@@ -123,9 +123,9 @@ TEST_CASE("a table that could be misread is refused with its line") {
 TEST_CASE("Fractint's weights are the ones that its rule really gives") {
   const auto weights = [](const std::string& a, const std::string& b, const std::string& c) {
     std::vector<double> result;
-    const std::string map = " .5 0 0 .5 0 0 ";
-    for (const Map& m : maps_in("x {" + map + a + map + b + map + c + "}", "t.ifs"))
-      result.push_back(m.weight);
+    const std::string entry =
+        fmt::format("x {{ {0} {1} {0} {2} {0} {3} }}", ".5 0 0 .5 0 0", a, b, c);
+    for (const Map& m : maps_in(entry, "t.ifs")) result.push_back(m.weight);
     return result;
   };
   CHECK(weights(".25", ".25", ".125") == std::vector{0.25, 0.25, 0.5});

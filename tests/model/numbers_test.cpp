@@ -55,7 +55,7 @@ TEST_CASE("shares add up exactly and each is within one of its due") {
       std::vector<double> given(outcomes);
       std::uint64_t sum = 0;
       Choice(shares).share(count, random.bits(), [&](std::size_t i, std::uint64_t share) {
-        given[i] += share;
+        given[i] += static_cast<double>(share);
         sum += share;
       });
       CHECK(sum == count);

@@ -22,9 +22,9 @@ Moments exact_moments(const Attractor& attractor) {
   for (int round = 0; round < 2000; ++round) {
     const auto [x, y, xx, xy, yy] = m;
     m = {};
-    for (std::size_t i = 0; i < attractor.system.maps.size(); ++i) {
-      const double p = attractor.system.maps[i].weight;
-      const auto [a, b, c, d, e, f] = attractor.system.maps[i].transform;
+    for (const Map& map : attractor.system.maps) {
+      const double p = map.weight;
+      const auto [a, b, c, d, e, f] = map.transform;
       const double u = a * x + b * y;
       const double v = c * x + d * y;
       m[0] += p * (u + e);
@@ -46,7 +46,8 @@ Moments measured_moments(const Scene& scene) {
     for (int column = 0; column < size.width; ++column) {
       const double x = box.xmin + (column + 0.5) / size.width * box.width();
       const double y = box.ymax - (row + 0.5) / size.height * box.height();
-      const double share = 1.0 * counts[row * size.width + column] / scene.options.samples;
+      const double share = static_cast<double>(counts[row * size.width + column]) /
+                           static_cast<double>(scene.options.samples);
       const Moments own = {x, y, x * x, x * y, y * y};
       for (std::size_t i = 0; i < m.size(); ++i) m[i] += share * own[i];
     }
