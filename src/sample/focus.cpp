@@ -33,12 +33,14 @@ bool misses(const Affine& t, const Box& box, const Box& frame) {
 // point, until most of what is left would land inside.
 class Descent {
  public:
-  Descent(const Sampling& sampling, const Anchors& anchors)
+  Descent(const Sampling& sampling, Anchors anchors)
       : graph_(sampling.attractor.graph),
-        anchors_(anchors),
+        anchors_(std::move(anchors)),
         frame_(sampling.window.frame()),
-        most_crossing_(std::clamp<std::size_t>(sampling.samples / 4096, 2048, 65536)),
+        large_crowd_(std::clamp<std::size_t>(sampling.samples / 256, small_crowd, 1 << 18)),
+        enough_to_stop_(sampling.attractor.contraction.every_map ? 0.6 : 0.1),
         random_(hash(sampling.seed, 1)) {
+    anchors_.grow(512 / graph_.states.size());
     for (const Box& box : sampling.attractor.bounds.states) {
       boxes_.push_back(box.padded(1e-5 * box.size()));
     }
@@ -52,10 +54,14 @@ class Descent {
     constexpr std::size_t most_work = 1 << 24;
     while (!crossing_.empty() && work_ < most_work) {
       const double crossing_mass = mass_of(crossing_);
-      const bool crowded = crossing_.size() > most_crossing_;
-      const double wanted = (crowded ? 0.65 : 0.9) * (settled_mass_ + crossing_mass);
-      if (settled_mass_ + landing_mass() >= wanted) break;
-      if (crowded) thin_out(crossing_mass);
+      const double landing = (settled_mass_ + landing_mass()) / (settled_mass_ + crossing_mass);
+      if (landing >= (crossing_.size() > small_crowd ? 0.6 : 0.9)) break;
+      // Thinning shows as blotches only once the pieces are near the window's size.
+      const std::size_t crowd = landing < 0.02 ? small_crowd : large_crowd_;
+      if (crossing_.size() > crowd) {
+        if (landing >= enough_to_stop_) break;
+        thin_out(crossing_mass, crowd);
+      }
       split_heaviest(crossing_mass / static_cast<double>(crossing_.size()));
     }
     settled_.insert(settled_.end(), crossing_.begin(), crossing_.end());
@@ -63,6 +69,8 @@ class Descent {
   }
 
  private:
+  static constexpr std::size_t small_crowd = 2048;
+
   struct Candidate {
     Piece piece;
     double mass;
@@ -103,8 +111,8 @@ class Descent {
 
   // Where copies overlap, the pieces over one spot multiply without end. This keeps an even
   // selection of the light ones and gives them the mass of the rest, which adds no bias.
-  void thin_out(double crossing_mass) {
-    const double least = 2 * crossing_mass / static_cast<double>(most_crossing_);
+  void thin_out(double crossing_mass, std::size_t crowd) {
+    const double least = 2 * crossing_mass / static_cast<double>(crowd);
     double owed = random_.unit() * least;
     for (const Candidate& candidate : std::exchange(crossing_, {})) {
       if (candidate.mass >= least) {
@@ -144,9 +152,12 @@ class Descent {
   }
 
   const Graph& graph_;
-  const Anchors& anchors_;
+  Anchors anchors_;
   Box frame_;
-  std::size_t most_crossing_;
+  std::size_t large_crowd_;
+  /// The share landing at which clipping the rest is better than thinning. Boxes fit the ink so
+  /// loosely, unless every map contracts, that going on would gain little.
+  double enough_to_stop_;
   Random random_;
   std::vector<Box> boxes_;
   std::vector<Candidate> settled_;

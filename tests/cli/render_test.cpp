@@ -148,7 +148,10 @@ TEST_CASE("a German locale changes no number") {
   const Shell shell;
   const std::string commands =
       "ifsrender points fern -n 3 --set maps.1.b=0.05; ifsrender show $data/fern.ifs";
-  CHECK(shell.ok("export LC_ALL=de_DE.UTF-8; " + commands) == shell.ok(commands));
+  shell.ok("localedef -i de_DE -f UTF-8 ./de_DE.UTF-8");
+  const std::string german = "export LOCPATH=$PWD LC_ALL=de_DE.UTF-8; ";
+  REQUIRE(shell.ok(german + "locale decimal_point") == ",\n");
+  CHECK(shell.ok(german + commands) == shell.ok(commands));
 }
 
 TEST_CASE("points ends quietly when its reader does") {

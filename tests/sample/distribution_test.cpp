@@ -107,6 +107,7 @@ TEST_CASE("rules and dimming and symmetry and repeats and zoom agree with a long
   check_agrees(R"({"polygon":{"vertices":[[0,0],[1,0],[0,1],[0,0],[1,0],[0,1]],"ratio":0.6}})");
   check_agrees("fern", "zoom=5 center=1,7");
   check_agrees("sierpinski", "polygon.ratio=0.7 zoom=4");
+  check_agrees("sierpinski", "polygon.ratio=0.9 zoom=3 samples=4e6");
 }
 
 TEST_CASE("random systems agree with a long orbit") {
