@@ -24,7 +24,7 @@ Value parse_scalar(std::string_view text) {
 }
 
 Value parse_value(std::string_view key, std::string_view text) {
-  if (key == "name" || key == "description") return Value::of_text(text);
+  if (key == "name" || key == "description") return Value::of_text(printable(text));
   if (text.find_first_of("[{\"") == 0) return read_json(text, "the value");
   if (text.find(',') == std::string_view::npos) return parse_scalar(trim(text));
   Value list = Value::list();

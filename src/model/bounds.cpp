@@ -4,11 +4,15 @@
 #include <utility>
 
 #include "model/fail.hpp"
-#include "model/limits.hpp"
+
 #include "model/orbit.hpp"
 
 namespace ifsrender {
 namespace {
+
+[[noreturn]] void refuse_reach() {
+  fail("the attractor reaches past the limit of {} on numbers", limits::magnitude);
+}
 
 // One point of a state: the fixed point of a random path back to it, or the end of a long one.
 Point point_of(const Graph& graph, std::uint32_t state) {
@@ -127,7 +131,8 @@ Box ink_box(const System& system, const Chain& chain, const Graph& graph, double
     for (std::size_t i = 0; i < static_cast<std::size_t>(tries); ++i) {
       for (int skipped = 1; skipped < stride; ++skipped) orbit.next();
       const Orbit::Step step = orbit.next();
-      if (!step.drawn || !std::isfinite(step.point.x + step.point.y)) continue;
+      if (!std::isfinite(step.point.x + step.point.y)) refuse_reach();
+      if (!step.drawn) continue;
       xs.push_back(step.point.x);
       ys.push_back(step.point.y);
     }
@@ -196,12 +201,11 @@ Bounds find_bounds(const System& system, const Chain& chain, const Graph& graph,
                    const Contraction& contraction) {
   Bounds bounds = contraction.every_map ? whole_bounds(system, chain, graph, contraction.exponent)
                                         : ink_bounds(system, chain, graph, contraction.exponent);
-  if (!(bounds.box.size() >= 0 && bounds.box.reach() <= limits::magnitude)) {
-    fail("the attractor reaches past the limit of {} on numbers", limits::magnitude);
-  }
+  if (!(bounds.box.size() >= 0 && bounds.box.reach() <= limits::magnitude)) refuse_reach();
   bounds.members.resize(graph.states.size());
   for (std::uint32_t state = Graph::root + 1; state < graph.states.size(); ++state) {
     bounds.members[state] = point_of(graph, state);
+    if (!is_in_range(bounds.members[state])) refuse_reach();
   }
   return bounds;
 }

@@ -8,8 +8,12 @@
 #include "model/contraction.hpp"
 #include "model/graph.hpp"
 #include "model/hull.hpp"
+#include "model/limits.hpp"
 
 namespace ifsrender {
+
+/// False for a point that a system which contracts only on average has thrown out of all range.
+inline bool is_in_range(Point p) { return std::abs(p.x) + std::abs(p.y) < 4 * limits::magnitude; }
 
 struct Bounds {
   /// Around the whole attractor if `whole`, and otherwise around nearly all of its ink.

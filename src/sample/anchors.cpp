@@ -19,7 +19,9 @@ void Anchors::grow(std::size_t count) {
         steps_ += path.shrink_to(exact, graph, hash(hash(seed_, state), i));
       }
       ++paths_;
-      points_[state].push_back(path.transform(attractor_->bounds.members[path.state]));
+      const std::vector<Point>& members = attractor_->bounds.members;
+      const Point p = path.transform(members[path.state]);
+      points_[state].push_back(is_in_range(p) ? p : members[state]);
     }
   }
 }

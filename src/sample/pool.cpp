@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "model/limits.hpp"
 #include "sample/hilbert.hpp"
 #include "sample/parallel.hpp"
 #include "sample/piece.hpp"
@@ -67,9 +66,7 @@ class Stratifier {
       path.shrink_to(1.0 / anchor_reuse, graph_, bits);
       const Point anchor = anchors_.pick(path.state, bits);
       const Point p = path.transform(anchor);
-      // A system that contracts only on average now and then throws a point out of all range.
-      points_[stratum.first + i] =
-          std::abs(p.x) + std::abs(p.y) < 4 * limits::magnitude ? p : anchor;
+      points_[stratum.first + i] = is_in_range(p) ? p : anchor;
     }
   }
 

@@ -73,6 +73,11 @@ TEST_CASE("a system with no attractor is refused whatever the seed") {
   }
 }
 
+TEST_CASE("a system whose orbit overflows a double is refused") {
+  const std::string wild = R"({"maps":[[30,0,0,30,1,0,0.99],[0,0,0,0,1,1,0.01]]})";
+  CHECK_HOLDS(refusal([&] { scene_of(wild); }), "attractor");
+}
+
 TEST_CASE("maps that all stretch can still contract together") {
   const Scene scene =
       scene_of(R"({"maps":[[0.3,1.2,0,0.3,0,0],[0.3,1.2,0,0.3,1,1]]})", "samples=1e5");
