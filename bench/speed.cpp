@@ -41,10 +41,20 @@ std::string describe(Cost cost) {
   return fmt::format("{:.1f} ms, {:.0f} MiB", 1e3 * cost.seconds, cost.peak_mib);
 }
 
-double bulk_share(const std::string& settings) {
-  const Scene scene = testing::scene_of("fern", settings);
+SamplerReport report_on(const Scene& scene) {
   const Window window = choose_window(scene.attractor, scene.options, scene.options.size);
-  return make_sampler({scene.attractor, scene.options, window})->report().bulk_share;
+  return make_sampler({scene.attractor, scene.options, window})->report();
+}
+
+// The first random system with no finite bounds that is drawn from pools, or else by many orbits.
+std::string unbounded_preset(bool pooled) {
+  Random random(1);
+  while (true) {
+    std::string preset = testing::random_preset(random);
+    const Scene scene = testing::scene_of(preset, "samples=3e8");
+    if (scene.attractor.bounds.states.empty() && (report_on(scene).pool_size > 0) == pooled)
+      return preset;
+  }
 }
 
 // Increments at ready-made places in the first-level cache: no sampler that counts one by one can
@@ -104,7 +114,9 @@ void measure_rates() {
             fmt::format("{:.0f} M samples/s", peer / 1e6));
   const auto print_rate = [&](int side, double samples, Cost cost, double target) {
     const double rate = samples / cost.seconds;
-    const double bulk = bulk_share(fmt::format("size={} samples={}", side, samples));
+    const double bulk =
+        report_on(testing::scene_of("fern", fmt::format("size={} samples={}", side, samples)))
+            .bulk_share;
     print_row(fmt::format("ifsrender, {0} x {0}, {1:.0e}, whole process", side, samples),
               fmt::format("{:.0f} M samples/s, {:.0f}% of them in bulk", rate / 1e6, 100 * bulk));
     print_target("  against flam3-render", rate / peer, Better::higher, target);
@@ -156,16 +168,12 @@ void measure_batch() {
 }
 
 void measure_kinds() {
-  Random random(1);
-  std::string average;
-  do {
-    average = testing::random_preset(random);
-  } while (!testing::scene_of(average).attractor.bounds.states.empty());
-  write_file("average.json", average);
+  write_file("on-average.json", unbounded_preset(true));
+  write_file("on-average-by-orbits.json", unbounded_preset(false));
   for (const char* input :
        {"fern", "fern --color-by map", "pentagon", "square-no-repeat --color-by density", "tree",
-        "tree-natural", "tree-infinite", "average.json", "sierpinski --set polygon.ratio=0.95",
-        "sierpinski --set polygon.ratio=0.999"}) {
+        "tree-natural", "tree-infinite", "on-average.json", "on-average-by-orbits.json",
+        "sierpinski --set polygon.ratio=0.95", "sierpinski --set polygon.ratio=0.999"}) {
     const std::vector<Cost> costs = race({{ours(fmt::format("{} -n 3e8", input))},
                                           {ours(input)},
                                           {ours(fmt::format("{} --method orbit", input))}},
