@@ -46,12 +46,12 @@ class Checker {
       return {Status::different, golden + ": the golden image is missing; --update writes it"};
     }
     const PngFile expected = load_png(golden);
-    Report report = judge(expected, actual, tolerance_, "");
+    Report report = judge(expected, actual, tolerance_);
     if (report.status == Status::success) return report;
     if (!diff_folder_.empty()) {
       const fs::path strip = diff_folder_ / fs::path(golden).lexically_relative(folder_);
       make_folder(strip.parent_path());
-      report = judge(expected, actual, tolerance_, strip);
+      illustrate(report, expected, actual, tolerance_, strip);
     }
     report.failure = golden + ": " + report.failure;
     return report;
@@ -64,7 +64,7 @@ class Checker {
     try {
       const PngFile old = load_png(golden);
       const bool same_recipe = !old.recipe || old.recipe == actual.recipe;
-      if (same_recipe && judge(old, actual, 0, "").status == Status::success) return report;
+      if (same_recipe && judge(old, actual, 0).status == Status::success) return report;
     } catch (const Error&) {
       // One that is missing or damaged is replaced.
     }

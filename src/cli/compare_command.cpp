@@ -16,8 +16,10 @@ Status run_compare(const Arguments& arguments, Console& console) {
     }
   }
   const PngFile expected = load_png(files[0]);
-  const Report report = judge(expected, load_png(files[1]), tolerance, strip);
+  const PngFile actual = load_png(files[1]);
+  Report report = judge(expected, actual, tolerance);
   if (report.status != Status::success) {
+    if (!strip.empty()) illustrate(report, expected, actual, tolerance, strip);
     console.error(fmt::format("{} and {}: {}", files[0], files[1], report.failure));
   }
   return report.status;

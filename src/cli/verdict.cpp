@@ -65,8 +65,7 @@ PngFile load_png(const std::string& path) {
   return in_context(file_label(path), [&] { return read_png(bytes); });
 }
 
-Report judge(const PngFile& expected, const PngFile& actual, int tolerance,
-             const std::string& strip_file) {
+Report judge(const PngFile& expected, const PngFile& actual, int tolerance) {
   Report report;
   const Size was = expected.image.size();
   const Size now = actual.image.size();
@@ -84,11 +83,13 @@ Report judge(const PngFile& expected, const PngFile& actual, int tolerance,
   }
   report.status = Status::different;
   report.failure += recipe_changes(expected, actual);
-  if (!strip_file.empty()) {
-    write_image(difference_strip(expected.image, actual.image, tolerance), "", strip_file);
-    report.failure += "; see " + strip_file;
-  }
   return report;
+}
+
+void illustrate(Report& failed, const PngFile& expected, const PngFile& actual, int tolerance,
+                const std::string& file) {
+  write_image(difference_strip(expected.image, actual.image, tolerance), "", file);
+  failed.failure += "; see " + file;
 }
 
 }  // namespace ifsrender::cli
