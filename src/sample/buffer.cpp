@@ -12,6 +12,10 @@ namespace {
 
 constexpr std::size_t huge_page = std::size_t{2} << 20;
 
+std::size_t in_whole_pages(std::size_t bytes) {
+  return (bytes + huge_page - 1) / huge_page * huge_page;
+}
+
 }  // namespace
 
 void ReleasePages::operator()(void* memory) const {
@@ -45,7 +49,7 @@ Pages allocate_zeroed(std::size_t bytes) {
     return pages;
   }
   // A huge page must be aligned, so map one too many and give back the ends.
-  const std::size_t size = (bytes + huge_page - 1) / huge_page * huge_page;
+  const std::size_t size = in_whole_pages(bytes);
   std::size_t room = size + huge_page;
   void* const mapped =
       mmap(nullptr, room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -56,6 +60,14 @@ Pages allocate_zeroed(std::size_t bytes) {
   munmap(static_cast<char*>(start) + size, room - size);
   madvise(start, size, MADV_HUGEPAGE);
   return {start, ReleasePages{size}};
+}
+
+void* allocate_uninitialized(std::size_t bytes) {
+  if (bytes < huge_page) return std::malloc(bytes);
+  const std::size_t size = in_whole_pages(bytes);
+  void* const memory = std::aligned_alloc(huge_page, size);
+  if (memory != nullptr) madvise(memory, size, MADV_HUGEPAGE);
+  return memory;
 }
 
 }  // namespace ifsrender

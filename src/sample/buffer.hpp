@@ -18,6 +18,9 @@ using Pages = std::unique_ptr<void, ReleasePages>;
 /// Asks for huge pages where they pay: faults on 4 KiB pages would take longer than sampling does.
 Pages allocate_zeroed(std::size_t bytes);
 
+/// The same for a C library: it stands in for `malloc`, and `free` releases the memory.
+void* allocate_uninitialized(std::size_t bytes);
+
 /// Has the heap grow in one large step of huge pages, and keep what is freed. It changes the whole
 /// process, so it is for programs to call, once, and not for the library.
 void prefer_huge_heap();
