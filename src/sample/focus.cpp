@@ -38,7 +38,7 @@ class Descent {
         anchors_(std::move(anchors)),
         frame_(sampling.window.frame()),
         large_crowd_(std::clamp<std::size_t>(sampling.samples / 256, small_crowd, 1 << 18)),
-        enough_to_stop_(sampling.attractor.contraction.every_map ? 0.6 : 0.1),
+        every_map_contracts_(sampling.attractor.contraction.every_map),
         random_(hash(sampling.seed, 1)) {
     anchors_.grow(512 / graph_.states.size());
     for (const Box& box : sampling.attractor.bounds.states) {
@@ -59,7 +59,8 @@ class Descent {
       // Thinning shows as blotches only once the pieces are near the window's size.
       const std::size_t crowd = landing < 0.02 ? small_crowd : large_crowd_;
       if (crossing_.size() > crowd) {
-        if (landing >= enough_to_stop_) break;
+        // Unless every map contracts, boxes fit the ink so loosely that clipping beats thinning.
+        if (!every_map_contracts_ && landing >= 0.1) break;
         thin_out(crossing_mass, crowd);
       }
       split_heaviest(crossing_mass / static_cast<double>(crossing_.size()));
@@ -155,9 +156,7 @@ class Descent {
   Anchors anchors_;
   Box frame_;
   std::size_t large_crowd_;
-  /// The share landing at which clipping the rest is better than thinning. Boxes fit the ink so
-  /// loosely, unless every map contracts, that going on would gain little.
-  double enough_to_stop_;
+  bool every_map_contracts_;
   Random random_;
   std::vector<Box> boxes_;
   std::vector<Candidate> settled_;
