@@ -74,8 +74,8 @@ TEST_CASE("a system with no attractor is refused whatever the seed") {
 }
 
 TEST_CASE("a system whose orbit overflows a double is refused") {
-  const std::string wild = R"({"maps":[[30,0,0,30,1,0,0.99],[0,0,0,0,1,1,0.01]]})";
-  CHECK_HOLDS(refusal([&] { scene_of(wild); }), "attractor");
+  const std::string wild = R"({"maps":[[1e9,0,0,1e9,1,0,0.9],[0,0,0,0,1,1,0.1]]})";
+  CHECK_HOLDS(refusal([&] { scene_of(wild); }), "reaches past the limit");
 }
 
 TEST_CASE("maps that all stretch can still contract together") {
