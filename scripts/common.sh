@@ -39,9 +39,26 @@ install_packages() {
   } </dev/null >&2 || exit 2
 }
 
+# Passes a build's output through. On a terminal, it also shows how many of the steps are done.
+show_progress() {
+  if [[ ! -t 2 ]]; then
+    cat
+    return
+  fi
+  local line
+  while IFS= read -r line; do
+    printf '%s\n' "$line"
+    if [[ $line =~ ^\[([0-9]+)/([0-9]+)\]\ (Building|Linking) ]]; then
+      printf '\rBuilding: step %s of %s\e[K' "${BASH_REMATCH[1]}" "${BASH_REMATCH[2]}" >&2
+    fi
+  done
+  printf '\r\e[K' >&2
+}
+
 # build FOLDER TARGET [CMAKE-OPTION...] builds in build/FOLDER, and shows the log only on failure.
+# It builds this checkout, or else $source_folder.
 build() {
-  local folder=$root/build/$1 target=$2
+  local folder=$root/build/$1 target=$2 source=${source_folder:-$root}
   shift 2
   mkdir -p "$folder"
   (
@@ -49,15 +66,15 @@ build() {
     if command -v flock >/dev/null; then flock 9; fi
     local options=("$@")
     if [[ ! -f $folder/build.ninja ]] ||
-      ! grep -qxF "CMAKE_HOME_DIRECTORY:INTERNAL=$root" "$folder/CMakeCache.txt"; then
+      ! grep -qxF "CMAKE_HOME_DIRECTORY:INTERNAL=$source" "$folder/CMakeCache.txt"; then
       say "Building in $folder; the first time takes a few minutes."
       rm -rf "$folder/CMakeCache.txt" "$folder/CMakeFiles"
       options=(-G Ninja -DBUILD_TESTING=OFF "$@")
     fi
     {
-      { ((${#options[@]} == 0)) || cmake -S "$root" -B "$folder" "${options[@]}"; } &&
-        cmake --build "$folder" --target "$target"
-    } </dev/null >"$folder/build.log" 2>&1 || {
+      { ((${#options[@]} == 0)) || cmake -S "$source" -B "$folder" "${options[@]}"; } &&
+        NINJA_STATUS='[%f/%t] ' cmake --build "$folder" --target "$target"
+    } </dev/null 2>&1 | show_progress >"$folder/build.log" || {
       cat "$folder/build.log" >&2
       exit 2
     }
