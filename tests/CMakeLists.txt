@@ -6,16 +6,23 @@ add_library(ifsrender_support STATIC support/systems.cpp)
 target_include_directories(ifsrender_support PUBLIC .)
 target_link_libraries(ifsrender_support PUBLIC ifsrender_core)
 
-file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
-add_executable(ifsrender_tests ${test_sources} support/main.cpp support/shell.cpp)
-target_link_libraries(ifsrender_tests PRIVATE
-  ifsrender_support ifsrender_cli ifsrender_library Catch2::Catch2 PkgConfig::spng)
-target_compile_definitions(ifsrender_tests PRIVATE
+add_library(ifsrender_harness STATIC support/main.cpp support/shell.cpp)
+target_link_libraries(ifsrender_harness PUBLIC ifsrender_support Catch2::Catch2)
+target_compile_definitions(ifsrender_harness PUBLIC
   SOURCE_DIR="${PROJECT_SOURCE_DIR}" PROGRAM_DIR="$<TARGET_FILE_DIR:ifsrender>")
 # The strict warnings are for the product. Tests spend their time in it, and compile faster this way.
-target_compile_options(ifsrender_tests PRIVATE -O1 -Wno-conversion -Wno-sign-conversion)
+target_compile_options(ifsrender_harness PUBLIC -O1 -Wno-conversion -Wno-sign-conversion)
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
+add_executable(ifsrender_tests ${test_sources})
+target_link_libraries(ifsrender_tests PRIVATE
+  ifsrender_harness ifsrender_cli ifsrender_library PkgConfig::spng)
 add_dependencies(ifsrender_tests ifsrender ifsrender_described)
 catch_discover_tests(ifsrender_tests)
+
+# These need release 1.0 to be built, so scripts/test-released runs them.
+add_executable(ifsrender_released_tests released/commands.cpp released/comparison.cpp)
+target_link_libraries(ifsrender_released_tests PRIVATE ifsrender_harness)
 
 file(GLOB golden_presets CONFIGURE_DEPENDS golden/*.json)
 add_test(NAME "golden images are unchanged" COMMAND ifsrender check ${golden_presets}
