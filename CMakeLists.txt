@@ -37,8 +37,8 @@ if(IFSRENDER_SANITIZE)
 endif()
 
 # Every layer but the command line. The program, the library and the tests all link it.
-file(GLOB core_sources CONFIGURE_DEPENDS
-  src/model/*.cpp src/sample/*.cpp src/image/*.cpp src/io/*.cpp)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
+list(FILTER core_sources EXCLUDE REGEX "/src/(api|cli)/")
 add_library(ifsrender_core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/builtin.cpp)
 target_include_directories(ifsrender_core PUBLIC src include)
 target_include_directories(ifsrender_core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
@@ -60,7 +60,7 @@ target_include_directories(ifsrender_library PUBLIC
 set_target_properties(ifsrender_library PROPERTIES OUTPUT_NAME ifsrender EXPORT_NAME ifsrender
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
-file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(ifsrender_cli STATIC ${cli_sources})
 target_link_libraries(ifsrender_cli PUBLIC ifsrender_core PRIVATE CLI11::CLI11)

@@ -2,10 +2,10 @@
 #include <cstdio>
 #include <vector>
 
+#include "base/fail.hpp"
 #include "bench.hpp"
-#include "model/fail.hpp"
+#include "os/parallel.hpp"
 #include "sample/kernels.hpp"
-#include "sample/parallel.hpp"
 
 namespace ifsrender::bench {
 

@@ -5,8 +5,8 @@
 #include <chrono>
 
 #include "bench.hpp"
-#include "io/builtin.hpp"
-#include "sample/parallel.hpp"
+#include "os/parallel.hpp"
+#include "preset/builtin.hpp"
 #include "support/systems.hpp"
 
 namespace ifsrender::bench {

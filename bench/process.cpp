@@ -7,8 +7,8 @@
 #include <algorithm>
 #include <chrono>
 
-#include "io/output_file.hpp"
-#include "model/words.hpp"
+#include "base/words.hpp"
+#include "os/output_file.hpp"
 
 namespace ifsrender::bench {
 namespace {

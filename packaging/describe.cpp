@@ -4,13 +4,13 @@
 #include <cstdio>
 #include <map>
 
+#include "base/words.hpp"
 #include "cli/interface.hpp"
-#include "io/builtin.hpp"
-#include "io/input_file.hpp"
-#include "io/json.hpp"
-#include "io/output_file.hpp"
-#include "io/scene.hpp"
-#include "model/words.hpp"
+#include "os/input_file.hpp"
+#include "os/output_file.hpp"
+#include "preset/builtin.hpp"
+#include "preset/json.hpp"
+#include "preset/scene.hpp"
 
 namespace ifsrender {
 namespace {

@@ -1,15 +1,15 @@
 // The public API, as a thin layer over the others.
+#include "base/fail.hpp"
+#include "base/limits.hpp"
 #include "ifsrender/ifsrender.hpp"
 #include "image/renderer.hpp"
 #include "image/strips.hpp"
-#include "io/builtin.hpp"
-#include "io/edit.hpp"
-#include "io/json.hpp"
-#include "io/picture_file.hpp"
-#include "io/source.hpp"
-#include "model/fail.hpp"
-#include "model/limits.hpp"
-#include "sample/parallel.hpp"
+#include "job/picture_file.hpp"
+#include "job/source.hpp"
+#include "os/parallel.hpp"
+#include "preset/builtin.hpp"
+#include "preset/edit.hpp"
+#include "preset/json.hpp"
 
 namespace ifsrender {
 namespace {

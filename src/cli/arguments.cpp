@@ -3,9 +3,9 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 
+#include "base/numbers.hpp"
+#include "base/words.hpp"
 #include "cli/interface.hpp"
-#include "model/numbers.hpp"
-#include "model/words.hpp"
 
 namespace ifsrender::cli {
 namespace {

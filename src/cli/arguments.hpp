@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "model/fail.hpp"
+#include "base/fail.hpp"
 
 namespace ifsrender::cli {
 

@@ -4,10 +4,10 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "io/json.hpp"
-#include "io/output_file.hpp"
-#include "model/limits.hpp"
-#include "sample/parallel.hpp"
+#include "base/limits.hpp"
+#include "os/output_file.hpp"
+#include "os/parallel.hpp"
+#include "preset/json.hpp"
 
 namespace ifsrender::cli {
 namespace {

@@ -6,8 +6,8 @@
 #include <cstdio>
 #include <new>
 
-#include "io/descriptor.hpp"
-#include "model/words.hpp"
+#include "base/words.hpp"
+#include "os/descriptor.hpp"
 
 namespace ifsrender::cli {
 namespace {

@@ -1,9 +1,9 @@
 #include "cli/contact_sheet.hpp"
 
+#include "base/numbers.hpp"
+#include "base/words.hpp"
 #include "image/sheet.hpp"
-#include "io/edit.hpp"
-#include "model/numbers.hpp"
-#include "model/words.hpp"
+#include "preset/edit.hpp"
 
 namespace ifsrender::cli {
 namespace {

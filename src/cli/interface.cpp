@@ -4,8 +4,8 @@
 
 #include <array>
 
-#include "model/option_table.hpp"
-#include "model/words.hpp"
+#include "base/words.hpp"
+#include "options/option_table.hpp"
 
 namespace ifsrender::cli {
 namespace {

@@ -4,10 +4,10 @@
 #include <array>
 #include <filesystem>
 
-#include "io/input_file.hpp"
-#include "io/text.hpp"
-#include "model/limits.hpp"
-#include "model/words.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "base/words.hpp"
+#include "os/input_file.hpp"
 
 namespace ifsrender::cli {
 namespace {

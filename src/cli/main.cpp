@@ -1,10 +1,10 @@
 #include <csignal>
 #include <cstdlib>
 
-#include "cli/commands.hpp"
+#include "cli/commands/commands.hpp"
 #include "cli/interface.hpp"
 
-#include "model/words.hpp"
+#include "base/words.hpp"
 
 namespace ifsrender::cli {
 namespace {

@@ -1,9 +1,9 @@
 #include "cli/overrides.hpp"
 
-#include "io/edit.hpp"
-#include "model/numbers.hpp"
-#include "model/option_table.hpp"
-#include "model/words.hpp"
+#include "base/numbers.hpp"
+#include "base/words.hpp"
+#include "options/option_table.hpp"
+#include "preset/edit.hpp"
 
 namespace ifsrender::cli {
 

@@ -6,8 +6,8 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "io/scene.hpp"
-#include "io/source.hpp"
+#include "job/source.hpp"
+#include "preset/scene.hpp"
 
 namespace ifsrender::cli {
 

@@ -3,10 +3,10 @@
 #include <cstdlib>
 #include <optional>
 
-#include "model/fail.hpp"
-#include "model/limits.hpp"
-#include "model/numbers.hpp"
-#include "model/words.hpp"
+#include "base/fail.hpp"
+#include "base/limits.hpp"
+#include "base/numbers.hpp"
+#include "base/words.hpp"
 
 namespace ifsrender::cli {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/limits.hpp"
-#include "model/numbers.hpp"
-#include "model/words.hpp"
+#include "base/limits.hpp"
+#include "base/numbers.hpp"
+#include "base/words.hpp"
 
 namespace ifsrender::cli {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <map>
 
+#include "base/numbers.hpp"
 #include "image/difference.hpp"
-#include "io/input_file.hpp"
-#include "io/json.hpp"
-#include "model/numbers.hpp"
+#include "os/input_file.hpp"
+#include "preset/json.hpp"
 
 namespace ifsrender::cli {
 namespace {

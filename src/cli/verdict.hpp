@@ -5,7 +5,7 @@
 #include <string>
 
 #include "cli/batch.hpp"
-#include "io/png.hpp"
+#include "codec/png.hpp"
 
 namespace ifsrender::cli {
 

@@ -1,7 +1,7 @@
 // Drawing each sample as a round dot, for pictures with so few that single pixels would be missed.
 #pragma once
 
-#include "model/options.hpp"
+#include "options/options.hpp"
 #include "sample/density.hpp"
 
 namespace ifsrender {

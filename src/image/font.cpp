@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/fail.hpp"
-#include "model/words.hpp"
+#include "base/fail.hpp"
+#include "base/words.hpp"
 
 #define STB_TRUETYPE_IMPLEMENTATION
 #define STBTT_STATIC

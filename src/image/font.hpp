@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "model/options.hpp"
+#include "options/options.hpp"
 
 namespace ifsrender {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "model/fail.hpp"
-#include "model/limits.hpp"
+#include "base/fail.hpp"
+#include "base/limits.hpp"
 
 namespace ifsrender {
 

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <span>
 
-#include "model/options.hpp"
-#include "sample/buffer.hpp"
+#include "options/options.hpp"
+#include "os/memory.hpp"
 
 namespace ifsrender {
 

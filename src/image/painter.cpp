@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "model/portable_math.hpp"
+#include "base/portable_math.hpp"
 
 namespace ifsrender {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "color/color.hpp"
 #include "image/image.hpp"
-#include "model/color.hpp"
 
 namespace ifsrender {
 

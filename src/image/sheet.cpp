@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/fail.hpp"
+#include "base/limits.hpp"
 #include "image/caption.hpp"
 #include "image/paper.hpp"
-#include "model/fail.hpp"
-#include "model/limits.hpp"
 
 namespace ifsrender {
 namespace {

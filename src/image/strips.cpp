@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "sample/parallel.hpp"
+#include "os/parallel.hpp"
 
 namespace ifsrender {
 namespace {

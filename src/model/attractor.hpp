@@ -6,7 +6,7 @@
 #include "model/bounds.hpp"
 #include "model/chain.hpp"
 #include "model/contraction.hpp"
-#include "model/graph.hpp"
+#include "model/state_graph.hpp"
 #include "model/system.hpp"
 
 namespace ifsrender {

@@ -3,7 +3,7 @@
 #include <functional>
 #include <utility>
 
-#include "model/fail.hpp"
+#include "base/fail.hpp"
 
 #include "model/orbit.hpp"
 

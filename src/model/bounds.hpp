@@ -4,11 +4,11 @@
 #include <optional>
 #include <vector>
 
+#include "base/limits.hpp"
 #include "model/chain.hpp"
 #include "model/contraction.hpp"
-#include "model/graph.hpp"
 #include "model/hull.hpp"
-#include "model/limits.hpp"
+#include "model/state_graph.hpp"
 
 namespace ifsrender {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <bitset>
 
-#include "model/fail.hpp"
-#include "model/limits.hpp"
+#include "base/fail.hpp"
+#include "base/limits.hpp"
 
 namespace ifsrender {
 namespace {

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "model/choice.hpp"
+#include "base/discrete_distribution.hpp"
 #include "model/system.hpp"
 
 namespace ifsrender {

@@ -1,8 +1,8 @@
 #include "model/contraction.hpp"
 
-#include "model/fail.hpp"
-#include "model/portable_math.hpp"
-#include "model/random.hpp"
+#include "base/fail.hpp"
+#include "base/portable_math.hpp"
+#include "base/random.hpp"
 
 namespace ifsrender {
 namespace {

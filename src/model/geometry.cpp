@@ -1,6 +1,6 @@
 #include "model/geometry.hpp"
 
-#include "model/portable_math.hpp"
+#include "base/portable_math.hpp"
 
 namespace ifsrender {
 namespace {

@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
+#include "base/random.hpp"
 #include "model/chain.hpp"
-#include "model/random.hpp"
 #include "model/system.hpp"
 
 namespace ifsrender {

@@ -1,7 +1,7 @@
 #include "model/polygon.hpp"
 
-#include "model/portable_math.hpp"
-#include "model/random.hpp"
+#include "base/portable_math.hpp"
+#include "base/random.hpp"
 
 namespace ifsrender {
 namespace {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "model/color.hpp"
+#include "color/color.hpp"
 #include "model/geometry.hpp"
 
 namespace ifsrender {

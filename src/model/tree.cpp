@@ -1,7 +1,7 @@
 #include "model/tree.hpp"
 
+#include "base/random.hpp"
 #include "model/polygon.hpp"
-#include "model/random.hpp"
 
 namespace ifsrender {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "sample/parallel.hpp"
+#include "os/parallel.hpp"
 
 namespace ifsrender {
 namespace {

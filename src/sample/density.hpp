@@ -6,8 +6,8 @@
 #include <span>
 #include <variant>
 
-#include "model/color.hpp"
-#include "sample/buffer.hpp"
+#include "color/color.hpp"
+#include "os/memory.hpp"
 
 namespace ifsrender {
 

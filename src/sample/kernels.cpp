@@ -4,8 +4,8 @@
 #include <limits>
 #include <vector>
 
-#include "model/fail.hpp"
-#include "model/words.hpp"
+#include "base/fail.hpp"
+#include "base/words.hpp"
 
 // The kernels use none of these extensions, so a CPU need not have them.
 #define HWY_DISABLE_PCLMUL_AES

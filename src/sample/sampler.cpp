@@ -1,7 +1,7 @@
 #include "sample/sampler.hpp"
 
 #include "sample/orbit_sampler.hpp"
-#include "sample/stratified.hpp"
+#include "sample/stratified/stratified_sampler.hpp"
 
 namespace ifsrender {
 

@@ -7,8 +7,8 @@
 #include <optional>
 
 #include "model/attractor.hpp"
-#include "model/options.hpp"
-#include "model/window.hpp"
+#include "options/options.hpp"
+#include "options/window.hpp"
 #include "sample/density.hpp"
 #include "sample/kernels.hpp"
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "cli/sweep.hpp"
+#include "codec/png.hpp"
 #include "image/difference.hpp"
-#include "io/png.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 #include "support/systems.hpp"

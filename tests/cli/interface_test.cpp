@@ -3,11 +3,11 @@
 
 #include <set>
 
-#include "io/builtin.hpp"
-#include "io/input_file.hpp"
-#include "io/json.hpp"
-#include "io/preset_keys.hpp"
-#include "model/option_table.hpp"
+#include "options/option_table.hpp"
+#include "os/input_file.hpp"
+#include "preset/builtin.hpp"
+#include "preset/json.hpp"
+#include "preset/preset_keys.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 

@@ -1,8 +1,8 @@
 #include <cstring>
 
-#include "io/json.hpp"
-#include "model/numbers.hpp"
-#include "model/words.hpp"
+#include "base/numbers.hpp"
+#include "base/words.hpp"
+#include "preset/json.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 #include "support/systems.hpp"

@@ -1,6 +1,6 @@
 // Any bytes as a file of one format: they are refused, or drawn, and nothing else happens.
 #include "ifsrender/error.hpp"
-#include "io/source.hpp"
+#include "job/source.hpp"
 #include "support/systems.hpp"
 
 // With no extension, the format is told from the content.

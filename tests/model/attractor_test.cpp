@@ -3,7 +3,7 @@
 
 #include "model/dimension.hpp"
 #include "model/orbit.hpp"
-#include "model/window.hpp"
+#include "options/window.hpp"
 #include "sample/box_counting.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"

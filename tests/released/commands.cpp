@@ -4,7 +4,7 @@
 
 #include <initializer_list>
 
-#include "model/random.hpp"
+#include "base/random.hpp"
 
 namespace ifsrender::testing {
 namespace {

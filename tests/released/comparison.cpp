@@ -3,10 +3,10 @@
 
 #include <cstdlib>
 
+#include "base/words.hpp"
+#include "codec/png.hpp"
 #include "image/difference.hpp"
-#include "io/json.hpp"
-#include "io/png.hpp"
-#include "model/words.hpp"
+#include "preset/json.hpp"
 #include "released/commands.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"

@@ -1,7 +1,7 @@
 // What holds of the counts exactly.
 #include <fmt/core.h>
 
-#include "io/builtin.hpp"
+#include "preset/builtin.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"
 

@@ -3,8 +3,8 @@
 
 #include <array>
 
-#include "io/builtin.hpp"
-#include "sample/hilbert.hpp"
+#include "preset/builtin.hpp"
+#include "sample/stratified/hilbert.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"
 

@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <fstream>
 
-#include "io/input_file.hpp"
+#include "os/input_file.hpp"
 #include "support/catch.hpp"
 
 namespace ifsrender::testing {

@@ -4,14 +4,14 @@
 #include <cstdlib>
 #include <numeric>
 
+#include "base/fail.hpp"
+#include "base/words.hpp"
 #include "image/renderer.hpp"
 #include "image/strips.hpp"
-#include "io/edit.hpp"
-#include "io/json.hpp"
-#include "io/source.hpp"
-#include "model/fail.hpp"
-#include "model/words.hpp"
-#include "sample/parallel.hpp"
+#include "job/source.hpp"
+#include "os/parallel.hpp"
+#include "preset/edit.hpp"
+#include "preset/json.hpp"
 
 namespace ifsrender::testing {
 

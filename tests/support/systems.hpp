@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "base/random.hpp"
 #include "image/image.hpp"
-#include "io/scene.hpp"
-#include "model/random.hpp"
+#include "preset/scene.hpp"
 #include "sample/sampler.hpp"
 
 namespace ifsrender::testing {

@@ -1,0 +1,106 @@
+#include "base/numbers.hpp"
+
+#include <charconv>
+#include <cmath>
+
+#include "base/fail.hpp"
+#include "base/limits.hpp"
+#include "base/words.hpp"
+
+namespace ifsrender {
+namespace {
+
+template <class Number>
+std::optional<Number> from_text(std::string_view text) {
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+  Number number{};
+  const char* const end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, number);
+  if (error != std::errc() || stop != end) return std::nullopt;
+  return number;
+}
+
+// Shifts the decimal point in the text itself, since a double holds only 53 of the 64 bits.
+std::optional<std::uint64_t> to_whole(std::string_view text) {
+  const std::string lower = lowercase(trim(text));
+  text = lower;
+  int exponent = 0;
+  if (const auto unit = std::string_view("kmgt").find(lower.empty() ? ' ' : lower.back());
+      unit != std::string_view::npos) {
+    exponent = 3 * static_cast<int>(unit + 1);
+    text.remove_suffix(1);
+  } else if (const std::size_t e = text.find('e'); e != std::string_view::npos) {
+    const std::optional<int> written = from_text<int>(text.substr(e + 1));
+    if (!written || *written < -30 || *written > 30) return std::nullopt;
+    exponent = *written;
+    text = text.substr(0, e);
+  }
+  std::string digits(text);
+  if (digits.find_first_of("0123456789") == std::string::npos) return std::nullopt;
+  if (const std::size_t point = digits.find('.'); point != std::string::npos) {
+    digits.erase(point, 1);
+    exponent -= static_cast<int>(digits.size() - point);
+  }
+  for (; exponent < 0 && digits.ends_with('0'); ++exponent) digits.pop_back();
+  if (digits.empty()) return 0;
+  if (exponent < 0) return std::nullopt;
+  return from_text<std::uint64_t>(digits.append(static_cast<std::size_t>(exponent), '0'));
+}
+
+}  // namespace
+
+std::optional<double> to_number(std::string_view text) {
+  text = trim(text);
+  std::optional<double> number;
+  if (text.ends_with('%')) {
+    // Moving the point gives the very double that the decimal would; dividing by 100 may not.
+    const std::string_view percent = trim(text.substr(0, text.size() - 1));
+    number = from_text<double>(std::string(percent) + "e-2");
+  } else if (const std::size_t slash = text.find('/'); slash != std::string_view::npos) {
+    const auto top = from_text<double>(trim(text.substr(0, slash)));
+    const auto bottom = from_text<double>(trim(text.substr(slash + 1)));
+    if (top && bottom && std::isnormal(*bottom)) number = *top / *bottom;
+  } else {
+    number = from_text<double>(text);
+  }
+  if (!number || !std::isfinite(*number)) return std::nullopt;
+  return *number + 0.0;  // Turns -0 into 0.
+}
+
+double parse_number(std::string_view text) {
+  const std::optional<double> number = to_number(text);
+  if (!number) fail("{} is not a finite number", quote(text));
+  if (std::abs(*number) > limits::magnitude) {
+    fail("{} is past the limit of {} on numbers", quote(text), limits::magnitude);
+  }
+  return *number;
+}
+
+double parse_number(std::string_view text, double least, double most) {
+  const double number = parse_number(text);
+  if (number < least || number > most) fail("{} is not from {} to {}", quote(text), least, most);
+  return number;
+}
+
+std::vector<double> parse_numbers(std::string_view text) {
+  std::vector<double> numbers;
+  for (const std::string_view part : split(text, ",")) numbers.push_back(parse_number(part));
+  return numbers;
+}
+
+std::uint64_t parse_whole(std::string_view text, std::uint64_t least, std::uint64_t most) {
+  const std::optional<std::uint64_t> number = to_whole(text);
+  if (!number || *number < least || *number > most) {
+    fail("{} is not a whole number from {} to the limit of {}", quote(text), least, most);
+  }
+  return *number;
+}
+
+int parse_int(std::string_view text, int least, int most) {
+  return static_cast<int>(
+      parse_whole(text, static_cast<std::uint64_t>(least), static_cast<std::uint64_t>(most)));
+}
+
+std::string format_number(double number) { return fmt::format("{}", number + 0.0); }
+
+}  // namespace ifsrender

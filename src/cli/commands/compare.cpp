@@ -1,0 +1,28 @@
+#include "cli/commands/commands.hpp"
+#include "cli/verdict.hpp"
+
+namespace ifsrender::cli {
+
+Status run_compare(const Arguments& arguments, Console& console) {
+  const int tolerance = arguments.number("--tolerance", 0, 255, 0);
+  const std::vector<std::string>& files = arguments.operands;
+  const std::string strip = arguments.last("--diff").value_or("");
+  if (arguments.has("--diff")) {
+    if (format_of(strip) != FileFormat::png) fail("{}: --diff writes only PNG", strip);
+    require_writable(strip);
+    for (const std::string& file : files) {
+      if (file_identity(file) == file_identity(strip))
+        fail("{}: the output is also an input", strip);
+    }
+  }
+  const PngFile expected = load_png(files[0]);
+  const PngFile actual = load_png(files[1]);
+  Report report = judge(expected, actual, tolerance);
+  if (report.status != Status::success) {
+    if (!strip.empty()) illustrate(report, expected, actual, tolerance, strip);
+    console.error(fmt::format("{} and {}: {}", files[0], files[1], report.failure));
+  }
+  return report.status;
+}
+
+}  // namespace ifsrender::cli

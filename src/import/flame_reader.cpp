@@ -1,0 +1,224 @@
+#include "import/flame_reader.hpp"
+
+#include <algorithm>
+#include <memory>
+
+#include "base/fail.hpp"
+#include "base/limits.hpp"
+#include "base/portable_math.hpp"
+#include "base/words.hpp"
+#include "import/flame_xml.hpp"
+
+namespace ifsrender {
+namespace {
+
+struct FlameFile {
+  std::string origin;
+  pugi::xml_document xml;
+  /// The offset at which each line starts.
+  std::vector<std::ptrdiff_t> lines = {0};
+
+  Place place_of(std::ptrdiff_t offset) const {
+    return {static_cast<int>(std::ranges::upper_bound(lines, offset) - lines.begin()), 0};
+  }
+};
+
+struct FlameFinder final : pugi::xml_tree_walker {
+  bool for_each(pugi::xml_node& node) override {
+    if (flame::is_named(node, "flame")) flames.push_back(node);
+    return flames.size() <= limits::entries;
+  }
+
+  std::vector<pugi::xml_node> flames;
+};
+
+// A flame's brightness setting lifts dark palettes, which would be lost on black as they stand.
+Color brightened(Color color) {
+  const Light light = to_light(color) + Light{0.002F, 0.002F, 0.002F};
+  const float peak = std::max({light.r, light.g, light.b});
+  return peak >= 0.6F ? color : to_color(0.6F / peak * light);
+}
+
+class FlameReader {
+ public:
+  FlameReader(const FlameFile& file, pugi::xml_node flame, const std::string& name)
+      : file_(file), flame_(flame), document_{file.origin, {}, name} {}
+
+  Document read() && {
+    const std::vector<pugi::xml_node> layers = flame::children(flame_, "layer");
+    const pugi::xml_node body = layers.empty() ? flame_ : layers.front();
+    at(flame_, [&] {
+      if (layers.size() > 1) fail("it has several layers");
+      require_flat_camera();
+      palette_ = flame::palette_of(body);
+    });
+    read_xforms(body);
+    for (const pugi::xml_node symmetry : flame::children(body, "symmetry")) {
+      at(symmetry, [&] { add_symmetry(flame::number(symmetry, "kind", 1)); });
+    }
+    Affine final;
+    for (const pugi::xml_node xform : flame::children(body, "finalxform")) {
+      at(xform, [&] { final = read_final(xform) * final; });
+    }
+
+    at(flame_, [&] {
+      const std::size_t count = maps_.items.size();
+      if (count == 0) fail("it has no xforms");
+      document_.root = preset_of_maps(flame::text(flame_, "name"), std::move(maps_));
+      add_transitions(count);
+      document_.root.set("final", Value::of_map(camera() * final));
+      document_.root.set("render", render_block()).place = file_.place_of(flame_.offset_debug());
+    });
+    return std::move(document_);
+  }
+
+ private:
+  template <class Action>
+  void at(pugi::xml_node node, Action&& action) const {
+    in_context(document_.label(file_.place_of(node.offset_debug())), std::forward<Action>(action));
+  }
+
+  void require_flat_camera() const {
+    for (const std::string_view key : {"cam_pitch", "cam_yaw", "cam_roll", "cam_bank"}) {
+      if (flame::number(flame_, key, 0) != 0) fail("its camera is 3D ({})", key);
+    }
+    const std::string mirror = lowercase(flame::text(flame_, "post_symmetry_type"));
+    if (!mirror.empty() && mirror != "none") fail("its post symmetry cannot be drawn");
+  }
+
+  void read_xforms(pugi::xml_node body) {
+    const double solo = flame::number(flame_, "soloxform", -1);
+    for (const pugi::xml_node xform : flame::children(body, "xform")) {
+      at(xform, [&] {
+        const bool hidden = lowercase(flame::text(xform, "plotmode")) == "off" ||
+                            (solo >= 0 && solo != static_cast<double>(maps_.items.size()));
+        Value& map = add_map(flame::transform_of(xform), flame::number(xform, "weight", 0));
+        map.place = file_.place_of(xform.offset_debug());
+        // A flame's opacity is on a perceptual scale, where a half means a tenth of the ink.
+        constexpr double log2_of_10 = 3.321928094887362;
+        const double opacity = hidden ? 0 : flame::number(xform, "opacity", 1);
+        if (opacity < 1) map.set("opacity", Value::of(portable::pow(opacity, log2_of_10)));
+        // Old files give two colour coordinates.
+        const std::vector<double> index = flame::numbers(xform, "color");
+        add_color(map, index.empty() ? 0 : index.front());
+        chaos_.push_back(flame::numbers(xform, "chaos"));
+      });
+    }
+  }
+
+  Value& add_map(const Affine& transform, double weight) {
+    if (maps_.items.size() == limits::maps) fail("past the limit of {} maps", limits::maps);
+    Value& map = maps_.items.emplace_back(Value::of_map(transform));
+    map.set("p", Value::of(weight));
+    return map;
+  }
+
+  void add_color(Value& map, double index) const {
+    if (palette_.empty()) return;
+    const double place = std::clamp(index, 0.0, 1.0) * static_cast<double>(palette_.size() - 1);
+    const Color color = palette_[static_cast<std::size_t>(place)];
+    map.set("color",
+            Value::of_text(format_color(is_light(background()) ? color : brightened(color))));
+  }
+
+  void add_symmetry(double kind) {
+    if (kind == 0 || kind != std::floor(kind)) fail("a symmetry's kind must be whole and not 0");
+    if (kind < 0) add_color(add_map({-1, 0, 0, 1}, 1), 0.5);
+    for (int turn = 1; turn < std::abs(kind); ++turn) {
+      add_color(add_map(Affine::similarity(1, 360 * turn / std::abs(kind), {}), 1), 0.5);
+    }
+  }
+
+  static Affine read_final(pugi::xml_node xform) {
+    const double opacity = flame::number(xform, "opacity", 1);
+    if (opacity == 0 || flame::number(xform, "enabled", 1) == 0) return {};
+    if (opacity < 1) fail("its final xform moves only some of the points");
+    return flame::transform_of(xform);
+  }
+
+  void add_transitions(std::size_t count) {
+    const auto plain = [](const std::vector<double>& row) {
+      return std::ranges::all_of(row, [](double factor) { return factor == 1; });
+    };
+    if (std::ranges::all_of(chaos_, plain)) return;
+    if (count > limits::maps_with_transitions) {
+      fail("past the limit of {} maps with chaos", limits::maps_with_transitions);
+    }
+    chaos_.resize(count);
+    Value& transitions = document_.root.set("transitions", Value::list());
+    for (std::vector<double>& row : chaos_) {
+      row.resize(count, 1);
+      transitions.items.push_back(Value::of_list(row));
+    }
+  }
+
+  // From the flame's plane, y down, to one that is centred on the camera with y up.
+  Affine camera() const {
+    std::vector<double> center = flame::numbers(flame_, "center", 2);
+    center.resize(2);
+    return Affine{1, 0, 0, -1} * Affine::similarity(1, flame::number(flame_, "rotate", 0), {}) *
+           Affine{1, 0, 0, 1, -center[0], -center[1]};
+  }
+
+  Color background() const {
+    std::vector<double> rgb = flame::numbers(flame_, "background", 3);
+    rgb.resize(3);
+    const auto byte = [](double value) {
+      return static_cast<std::uint8_t>(std::lround(255 * std::clamp(value, 0.0, 1.0)));
+    };
+    return {byte(rgb[0]), byte(rgb[1]), byte(rgb[2])};
+  }
+
+  Value render_block() const {
+    Value render = Value::object();
+    const std::vector<double> size = flame::numbers(flame_, "size", 2);
+    if (!size.empty()) render.set("size", Value::of_list(size));
+    if (!size.empty() && !flame::text(flame_, "scale").empty()) {
+      const double scale = flame::number(flame_, "scale", 1) *
+                           flame::number(flame_, "cam_zoom", 1) *
+                           portable::pow(2, flame::number(flame_, "zoom", 0));
+      const Point half = 0.5 / scale * Point{size[0], size[1]};
+      if (!(scale > 0) || !std::isfinite(half.x + half.y)) fail("its scale must be positive");
+      render.set("view", Value::of_list(std::array{-half.x, half.x, -half.y, half.y}));
+    }
+    if (!palette_.empty()) render.set("color_by", Value::of_text("blend"));
+    render.set("background", Value::of_text(format_color(background())));
+    return render;
+  }
+
+  const FlameFile& file_;
+  pugi::xml_node flame_;
+  Document document_;
+  std::vector<Color> palette_;
+  Value maps_ = Value::list();
+  std::vector<std::vector<double>> chaos_;
+};
+
+}  // namespace
+
+std::vector<Entry> read_flames(std::string_view text, const std::string& origin) {
+  const auto file = std::make_shared<FlameFile>();
+  file->origin = origin;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '\n') file->lines.push_back(static_cast<std::ptrdiff_t>(i + 1));
+  }
+  const pugi::xml_parse_result result = file->xml.load_buffer(
+      text.data(), text.size(), pugi::parse_default | pugi::parse_fragment, pugi::encoding_utf8);
+  if (!result) {
+    fail("{}: not valid XML: {}", format_place(origin, file->place_of(result.offset)),
+         result.description());
+  }
+  FlameFinder finder;
+  if (!file->xml.traverse(finder))
+    fail("{}: past the limit of {} entries", origin, limits::entries);
+  if (finder.flames.empty()) fail("{}: there is no <flame> in this XML", origin);
+
+  std::vector<Entry> entries;
+  for (const pugi::xml_node node : finder.flames) {
+    const std::string name(flame::text(node, "name"));
+    entries.push_back({name, [file, node, name] { return FlameReader(*file, node, name).read(); }});
+  }
+  return entries;
+}
+
+}  // namespace ifsrender

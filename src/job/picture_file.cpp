@@ -1,0 +1,112 @@
+#include "job/picture_file.hpp"
+
+#include <libdeflate.h>
+
+#include "base/words.hpp"
+#include "codec/npy_writer.hpp"
+#include "codec/png.hpp"
+#include "codec/stb_writer.hpp"
+#include "image/renderer.hpp"
+#include "image/strips.hpp"
+#include "preset/json.hpp"
+
+namespace ifsrender {
+namespace {
+
+// Up to here a PNG is held whole, which lets the faster compressor have it.
+constexpr std::int64_t most_pixels_unstreamed = std::int64_t{1} << 24;
+
+Drawn draw_npy(const Scene& scene, OutputFile& file, const Resources& resources) {
+  file.write(npy_header(scene.options.size));
+  Drawn drawn = {{}, true};
+  const auto write_rows = [&](const Plane<std::uint64_t>& plane) {
+    for (int y = plane.rows().top; y < plane.rows().bottom; ++y) {
+      const std::span<const std::uint64_t> row = plane.row(y);
+      const std::span bytes(reinterpret_cast<const std::uint8_t*>(row.data()), row.size_bytes());
+      drawn.blank = drawn.blank && count_bits(row) == 0;
+      drawn.digest.add(bytes);
+      file.write(bytes);
+    }
+  };
+  drawn.window = draw_counts(scene.attractor, scene.options, resources, write_rows);
+  return drawn;
+}
+
+Drawn draw_picture(const Document& document, const Scene& scene, FileFormat format,
+                   OutputFile& file, const Resources& resources) {
+  const Options& options = scene.options;
+  Renderer renderer(scene.attractor, options, resources);
+  PngWriter png(file, options.size, PixelFormat::of(options),
+                compact_json(make_recipe(document, options)));
+  Digest digest;
+  const auto write = [&](const Image& strip) {
+    digest.add(strip.bytes());
+    format == FileFormat::jpeg ? write_jpeg(strip, file) : png.add(strip);
+  };
+  if (format == FileFormat::jpeg || options.size.pixels() <= most_pixels_unstreamed) {
+    write(renderer.draw_whole());
+  } else {
+    renderer.draw(write);
+  }
+  return {renderer.window(), renderer.is_blank(), digest};
+}
+
+}  // namespace
+
+FileFormat format_of(const std::string& path) {
+  const std::string extension = lowercase(std::filesystem::path(path).extension().string());
+  if (extension.empty() || extension == ".png") return FileFormat::png;
+  if (extension == ".jpg" || extension == ".jpeg") return FileFormat::jpeg;
+  if (extension == ".npy") return FileFormat::npy;
+  fail("{}: cannot write the format {}; use .png, .jpg, .jpeg or .npy", path, quote(extension));
+}
+
+void Digest::add(std::span<const std::uint8_t> bytes) {
+  crc_ = libdeflate_crc32(crc_, bytes.data(), bytes.size());
+  adler_ = libdeflate_adler32(adler_, bytes.data(), bytes.size());
+}
+
+std::string Digest::hex() const { return fmt::format("{:08x}{:08x}", crc_, adler_); }
+
+void require_fit(FileFormat format, Size size, PixelFormat pixels) {
+  if (format != FileFormat::jpeg) return;
+  if (pixels.channels == 4) fail("JPEG cannot be transparent; use PNG or a background colour");
+  if (pixels.depth != 8) fail("JPEG cannot be 16 bits deep; use PNG");
+  require_room(size, "a JPEG");
+}
+
+Drawn draw_to_file(const Document& document, const Scene& scene, const std::string& path,
+                   const Resources& resources) {
+  const FileFormat format = format_of(path);
+  in_context(path,
+             [&] { require_fit(format, scene.options.size, PixelFormat::of(scene.options)); });
+  OutputFile file(path);
+  const Drawn drawn = format == FileFormat::npy
+                          ? draw_npy(scene, file, resources)
+                          : draw_picture(document, scene, format, file, resources);
+  file.commit();
+  return drawn;
+}
+
+std::pair<Image, Drawn> draw_in_memory(const Scene& scene, const Resources& resources) {
+  Renderer renderer(scene.attractor, scene.options, resources);
+  Image image = renderer.draw_whole();
+  Drawn drawn = {renderer.window(), renderer.is_blank()};
+  drawn.digest.add(image.bytes());
+  return {std::move(image), drawn};
+}
+
+void write_image(const Image& image, const std::string& recipe, const std::string& path) {
+  const FileFormat format = format_of(path);
+  if (format == FileFormat::npy) fail("{}: this picture has no counts; use .png or .jpg", path);
+  in_context(path, [&] { require_fit(format, image.size(), image.format()); });
+  OutputFile file(path);
+  if (format == FileFormat::jpeg) {
+    write_jpeg(image, file);
+  } else {
+    PngWriter(file, image.size(), image.format(), recipe).add(image);
+  }
+  file.commit();
+}
+
+}  // namespace ifsrender

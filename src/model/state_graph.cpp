@@ -1,0 +1,143 @@
+#include "model/state_graph.hpp"
+
+#include <map>
+#include <utility>
+
+#include "base/fail.hpp"
+#include "base/limits.hpp"
+
+namespace ifsrender {
+namespace {
+
+// Copies of one map would lay the same points in the same place. Their mean colour is exact, since
+// light mixes linearly.
+std::vector<Edge> merge_copies(std::vector<Edge> edges) {
+  if (edges.size() > limits::maps) return edges;
+  std::map<std::pair<std::uint32_t, Affine>, std::size_t> seen;
+  std::vector<Edge> merged;
+  for (const Edge& edge : edges) {
+    const auto [place, is_new] = seen.try_emplace({edge.target, edge.transform}, merged.size());
+    if (is_new) {
+      merged.push_back(edge);
+      continue;
+    }
+    Edge& first = merged[place->second];
+    first.probability += edge.probability;
+    first.light =
+        mix(first.light, edge.light, static_cast<float>(edge.probability / first.probability));
+  }
+  return merged;
+}
+
+State make_state(std::vector<Edge> edges) {
+  std::vector<double> weights;
+  weights.reserve(edges.size());
+  for (const Edge& edge : edges) weights.push_back(edge.probability);
+  weights = normalized(weights);
+  for (std::size_t i = 0; i < edges.size(); ++i) edges[i].probability = weights[i];
+  return {std::move(edges), Choice(weights)};
+}
+
+class Builder {
+ public:
+  Builder(const System& system, const Chain& chain) : system_(system), chain_(chain) {}
+
+  Graph build() && {
+    graph_.states.resize(1);
+    add_outlines();
+    add_pasts();
+
+    std::vector<double> drawn = chain_.long_run();
+    for (std::size_t i = 0; i < system_.maps.size(); ++i) {
+      graph_.drawn_share -= drawn[i] * (1 - system_.maps[i].opacity);
+      drawn[i] *= system_.maps[i].opacity;
+    }
+    std::vector<Edge> last_steps = merge_copies(edges(drawn));
+    if (last_steps.empty()) fail("every map in use has opacity 0, so there is nothing to draw");
+    for (Edge& edge : last_steps) edge.transform = system_.final * edge.transform;
+    graph_.states[Graph::root] = make_state(std::move(last_steps));
+    graph_.drawn_share = std::max(graph_.drawn_share, 0.0);
+    return std::move(graph_);
+  }
+
+ private:
+  std::uint32_t next_state() const { return static_cast<std::uint32_t>(graph_.states.size()); }
+
+  void add_outlines() {
+    if (system_.outlines.empty()) return;
+    const std::uint32_t triangle = next_state();
+    const auto quarter = [&](double scale, double e, double f) {
+      return Edge{{scale, 0, 0, scale, e, f}, 1, {}, 0, triangle};
+    };
+    graph_.states.push_back(make_state(
+        {quarter(0.5, 0, 0), quarter(-0.5, 0.5, 0.5), quarter(0.5, 0.5, 0), quarter(0.5, 0, 0.5)}));
+
+    first_outline_ = next_state();
+    for (const Outline& outline : system_.outlines) {
+      std::vector<Edge> fan;
+      for (const Affine& t : triangles(outline)) {
+        fan.push_back({t, std::abs(t.determinant()), {}, 0, triangle});
+      }
+      graph_.states.push_back(make_state(std::move(fan)));
+    }
+  }
+
+  // The chance of each part having come just before `map`, by Bayes' rule.
+  std::vector<double> past_of(std::size_t map) const {
+    std::vector<double> past = chain_.long_run();
+    for (std::size_t i = 0; i < past.size(); ++i) past[i] *= chain_.probability(i, map);
+    return normalized(past);
+  }
+
+  void add_pasts() {
+    before_.assign(system_.maps.size(), next_state());
+    std::vector<std::vector<double>> pasts;
+    bool any_map = false;
+    for (std::size_t map = 0; map < system_.maps.size(); ++map) {
+      if (chain_.long_run()[map] == 0) continue;
+      any_map = true;
+      if (!chain_.has_memory()) continue;
+      std::vector<double> past = past_of(map);
+      const auto same = std::find(pasts.begin(), pasts.end(), past);
+      before_[map] += static_cast<std::uint32_t>(same - pasts.begin());
+      if (same == pasts.end()) pasts.push_back(std::move(past));
+    }
+    if (any_map && !chain_.has_memory()) pasts = {chain_.long_run()};
+    for (const std::vector<double>& past : pasts) {
+      graph_.states.push_back(make_state(merge_copies(edges(past))));
+    }
+  }
+
+  std::vector<Edge> edges(const std::vector<double>& weights) const {
+    std::vector<Edge> result;
+    result.reserve(weights.size());
+    for (std::size_t part = 0; part < weights.size(); ++part) {
+      if (!(weights[part] > 0)) continue;
+      const Light light = system_.part_light(part);
+      if (part < system_.maps.size()) {
+        result.push_back({system_.maps[part].transform, weights[part], light, system_.blend_speed,
+                          before_[part]});
+      } else {
+        const Shape& shape = system_.shapes[part - system_.maps.size()];
+        result.push_back({shape.transform, weights[part], light, 1,
+                          first_outline_ + static_cast<std::uint32_t>(shape.outline)});
+      }
+    }
+    return result;
+  }
+
+  const System& system_;
+  const Chain& chain_;
+  Graph graph_;
+  std::uint32_t first_outline_ = 0;
+  /// For each map, the state of the points that it is applied to.
+  std::vector<std::uint32_t> before_;
+};
+
+}  // namespace
+
+Graph build_graph(const System& system, const Chain& chain) {
+  return Builder(system, chain).build();
+}
+
+}  // namespace ifsrender

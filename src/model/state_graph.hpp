@@ -1,0 +1,46 @@
+// A system backwards in time: each distribution of points as a weighted sum of images of others.
+//
+// A state is a distribution. An edge says "this share of my points is that map's image of that
+// state". Plain maps need one state, whose edges lead back to itself. Transitions need a state for
+// each distinct past that a map can have. A shape is a fan of triangles, and a filled triangle is
+// four half-size copies of itself. So whatever walks this graph knows nothing of any of them.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "base/discrete_distribution.hpp"
+#include "model/chain.hpp"
+#include "model/system.hpp"
+
+namespace ifsrender {
+
+struct Edge {
+  Affine transform;
+  double probability = 0;
+  /// Of the map or shape that the edge stands for.
+  Light light;
+  /// The share that `light` has in a blended colour: 1 for a shape, which has no past.
+  float blend = 0;
+  std::uint32_t target = 0;
+};
+
+struct State {
+  std::vector<Edge> edges;
+  Choice choice;
+};
+
+struct Graph {
+  /// The points that are drawn. Its edges are the last step, with the opacities and the final map,
+  /// and no edge leads to it.
+  static constexpr std::uint32_t root = 0;
+
+  std::vector<State> states;
+  /// The share of the orbit's points that are drawn.
+  double drawn_share = 1;
+};
+
+/// Throws if no map is visible.
+Graph build_graph(const System& system, const Chain& chain);
+
+}  // namespace ifsrender

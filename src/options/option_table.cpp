@@ -1,0 +1,183 @@
+#include "options/option_table.hpp"
+
+#include <array>
+#include <limits>
+
+#include "base/fail.hpp"
+#include "base/limits.hpp"
+#include "base/numbers.hpp"
+#include "base/words.hpp"
+
+namespace ifsrender {
+namespace {
+
+using Form = OptionSpec::Form;
+using Text = std::string_view;
+
+// In the order of their enumerations.
+constexpr Text methods = "stratified|orbit";
+constexpr Text fits = "contain|stretch";
+constexpr Text colorings = "density|map|blend";
+constexpr Text tones = "log|linear|binary";
+constexpr Text depths = "8|16";
+
+template <class Enum>
+Enum parse_choice(Text text, Text choices) {
+  const std::vector<Text> words = split(choices, "|");
+  const auto found = std::find(words.begin(), words.end(), lowercase(trim(text)));
+  if (found == words.end()) {
+    fail("{} is not one of {}{}", quote(text), join(words, ", "), did_you_mean(text, words));
+  }
+  return static_cast<Enum>(found - words.begin());
+}
+
+template <class Enum>
+std::string format_choice(Enum value, Text choices) {
+  return std::string(split(choices, "|")[static_cast<std::size_t>(value)]);
+}
+
+Size parse_size(Text text) {
+  const std::vector<Text> sides = split(text, "xX,");
+  if (sides.size() > 2) fail("{} is not a size: write WxH or N", quote(text));
+  return {parse_int(sides.front(), 1, limits::picture_side),
+          parse_int(sides.back(), 1, limits::picture_side)};
+}
+
+Point parse_point(Text text) {
+  const std::vector<double> numbers = parse_numbers(text);
+  if (numbers.size() != 2) fail("{} is not a point: write X,Y", quote(text));
+  return {numbers[0], numbers[1]};
+}
+
+std::string format_point(const std::optional<Point>& p) {
+  return p ? format_number(p->x) + "," + format_number(p->y) : "";
+}
+
+Box parse_view(Text text) {
+  const std::vector<double> n = parse_numbers(text);
+  if (n.size() != 4) fail("{} is not a window: write XMIN,XMAX,YMIN,YMAX", quote(text));
+  if (n[0] >= n[1] || n[2] >= n[3]) fail("the window {} is empty or reversed", quote(text));
+  return {n[0], n[1], n[2], n[3]};
+}
+
+std::string format_view(const std::optional<Box>& view) {
+  if (!view) return "";
+  return format_point(Point{view->xmin, view->xmax}) + "," +
+         format_point(Point{view->ymin, view->ymax});
+}
+
+std::optional<Color> parse_background(Text text) {
+  if (lowercase(trim(text)) == "transparent") return std::nullopt;
+  return parse_color(text);
+}
+
+std::string parse_caption(Text text) {
+  // Far past what can be read across the widest picture.
+  constexpr std::size_t longest = 4096;
+  if (text.size() > longest) fail("the caption is past the limit of {} bytes", longest);
+  return printable(text);
+}
+
+// Where two options override each other, the later one wins when both are given as flags.
+constexpr std::array<OptionSpec, 22> table = {{
+    {"samples", "n", "N", "points to draw: 1e7, 2.5e8, 10M, 500k", Form::number,
+     [](Options& o, Text t) { o.samples = parse_whole(t, 1, limits::samples); },
+     [](const Options& o) { return std::to_string(o.samples); }},
+    {"size", "s", "WxH", "pixels; a single number is a square", Form::numbers,
+     [](Options& o, Text t) { o.size = parse_size(t); },
+     [](const Options& o) { return fmt::format("{},{}", o.size.width, o.size.height); }},
+    {"seed", "", "N", "any unsigned 64-bit number", Form::number,
+     [](Options& o, Text t) { o.seed = parse_whole(t, 0, UINT64_MAX); },
+     [](const Options& o) { return std::to_string(o.seed); }},
+    {"method", "", methods, "the tuned sampler or the plain game", Form::text,
+     [](Options& o, Text t) { o.method = parse_choice<Method>(t, methods); },
+     [](const Options& o) { return format_choice(o.method, methods); }},
+    {"start", "", "X,Y", "the orbit from this point, first steps drawn too", Form::numbers,
+     [](Options& o, Text t) { o.start = parse_point(t); },
+     [](const Options& o) { return format_point(o.start); }},
+
+    {"view", "", "X0,X1,Y0,Y1", "the window, y up, in place of the automatic one", Form::numbers,
+     [](Options& o, Text t) { o.view = parse_view(t); },
+     [](const Options& o) { return format_view(o.view); }},
+    {"center", "", "X,Y", "the window's centre", Form::numbers,
+     [](Options& o, Text t) { o.center = parse_point(t); },
+     [](const Options& o) { return format_point(o.center); }},
+    {"zoom", "", "Z", "this many times closer", Form::number,
+     [](Options& o, Text t) { o.zoom = parse_number(t, 1e-9, limits::magnitude); },
+     [](const Options& o) { return o.zoom ? format_number(*o.zoom) : ""; }},
+    {"fit", "", fits, "keep pixels square, or fill both axes", Form::text,
+     [](Options& o, Text t) { o.fit = parse_choice<Fit>(t, fits); },
+     [](const Options& o) { return format_choice(o.fit, fits); }},
+    {"margin", "", "F", "border, as a share of the attractor's size", Form::number,
+     [](Options& o, Text t) { o.margin = parse_number(t, 0, 100); },
+     [](const Options& o) { return format_number(o.margin); }},
+
+    {"palette", "", "P", "a named palette, or colours between commas", Form::words,
+     [](Options& o, Text t) { o.palette = parse_palette(t); },
+     [](const Options& o) { return o.palette ? format_palette(*o.palette) : ""; }},
+    {"color", "", "C", "one colour of ink: #rgb, #rrggbb or a CSS name", Form::text,
+     [](Options& o, Text t) { o.color = parse_color(t); },
+     [](const Options& o) { return o.color ? format_color(*o.color) : ""; }},
+    {"color_by", "", colorings, "hit count, last map, or running mix", Form::text,
+     [](Options& o, Text t) { o.color_by = parse_choice<ColorBy>(t, colorings); },
+     [](const Options& o) { return format_choice(o.color_by, colorings); }},
+    {"background", "", "C", "a colour, or transparent", Form::text,
+     [](Options& o, Text t) { o.background = parse_background(t); },
+     [](const Options& o) { return o.background ? format_color(*o.background) : "transparent"; }},
+    {"tone", "", tones, "how counts become brightness", Form::text,
+     [](Options& o, Text t) { o.tone = parse_choice<Tone>(t, tones); },
+     [](const Options& o) { return format_choice(o.tone, tones); }},
+    {"gamma", "", "G", "above 1 strengthens faint ink", Form::number,
+     [](Options& o, Text t) { o.gamma = parse_number(t, 0.01, 100); },
+     [](const Options& o) { return format_number(o.gamma); }},
+    {"exposure", "", "E", "brighter or darker, in stops", Form::number,
+     [](Options& o, Text t) { o.exposure = parse_number(t, -40, 40); },
+     [](const Options& o) { return format_number(o.exposure); }},
+    {"dot", "", "N", "a dot's width in pixels; by default 1 unless n is tiny", Form::number,
+     [](Options& o, Text t) { o.dot = parse_int(t, 1, 32); },
+     [](const Options& o) { return o.dot ? std::to_string(*o.dot) : ""; }},
+    {"supersample", "", "K", "tone at K times the size, then average", Form::number,
+     [](Options& o, Text t) { o.supersample = parse_int(t, 1, limits::supersample); },
+     [](const Options& o) { return std::to_string(o.supersample); }},
+    {"depth", "", depths, "bits in each channel of a PNG", Form::number,
+     [](Options& o, Text t) { o.depth = 8 << parse_choice<int>(t, depths); },
+     [](const Options& o) { return std::to_string(o.depth); }},
+
+    {"title", "", "T", "a caption at the top", Form::text,
+     [](Options& o, Text t) { o.title = parse_caption(t); },
+     [](const Options& o) { return o.title; }},
+    {"subtitle", "", "T", "a smaller caption under the title", Form::text,
+     [](Options& o, Text t) { o.subtitle = parse_caption(t); },
+     [](const Options& o) { return o.subtitle; }},
+}};
+
+}  // namespace
+
+std::string OptionSpec::flag() const {
+  std::string name = "--" + std::string(key);
+  std::replace(name.begin(), name.end(), '_', '-');
+  return name;
+}
+
+std::vector<std::string_view> OptionSpec::choices() const {
+  if (placeholder.find('|') == Text::npos) return {};
+  return split(placeholder, "|");
+}
+
+std::span<const OptionSpec> option_table() { return table; }
+
+const OptionSpec* find_option(std::string_view key) {
+  for (const OptionSpec& spec : table) {
+    if (spec.key == key) return &spec;
+  }
+  return nullptr;
+}
+
+std::vector<std::string_view> option_keys() {
+  std::vector<std::string_view> keys;
+  keys.reserve(table.size());
+  for (const OptionSpec& spec : table) keys.push_back(spec.key);
+  return keys;
+}
+
+}  // namespace ifsrender

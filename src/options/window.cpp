@@ -1,0 +1,88 @@
+#include "options/window.hpp"
+
+#include "base/fail.hpp"
+
+namespace ifsrender {
+namespace {
+
+// Where the orbits from `start` can go, whatever the seed.
+Box reach_from(const Attractor& attractor, Point start) {
+  Box box = attractor.bounds.box;
+  if (attractor.bounds.whole) {
+    if (const auto hulls = find_hulls(attractor.graph, start)) {
+      box.add(drawn_box(attractor.graph, *hulls));
+      return box;
+    }
+  }
+  for (const Edge& edge : attractor.graph.states[Graph::root].edges) box.add(edge.transform(start));
+  return box;
+}
+
+Box with_margin(const Box& content, const Options& options) {
+  // An attractor that is a point or a line has no size of its own to go by.
+  const double noise = 1e-13 * content.reach();
+  const double size = content.size() > noise ? content.size() : std::max(content.reach(), 1.0);
+  const double width = content.width() > noise ? content.width() : size;
+  const double height = content.height() > noise ? content.height() : size;
+  const bool flat = width != content.width() || height != content.height();
+  if (options.fit == Fit::contain && content.size() > noise) {
+    const Box padded = content.padded(options.margin * size);
+    if (!flat || options.margin > 0) return padded;
+  }
+  const Box box = flat ? Box::around(content.center(), width / 2, height / 2) : content;
+  const Point border = options.margin * Point{width, height};
+  return {box.xmin - border.x, box.xmax + border.x, box.ymin - border.y, box.ymax + border.y};
+}
+
+Box with_square_pixels(Box box, Size size) {
+  const double spare_width = box.height() * size.width / size.height - box.width();
+  const double spare_height = box.width() * size.height / size.width - box.height();
+  if (spare_width > 0) {
+    box.xmin -= spare_width / 2;
+    box.xmax += spare_width / 2;
+  } else if (spare_height > 0) {
+    box.ymin -= spare_height / 2;
+    box.ymax += spare_height / 2;
+  }
+  return box;
+}
+
+// A symmetric system has its axis, and often a stem, in the very middle. On an edge between pixels,
+// rounding would scatter that line over both, so the window moves by a tiny part of a pixel.
+Box off_the_pixel_edge(const Box& box, double margin) {
+  const Point shift = std::min(margin, 0.04) * 0x1p-16 * Point{box.width(), box.height()};
+  return {box.xmin - shift.x, box.xmax - shift.x, box.ymin + shift.y, box.ymax + shift.y};
+}
+
+}  // namespace
+
+Affine Window::transform() const {
+  const Point origin = to_pixels({0, 0});
+  return {size.width / box.width(), 0, 0, -size.height / box.height(), origin.x, origin.y};
+}
+
+Window choose_window(const Attractor& attractor, const Options& options, Size size) {
+  const Box content = options.start ? reach_from(attractor, *options.start) : attractor.bounds.box;
+  Box box = options.view ? *options.view : with_margin(content, options);
+  if (options.fit == Fit::contain) box = with_square_pixels(box, size);
+  if (options.center || options.zoom) {
+    const double scale = 2 * options.zoom.value_or(1);
+    box = Box::around(options.center.value_or(box.center()), box.width() / scale,
+                      box.height() / scale);
+  }
+  if (!options.view && !options.center) box = off_the_pixel_edge(box, options.margin);
+
+  if (!(std::min(box.width(), box.height()) > 1e-150)) {
+    fail("the window is too small for double precision to tell its edges apart; zoom out");
+  }
+  const double rounding = 1e-9 * std::min(box.width(), box.height());
+  return {box, size, attractor.bounds.whole && box.padded(rounding).contains(content)};
+}
+
+bool is_past_precision(const Attractor& attractor, const Window& window) {
+  const double pixel =
+      std::min(window.box.width() / window.size.width, window.box.height() / window.size.height);
+  return pixel < 0x1p-51 * std::max(window.box.reach(), attractor.bounds.box.reach());
+}
+
+}  // namespace ifsrender

@@ -1,0 +1,34 @@
+// The part of the plane that a picture shows.
+#pragma once
+
+#include "model/attractor.hpp"
+#include "options/options.hpp"
+
+namespace ifsrender {
+
+struct Window {
+  /// In the system's coordinates, y up.
+  Box box;
+  Size size;
+  /// The attractor lies inside, so a point on the edge, or rounded past it, still counts.
+  bool holds_all = false;
+
+  /// In pixels from the top left corner.
+  Point to_pixels(Point p) const {
+    return {(p.x - box.xmin) / box.width() * size.width,
+            (box.ymax - p.y) / box.height() * size.height};
+  }
+  /// The same as a map.
+  Affine transform() const;
+  /// All the pixels, in their own coordinates.
+  Box frame() const { return {0, 1.0 * size.width, 0, 1.0 * size.height}; }
+};
+
+/// The window that the options ask for, at `size`. It never depends on the seed or the samples.
+/// Throws if doubles cannot tell its edges apart.
+Window choose_window(const Attractor& attractor, const Options& options, Size size);
+
+/// Whether pixels are so small that rounding blurs the detail.
+bool is_past_precision(const Attractor& attractor, const Window& window);
+
+}  // namespace ifsrender

@@ -1,0 +1,38 @@
+// Owning a POSIX file descriptor.
+#pragma once
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <string_view>
+#include <system_error>
+#include <utility>
+
+#include "base/fail.hpp"
+
+namespace ifsrender {
+
+class Descriptor {
+ public:
+  explicit Descriptor(int number = -1) : number_(number) {}
+  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
+  Descriptor& operator=(Descriptor&& other) noexcept {
+    std::swap(number_, other.number_);
+    return *this;
+  }
+  ~Descriptor() { close(); }
+
+  explicit operator bool() const { return number_ >= 0; }
+  int get() const { return number_; }
+  /// False if the system reports a delayed error, as network file systems may.
+  bool close() { return number_ < 0 || ::close(std::exchange(number_, -1)) == 0; }
+
+ private:
+  int number_;
+};
+
+[[noreturn]] inline void fail_on_errno(std::string_view path, std::string_view action) {
+  fail("{}: {}: {}", path, action, std::generic_category().message(errno));
+}
+
+}  // namespace ifsrender

@@ -1,0 +1,39 @@
+#include "os/input_file.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/fail.hpp"
+#include "base/limits.hpp"
+#include "os/descriptor.hpp"
+
+namespace ifsrender {
+
+std::string file_label(const std::string& path) { return path == "-" ? "stdin" : path; }
+
+std::string read_file(const std::string& path) {
+  constexpr std::size_t chunk = 1 << 16;
+  const Descriptor file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  struct stat status {};
+  if (!file || fstat(file.get(), &status) != 0) fail_on_errno(file_label(path), "cannot read");
+
+  std::string bytes;
+  while (true) {
+    const std::size_t size = bytes.size();
+    // Growing by steps would copy an endless input over and over.
+    if (size > 16 * chunk) bytes.reserve(std::max(bytes.capacity(), limits::text_bytes + chunk));
+    bytes.resize(size + chunk);
+    const ssize_t count = read(file.get(), &bytes[size], chunk);
+    if (count < 0 && errno != EINTR) fail_on_errno(file_label(path), "cannot read");
+    bytes.resize(size + static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
+    if (count == 0) return bytes;
+    const std::size_t limit =
+        bytes.starts_with(png_signature) ? limits::png_bytes : limits::text_bytes;
+    if (std::max(bytes.size(), static_cast<std::size_t>(status.st_size)) > limit) {
+      fail("{}: the file is past the limit of {} MiB", file_label(path), limit >> 20);
+    }
+  }
+}
+
+}  // namespace ifsrender

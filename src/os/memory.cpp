@@ -1,0 +1,73 @@
+#include "os/memory.hpp"
+
+#include <malloc.h>
+#include <sys/mman.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <new>
+
+namespace ifsrender {
+namespace {
+
+constexpr std::size_t huge_page = std::size_t{2} << 20;
+
+std::size_t in_whole_pages(std::size_t bytes) {
+  return (bytes + huge_page - 1) / huge_page * huge_page;
+}
+
+}  // namespace
+
+void ReleasePages::operator()(void* memory) const {
+  if (mapped_bytes > 0) {
+    munmap(memory, mapped_bytes);
+  } else {
+    std::free(memory);
+  }
+}
+
+void prefer_huge_heap() {
+#ifdef __GLIBC__
+  constexpr int step = 16 << 20;
+  mallopt(M_MMAP_THRESHOLD, step / 2);
+  mallopt(M_TRIM_THRESHOLD, 2 * step);
+  // One block, taken and given back, leaves the heap that large.
+  std::size_t room = step / 2 - huge_page / 2;
+  void* const block = std::malloc(room);
+  void* start = block;
+  if (block != nullptr && std::align(huge_page, huge_page, start, room) != nullptr) {
+    madvise(start, room / huge_page * huge_page, MADV_HUGEPAGE);
+  }
+  std::free(block);
+#endif
+}
+
+Pages allocate_zeroed(std::size_t bytes) {
+  if (bytes < huge_page / 2) {
+    Pages pages(std::calloc(std::max<std::size_t>(bytes, 1), 1));
+    if (!pages) throw std::bad_alloc();
+    return pages;
+  }
+  // A huge page must be aligned, so map one too many and give back the ends.
+  const std::size_t size = in_whole_pages(bytes);
+  std::size_t room = size + huge_page;
+  void* const mapped =
+      mmap(nullptr, room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (mapped == MAP_FAILED) throw std::bad_alloc();
+  void* start = mapped;
+  std::align(huge_page, size, start, room);
+  if (start != mapped) munmap(mapped, size + huge_page - room);
+  munmap(static_cast<char*>(start) + size, room - size);
+  madvise(start, size, MADV_HUGEPAGE);
+  return {start, ReleasePages{size}};
+}
+
+void* allocate_uninitialized(std::size_t bytes) {
+  if (bytes < huge_page) return std::malloc(bytes);
+  const std::size_t size = in_whole_pages(bytes);
+  void* const memory = std::aligned_alloc(huge_page, size);
+  if (memory != nullptr) madvise(memory, size, MADV_HUGEPAGE);
+  return memory;
+}
+
+}  // namespace ifsrender

@@ -1,0 +1,190 @@
+#include "preset/edit.hpp"
+
+#include "base/limits.hpp"
+#include "base/numbers.hpp"
+#include "base/words.hpp"
+#include "preset/json.hpp"
+#include "preset/preset_keys.hpp"
+#include "preset/scene.hpp"
+#include "preset/system_reader.hpp"
+
+namespace ifsrender {
+namespace {
+
+using Kind = Value::Kind;
+
+Value parse_scalar(std::string_view text) {
+  if (text == "null") return {};
+  if (text == "true" || text == "false") return {Kind::boolean, std::string(text)};
+  if (!text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos) {
+    return {Kind::number, std::to_string(parse_whole(text, 0, UINT64_MAX))};
+  }
+  const std::optional<double> number = to_number(text);
+  return number ? Value::of(*number) : Value::of_text(text);
+}
+
+Value parse_value(std::string_view key, std::string_view text) {
+  if (key == "name" || key == "description") return Value::of_text(printable(text));
+  if (text.find_first_of("[{\"") == 0) return read_json(text, "the value");
+  if (text.find(',') == std::string_view::npos) return parse_scalar(trim(text));
+  Value list = Value::list();
+  for (const std::string_view part : split(text, ",")) list.items.push_back(parse_scalar(part));
+  return list;
+}
+
+void erase_part_colors(Value& preset) {
+  if (Value* maps = preset.find("maps")) {
+    for (Value& map : maps->items) map.erase("color");
+  }
+  if (Value* polygon = preset.find("polygon")) polygon->erase("colors");
+  if (Value* tree = preset.find("tree")) {
+    tree->erase("trunk_color");
+    tree->erase("leaf_color");
+  }
+}
+
+void set_option(Value& preset, const OptionSpec& spec, std::string_view text) {
+  if (spec.form != OptionSpec::Form::text && text.starts_with('[') && text.ends_with(']')) {
+    text = text.substr(1, text.size() - 2);
+  }
+  const bool caption = spec.key.ends_with("title");
+  Value* render = preset.find("render");
+  if (render == nullptr || render->kind == Kind::null)
+    render = &preset.set("render", Value::object());
+  if (render->kind != Kind::object) return;
+  if (text == "null" && !caption) return render->erase(spec.key);
+
+  Options options;
+  spec.set(options, text);
+  render->set(spec.key, option_value(spec, options));
+  if (spec.key == "method" && options.method != Method::orbit) render->erase("start");
+  if (spec.key == "start") render->erase("method");
+  if (spec.key == "color") render->erase("color_by");
+  if (spec.key == "view") {
+    render->erase("center");
+    render->erase("zoom");
+  }
+  if (spec.key == "palette") {
+    render->erase("color");
+    erase_part_colors(preset);
+  }
+}
+
+// Respells a map with the keys a to f.
+void spell_out(Value& map, const Affine& transform) {
+  Value lettered = Value::of_map(transform);
+  lettered.place = map.place;
+  if (map.kind == Kind::list && map.items.size() == 7) lettered.set("p", map.items.back());
+  for (const Value& member : map.items) {
+    if (map.kind == Kind::object && !is_one_of(member.key, preset_keys::transform)) {
+      lettered.set(member.key, member);
+    }
+  }
+  map = std::move(lettered);
+}
+
+std::size_t parse_index(const Value& list, std::string_view step) {
+  if (list.items.empty()) fail("the list is empty");
+  if (step.find_first_not_of("0123456789") != std::string_view::npos || step.size() > 9 ||
+      parse_whole(step, 0, UINT64_MAX) >= list.items.size()) {
+    fail("no item {} in a list that runs from 0 to {}", quote(step), list.items.size() - 1);
+  }
+  return parse_whole(step, 0, UINT64_MAX);
+}
+
+// Lets `maps.1.b` and `maps.1.p` work however the map was written, and with weights left out.
+void prepare_map(Document& document, std::string_view index, std::string_view key) {
+  if (!is_one_of(key, preset_keys::map)) return;
+  const System system = read_maps(Field(document));
+  std::vector<Value>& maps = document.root.find("maps")->items;
+  const std::size_t chosen = parse_index(*document.root.find("maps"), index);
+  for (std::size_t i = 0; i < maps.size(); ++i) {
+    if (i != chosen && key != "p") continue;
+    const bool lettered = is_one_of(key, preset_keys::coefficients) && maps[i].find(key) == nullptr;
+    if (maps[i].kind == Kind::list || lettered) spell_out(maps[i], system.maps[i].transform);
+    if (key == "p") maps[i].set("p", Value::of(system.maps[i].weight));
+  }
+}
+
+void prepare_polygon(Value& polygon, std::string_view key) {
+  if (key != "sides" && key != "vertices") return;
+  polygon.erase(key == "sides" ? "vertices" : "sides");
+  polygon.erase("colors");
+  if (key == "vertices") polygon.erase("random");
+}
+
+void set_at(Value& root, std::span<const std::string> path, Value value) {
+  Value* at = &root;
+  for (const std::string& step : path) {
+    if (at->kind == Kind::null) at->kind = Kind::object;
+    if (at->is_scalar()) fail("there is no field {} inside a single value", quote(step));
+    if (at->kind == Kind::list) {
+      at = &at->items[parse_index(*at, step)];
+    } else {
+      at = at->find(step) != nullptr ? at->find(step) : &at->set(step, {});
+    }
+  }
+  value.key = at->key;
+  *at = std::move(value);
+}
+
+void require_known_start(const Value& preset, const std::string& key) {
+  if (is_one_of(key, preset_keys::top)) return;
+
+  if (preset.find("polygon") != nullptr && is_one_of(key, preset_keys::polygon)) {
+    fail("unknown key {} (did you mean \"polygon.{}\"?)", quote(key), key);
+  }
+  if (preset.find("tree") != nullptr && is_one_of(key, preset_keys::tree)) {
+    fail("unknown key {} (did you mean \"tree.{}\"?)", quote(key), key);
+  }
+  std::vector<std::string_view> keys = option_keys();
+  keys.insert(keys.end(), preset_keys::top.begin(), preset_keys::top.end());
+  fail("unknown key {}{}", quote(key), did_you_mean(key, keys));
+}
+
+}  // namespace
+
+void set_field(Document& document, std::string_view path, std::string_view value) {
+  Value& preset = document.root;
+  if (preset.kind != Kind::object) return;
+  std::vector<std::string> steps;
+  for (const std::string_view step : split(path, ".")) steps.push_back(canonical_key(step));
+  if (steps.size() > limits::nesting)
+    fail("the path is nested past the limit of {}", limits::nesting);
+  // `tree.depth` is spelled out, so a bare `depth` is the picture's.
+  if (find_option(steps[0]) != nullptr) steps.insert(steps.begin(), "render");
+  require_known_start(preset, steps[0]);
+
+  if (steps.size() == 2 && steps[0] == "render") {
+    if (const OptionSpec* spec = find_option(steps[1])) return set_option(preset, *spec, value);
+  }
+  if (steps[0] == "maps" || steps[0] == "polygon" || steps[0] == "tree") {
+    Value* system = preset.find(steps[0]);
+    if (system == nullptr) fail("this preset has no {}", quote(steps[0]));
+    if (steps.size() == 3 && steps[0] == "maps") prepare_map(document, steps[1], steps[2]);
+    if (steps.size() == 2 && steps[0] == "polygon") prepare_polygon(*system, steps[1]);
+  }
+  set_at(preset, steps, parse_value(steps.back(), value));
+}
+
+void set_weights(Document& document, std::string_view weights) {
+  const std::vector<double> numbers = parse_numbers(weights);
+  if (document.root.find("tree") != nullptr) fail("a tree has no weights to replace");
+  if (Value* polygon = document.root.find("polygon")) {
+    if (polygon->kind == Kind::object) polygon->set("weights", Value::of_list(numbers));
+    return;
+  }
+  Value* maps = document.root.find("maps");
+  if (maps == nullptr || maps->kind != Kind::list) return;
+  if (numbers.size() != maps->items.size()) {
+    fail("{} weights were given for {} maps", numbers.size(), maps->items.size());
+  }
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    Value& map = maps->items[i];
+    if (map.kind == Kind::object) map.set("p", Value::of(numbers[i]));
+    if (map.kind == Kind::list && map.items.size() == 7) map.items.pop_back();
+    if (map.kind == Kind::list && map.items.size() == 6) map.items.push_back(Value::of(numbers[i]));
+  }
+}
+
+}  // namespace ifsrender

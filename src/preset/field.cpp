@@ -1,0 +1,104 @@
+#include "preset/field.hpp"
+
+#include <array>
+
+#include "base/numbers.hpp"
+#include "base/text.hpp"
+#include "base/words.hpp"
+
+namespace ifsrender {
+
+Field Field::child(const Value& value, std::string path) const {
+  Field field(*document_);
+  field.value_ = &value;
+  field.path_ = std::move(path);
+  field.place_ = value.place.line == 0 && place_.column == 0 ? place_ : value.place;
+  return field;
+}
+
+void Field::refuse(std::string_view cause) const {
+  fail("{}: {}{}{}", document_->label(place_), path_, path_.empty() ? "" : ": ", cause);
+}
+
+void Field::allow_keys(std::span<const std::string_view> keys) const {
+  if (value_->kind != Value::Kind::object) refuse("expected an object, between { and }");
+  for (const Value& member : value_->items) {
+    if (is_one_of(member.key, keys)) continue;
+    std::string hint = did_you_mean(member.key, keys);
+    constexpr std::array<std::string_view, 2> long_for_p = {"weight", "probability"};
+    if (is_one_of("p", keys) && !did_you_mean(member.key, long_for_p).empty()) {
+      hint = " (did you mean \"p\"?)";
+    }
+    if (hint.empty()) hint = "; the keys here are " + join(keys, ", ");
+    child(member, path_).refuse("unknown key " + quote(member.key) + hint);
+  }
+}
+
+std::optional<Field> Field::find(std::string_view key) const {
+  const Value* member = value_->find(key);
+  if (member == nullptr || member->kind == Value::Kind::null) return std::nullopt;
+  return child(*member, path_.empty() ? member->key : path_ + "." + member->key);
+}
+
+Field Field::at(std::string_view key) const {
+  std::optional<Field> member = find(key);
+  if (!member) refuse("missing key " + quote(key));
+  return std::move(*member);
+}
+
+std::vector<Field> Field::items(std::size_t least, std::size_t most, std::string_view what) const {
+  if (value_->kind != Value::Kind::list) refuse(fmt::format("expected a list of {}", what));
+  const std::size_t count = value_->items.size();
+  if (count < least || count > most) {
+    if (least == most) refuse(fmt::format("expected {} {}, not {}", least, what, count));
+    refuse(count < least
+               ? fmt::format("too few {}: {}, where {} is the least", what, count, least)
+               : fmt::format("too many {}: {}, where {} is the limit", what, count, most));
+  }
+  std::vector<Field> fields;
+  fields.reserve(count);
+  for (const Value& item : value_->items) {
+    fields.push_back(child(item, fmt::format("{}[{}]", path_, fields.size())));
+  }
+  return fields;
+}
+
+const std::string& Field::text() const {
+  if (!value_->is_scalar()) refuse("expected a single value, not a list or an object");
+  return value_->text;
+}
+
+double Field::number() const {
+  return blame([written = plain_text(text())] { return parse_number(written); });
+}
+
+double Field::number(double least, double most) const {
+  return blame([&, written = plain_text(text())] { return parse_number(written, least, most); });
+}
+
+double Field::weight() const {
+  const double weight = number();
+  if (weight < 0) refuse(fmt::format("the weight {} is negative", weight));
+  return weight;
+}
+
+std::uint64_t Field::whole(std::uint64_t least, std::uint64_t most) const {
+  return blame([&, written = plain_text(text())] { return parse_whole(written, least, most); });
+}
+
+bool Field::boolean() const {
+  const std::string word = lowercase(trim(text()));
+  if (word != "true" && word != "false") refuse("expected true or false, not " + quote(text()));
+  return word == "true";
+}
+
+Point Field::point() const {
+  const std::vector<Field> xy = items(2, 2, "numbers");
+  return {xy[0].number(), xy[1].number()};
+}
+
+Color Field::color() const {
+  return blame([written = text()] { return parse_color(written); });
+}
+
+}  // namespace ifsrender

@@ -1,0 +1,63 @@
+// Reading typed values from a document, with errors that give the file, the line and the key.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "base/fail.hpp"
+#include "color/color.hpp"
+#include "preset/document.hpp"
+
+namespace ifsrender {
+
+/// Refers to the document, which must outlive it.
+class Field {
+ public:
+  explicit Field(const Document& document) : document_(&document), value_(&document.root) {}
+
+  const Value& value() const { return *value_; }
+  [[noreturn]] void refuse(std::string_view cause) const;
+
+  /// Requires an object with no keys but these.
+  void allow_keys(std::span<const std::string_view> keys) const;
+  /// None if the key is absent or null.
+  std::optional<Field> find(std::string_view key) const;
+  Field at(std::string_view key) const;
+
+  /// Requires a list of from `least` to `most` of `what`.
+  std::vector<Field> items(std::size_t least, std::size_t most, std::string_view what) const;
+
+  /// Any scalar as it was written, so numbers may be in quotes.
+  const std::string& text() const;
+  double number() const;
+  double number(double least, double most) const;
+  /// A number that is not negative.
+  double weight() const;
+  std::uint64_t whole(std::uint64_t least, std::uint64_t most) const;
+  bool boolean() const;
+  Point point() const;
+  Color color() const;
+
+  /// Runs `action`, and puts this field's place in front of any error.
+  template <class Action>
+  auto blame(Action&& action) const {
+    try {
+      return std::forward<Action>(action)();
+    } catch (const Error& error) {
+      refuse(error.what());
+    }
+  }
+
+ private:
+  Field child(const Value& value, std::string path) const;
+
+  const Document* document_;
+  const Value* value_;
+  std::string path_;
+  /// Of the value, or else of the nearest one around it that has a place.
+  Place place_;
+};
+
+}  // namespace ifsrender

@@ -1,0 +1,129 @@
+#include "preset/scene.hpp"
+
+#include <algorithm>
+
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "base/words.hpp"
+#include "preset/field.hpp"
+#include "preset/preset_keys.hpp"
+#include "preset/system_reader.hpp"
+
+namespace ifsrender {
+namespace {
+
+// The value as its flag would give it.
+std::string option_text(const Field& field, OptionSpec::Form form) {
+  using Form = OptionSpec::Form;
+  if (form == Form::text) return field.text();
+  if (form == Form::number || field.value().is_scalar()) return plain_text(field.text());
+  std::string text;
+  for (const Field& item : field.items(1, limits::maps, "values")) {
+    if (item.text().find(',') != std::string::npos)
+      item.refuse("expected one value, with no comma");
+    text += item.text() + ",";
+  }
+  text.pop_back();
+  return plain_text(text);
+}
+
+System read_system(const Field& preset, const Options& options) {
+  const auto polygon = preset.find("polygon");
+  const auto tree = preset.find("tree");
+  if (std::ranges::count(
+          std::array{preset.find("maps").has_value(), polygon.has_value(), tree.has_value()},
+          true) != 1) {
+    preset.refuse("a preset needs exactly one of maps, polygon and tree");
+  }
+  if (!polygon && !tree) return read_maps(preset);
+  for (const std::string_view key : {"transitions", "final"}) {
+    if (const auto field = preset.find(key)) field->refuse("this goes only with maps");
+  }
+  return polygon ? read_polygon(*polygon) : read_tree(preset.at("tree"), options.palette);
+}
+
+// A system whose author coloured every part is shown in those colours.
+ColorBy natural_coloring(const System& system, const Options& options) {
+  if (options.color) return ColorBy::density;
+  if (!system.shapes.empty()) return ColorBy::blend;
+  const bool colored = std::ranges::all_of(system.maps, [](const Map& map) { return !!map.color; });
+  return colored && !options.palette ? ColorBy::map : ColorBy::density;
+}
+
+}  // namespace
+
+Options read_options(const Document& document) {
+  Options options;
+  const std::optional<Field> render = Field(document).find("render");
+  if (!render) return options;
+  render->allow_keys(option_keys());
+  for (const OptionSpec& spec : option_table()) {
+    if (const auto field = render->find(spec.key)) {
+      field->blame([&, text = option_text(*field, spec.form)] { spec.set(options, text); });
+    }
+  }
+  if (options.start) {
+    if (render->find("method") && options.method != Method::orbit) {
+      render->refuse("start needs the orbit method");
+    }
+    options.method = Method::orbit;
+  }
+  return options;
+}
+
+Scene read_scene(const Document& document) {
+  const Field preset(document);
+  // A newer format may have keys that this one lacks, so the version is the fault to report.
+  if (const auto version = preset.find("version")) {
+    if (version->whole(1, UINT32_MAX) > format_version) {
+      version->refuse(fmt::format("version {} needs a newer ifsrender; this one reads version {}",
+                                  version->text(), format_version));
+    }
+  }
+  preset.allow_keys(preset_keys::top);
+  for (const std::string_view key : {"$schema", "name", "description"}) {
+    if (const auto field = preset.find(key)) field->text();
+  }
+
+  const std::optional<Field> render = preset.find("render");
+  Options options = read_options(document);
+  System system = read_system(preset, options);
+  if (!render || !render->find("color_by")) options.color_by = natural_coloring(system, options);
+  fill_colors(system.maps, options.palette ? options.palette->spread(system.maps.size())
+                                           : distinct_colors(system.maps.size()));
+  return {in_context(document.label(), [&] { return Attractor(std::move(system)); }), options};
+}
+
+Value option_value(const OptionSpec& spec, const Options& options) {
+  using Form = OptionSpec::Form;
+  const std::string text = spec.get(options);
+  if (text.empty()) return {};
+  const bool numeric = spec.form == Form::number || spec.form == Form::numbers;
+  const Value::Kind kind = numeric ? Value::Kind::number : Value::Kind::text;
+  if (spec.form == Form::text || text.find(',') == std::string::npos) return {kind, text};
+  Value list = Value::list();
+  for (const std::string_view part : split(text, ","))
+    list.items.push_back({kind, std::string(part)});
+  return list;
+}
+
+Value versioned(const Document& document) {
+  Value preset = Value::object();
+  preset.set("version", Value::of(format_version));
+  for (const Value& member : document.root.items) {
+    if (member.key != "version" && member.key != "$schema") preset.set(member.key, member);
+  }
+  return preset;
+}
+
+Value make_recipe(const Document& document, const Options& options) {
+  Value recipe = versioned(document);
+  Value& render = recipe.set("render", Value::object());
+  for (const OptionSpec& spec : option_table()) {
+    Value value = option_value(spec, options);
+    if (value.kind != Value::Kind::null) render.set(spec.key, std::move(value));
+  }
+  return recipe;
+}
+
+}  // namespace ifsrender

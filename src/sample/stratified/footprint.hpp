@@ -1,0 +1,44 @@
+// The pixels that a piece can reach.
+#pragma once
+
+#include "options/window.hpp"
+#include "sample/density.hpp"
+
+namespace ifsrender {
+
+/// Pixels outside the picture are left out.
+struct Footprint {
+  /// `box` is the piece's, in pixels.
+  Footprint(const Box& box, const Window& window) {
+    const Box frame = window.frame();
+    if (!window.holds_all) {
+      if (!(box.xmax >= 0 && box.xmin < frame.xmax && box.ymax >= 0 && box.ymin < frame.ymax))
+        return;
+      cut_left = box.xmin < 0;
+      cut_right = box.xmax >= frame.xmax;
+      cut_top = box.ymin < 0;
+      cut_bottom = box.ymax >= frame.ymax;
+    }
+    const auto pixel = [](double position, double end) {
+      return static_cast<int>(std::clamp(position, 0.0, end - 1));
+    };
+    left = pixel(box.xmin, frame.xmax);
+    width = pixel(box.xmax, frame.xmax) + 1 - left;
+    rows = {pixel(box.ymin, frame.ymax), pixel(box.ymax, frame.ymax) + 1};
+  }
+
+  bool is_empty() const { return width == 0; }
+  bool is_cut() const { return cut_left || cut_right || cut_top || cut_bottom; }
+  bool is_one_pixel() const { return width == 1 && rows.count() == 1 && !is_cut(); }
+
+  int left = 0;
+  int width = 0;
+  Rows rows;
+  /// The sides on which the piece reaches out of the picture.
+  bool cut_left = false;
+  bool cut_right = false;
+  bool cut_top = false;
+  bool cut_bottom = false;
+};
+
+}  // namespace ifsrender

@@ -1,0 +1,138 @@
+#include "sample/stratified/pool.hpp"
+
+#include <utility>
+
+#include "os/parallel.hpp"
+#include "sample/stratified/hilbert.hpp"
+#include "sample/stratified/piece.hpp"
+
+namespace ifsrender {
+namespace {
+
+// Each anchor serves about this many points, on a path that has shrunk it as many times, so its
+// reuse adds little to the pool's own error.
+constexpr std::size_t anchor_reuse = 32;
+
+// A path that `count` points share, to be stored from index `first` on.
+struct Stratum {
+  Path path;
+  std::uint64_t count;
+  std::uint64_t bits;
+  std::size_t first;
+  std::uint32_t depth;
+};
+
+// Shares the points among ever longer paths, in proportion to their probability, until each point
+// has a path of its own.
+class Stratifier {
+ public:
+  Stratifier(const Graph& graph, const Anchors& anchors, std::span<Point> points)
+      : graph_(graph), anchors_(anchors), points_(points) {}
+
+  // Returns the strata of at most `grain` points that are left to do.
+  std::vector<Stratum> fill(const Stratum& whole, std::uint64_t grain) const {
+    std::vector<Stratum> stack = {whole};
+    std::vector<Stratum> left;
+    while (!stack.empty()) {
+      const Stratum stratum = stack.back();
+      stack.pop_back();
+      if (stratum.depth == Piece::deepest ||
+          stratum.path.transform.rough_stretch() < Anchors::exact) {
+        finish(stratum);
+        continue;
+      }
+      const State& state = graph_.states[stratum.path.state];
+      std::size_t first = stratum.first;
+      state.choice.share(stratum.count, stratum.bits, [&](std::size_t i, std::uint64_t count) {
+        const Path path = {stratum.path.transform * state.edges[i].transform,
+                           state.edges[i].target};
+        const Stratum child = {path, count, hash(stratum.bits, i), first, stratum.depth + 1};
+        first += count;
+        if (count == 1) {
+          finish(child);
+        } else {
+          (count > grain ? stack : left).push_back(child);
+        }
+      });
+    }
+    return left;
+  }
+
+ private:
+  void finish(const Stratum& stratum) const {
+    for (std::uint64_t i = 0; i < stratum.count; ++i) {
+      const std::uint64_t bits = hash(stratum.bits, i);
+      Path path = stratum.path;
+      path.shrink_to(1.0 / anchor_reuse, graph_, bits);
+      const Point anchor = anchors_.pick(path.state, bits);
+      const Point p = path.transform(anchor);
+      points_[stratum.first + i] = is_in_range(p) ? p : anchor;
+    }
+  }
+
+  const Graph& graph_;
+  const Anchors& anchors_;
+  std::span<Point> points_;
+};
+
+// Consecutive Fibonacci numbers, whose ratio is as near the golden one as whole numbers allow.
+struct GoldenStride {
+  std::size_t step = 1;
+  std::size_t size = 2;
+
+  explicit GoldenStride(std::size_t least_size) {
+    while (size < least_size) size += std::exchange(step, size);
+  }
+};
+
+// Stepping round the Hilbert order by the golden ratio leaves no large gaps, however many steps are
+// taken and wherever they start.
+Pool arrange(const std::vector<Point>& points, GoldenStride stride, Point origin) {
+  Pool pool;
+  pool.size = points.size();
+  for (const Point p : points) pool.box.add(p);
+  std::vector<std::uint32_t> order = hilbert_order(points, pool.box);
+
+  pool.box.add(origin);
+  pool.frame = {pool.box.width(), 0, 0, pool.box.height(), origin.x, origin.y};
+  const auto inverse = [](double span) { return span > 1e-300 ? 1 / span : 0; };
+  const Point scale = {inverse(pool.frame.a), inverse(pool.frame.d)};
+  pool.x.resize(pool.size + Run::overrun);
+  pool.y.resize(pool.size + Run::overrun);
+  std::size_t rank = 0;
+  for (std::size_t i = 0; i < pool.size; ++i) {
+    const Point p = points[order[rank]] - origin;
+    pool.x[i] = static_cast<float>(p.x * scale.x);
+    pool.y[i] = static_cast<float>(p.y * scale.y);
+    rank += stride.step;
+    rank -= rank >= pool.size ? pool.size : 0;
+  }
+  return pool;
+}
+
+}  // namespace
+
+std::vector<Pool> make_pools(const Attractor& attractor, Anchors anchors, std::size_t least_size,
+                             std::uint64_t seed, int threads) {
+  const GoldenStride stride(least_size);
+  anchors.grow(stride.size / anchor_reuse);
+  std::vector<Pool> pools(attractor.graph.states.size());
+  std::vector<Point> points(stride.size);
+  const Stratifier stratifier(attractor.graph, anchors, points);
+  for (std::uint32_t state = Graph::root + 1; state < pools.size(); ++state) {
+    if (attractor.bounds.is_one_point(state)) {
+      std::ranges::fill(points, anchors.of(state).front());
+    } else {
+      const std::vector<Stratum> tasks =
+          stratifier.fill({{{}, state}, stride.size, hash(seed, state), 0, 0}, stride.size / 16);
+      parallel_for(tasks.size(), threads,
+                   [&](std::size_t task, std::size_t) { stratifier.fill(tasks[task], 0); });
+    }
+    // Floats are finest near zero, so zero goes on a typical point and not amid far outliers.
+    pools[state] = arrange(points, stride, anchors.of(state).front());
+    if (!attractor.bounds.states.empty()) pools[state].box.add(attractor.bounds.states[state]);
+  }
+  return pools;
+}
+
+}  // namespace ifsrender

@@ -1,0 +1,27 @@
+// Points of one state, ordered so that any run of them is spread evenly over it.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "sample/kernels.hpp"
+#include "sample/stratified/anchors.hpp"
+
+namespace ifsrender {
+
+struct Pool {
+  std::size_t size = 0;
+  /// From -1 to 1, whatever the system's scale and place, and `Run::overrun` longer than `size`.
+  std::vector<float> x;
+  std::vector<float> y;
+  /// From those floats to the state's coordinates.
+  Affine frame;
+  /// Holds the points, and the whole state if it has bounds.
+  Box box;
+};
+
+/// A pool for each state but the root, of at least `least_size` points.
+std::vector<Pool> make_pools(const Attractor& attractor, Anchors anchors, std::size_t least_size,
+                             std::uint64_t seed, int threads);
+
+}  // namespace ifsrender

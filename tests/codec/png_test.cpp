@@ -1,0 +1,114 @@
+#include "codec/png.hpp"
+
+#include <spng.h>
+
+#include <cstdlib>
+
+#include "image/difference.hpp"
+#include "job/picture_file.hpp"
+#include "support/catch.hpp"
+#include "support/shell.hpp"
+#include "support/systems.hpp"
+
+using namespace ifsrender;
+using namespace ifsrender::testing;
+
+namespace {
+
+// A black and white picture as an optimiser might leave it: one bit a pixel, and interlaced.
+std::string recompressed(const Image& image) {
+  const auto [width, height] = image.size();
+  const int row_bytes = (width + 7) / 8;
+  std::vector<std::uint8_t> bits(row_bytes * height);
+  for (int y = 0; y < height; ++y) {
+    for (int x = 0; x < width; ++x)
+      bits[y * row_bytes + x / 8] |= image.get(x, y)[0] > 0 ? 0x80 >> (x % 8) : 0;
+  }
+  const SpngContext context(spng_ctx_new(SPNG_CTX_ENCODER));
+  spng_ihdr header = {static_cast<std::uint32_t>(width),
+                      static_cast<std::uint32_t>(height),
+                      1,
+                      SPNG_COLOR_TYPE_INDEXED,
+                      0,
+                      0,
+                      1};
+  spng_plte palette = {2, {{0, 0, 0, 0}, {255, 255, 255, 0}}};
+  spng_set_option(context.get(), SPNG_ENCODE_TO_BUFFER, 1);
+  spng_set_ihdr(context.get(), &header);
+  spng_set_plte(context.get(), &palette);
+  REQUIRE(spng_encode_image(context.get(), bits.data(), bits.size(), SPNG_FMT_PNG,
+                            SPNG_ENCODE_FINALIZE) == 0);
+  std::size_t size = 0;
+  int error = 0;
+  const std::unique_ptr<char, decltype(&std::free)> bytes(
+      static_cast<char*>(spng_get_png_buffer(context.get(), &size, &error)), std::free);
+  return {bytes.get(), size};
+}
+
+}  // namespace
+
+TEST_CASE("a PNG reads back the same whether written whole or in strips") {
+  const Shell shell;
+  for (const char* settings :
+       {"", "depth=16", "background=transparent", "depth=16 background=transparent"}) {
+    const Image image = image_of("dragon", std::string("size=37x20 samples=1e4 ") + settings);
+    write_image(image, "{}", shell.path("whole.png"));
+    OutputFile file(shell.path("strips.png"));
+    PngWriter writer(file, image.size(), image.format(), "{}");
+    for (int y = 0; y < 20; ++y) {
+      Image strip({37, 1}, image.format());
+      std::ranges::copy(image.row(y), strip.bytes().begin());
+      writer.add(strip);
+    }
+    file.commit();
+    for (const char* name : {"whole.png", "strips.png"}) {
+      const PngFile back = read_png(shell.read(name));
+      CHECK(compare(back.image, image, 0).pixels == 0);
+      CHECK(back.recipe == "{}");
+    }
+  }
+}
+
+TEST_CASE("a recompressed golden passes and one changed pixel fails") {
+  const Shell shell;
+  const std::string check =
+      "ifsrender check fern -s 50 --tone binary --color white --background black --golden . ";
+  shell.ok(check + "--update");
+  Image image = read_png(shell.read("fern.png")).image;
+  shell.write("fern.png", recompressed(image));
+  shell.ok(check);
+  shell.ok(check + "--update");
+  CHECK(shell.read("fern.png") == recompressed(image));
+
+  image.set(0, 0, {3 * 257, 0, 0, opaque});
+  write_image(image, "", shell.path("fern.png"));
+  const Outcome outcome = shell.run(check + "--diff-dir diffs");
+  CHECK(outcome.status == 1);
+  CHECK_HOLDS(outcome.err, "1 pixel differs of 2500, by up to 3");
+  const Image strip = read_png(shell.read("diffs/fern.png")).image;
+  CHECK(strip.size() == Size{150, 50});
+  CHECK(strip.get(50, 0) == Pixel{opaque, 0, 0, opaque});
+  shell.ok(check + "--tolerance 3");
+}
+
+TEST_CASE("a PNG that is cut short or boastful or has no recipe is refused") {
+  const Shell shell;
+  shell.ok("ifsrender fern -s 64");
+  const std::string png = shell.read("fern.png");
+  for (const std::size_t length :
+       {std::size_t{20}, png.size() / 2, png.size() - 12, png.size() - 1}) {
+    shell.write("bad.png", png.substr(0, length));
+    shell.refuses("ifsrender bad.png -o x.png", "truncated");
+    shell.refuses("ifsrender compare fern.png bad.png", "truncated");
+  }
+  std::string boastful = png;
+  boastful.replace(20, 4, std::string("\x3b\x9a\xca\x00", 4));
+  Digest crc;
+  crc.add({reinterpret_cast<const std::uint8_t*>(&boastful[12]), 17});
+  for (int i = 0; i < 4; ++i)
+    boastful[29 + i] = static_cast<char>(std::stoi(crc.hex().substr(2 * i, 2), nullptr, 16));
+  shell.write("bad.png", boastful);
+  shell.refuses("ifsrender bad.png -o x.png", "1000000000");
+  write_image(Image({2, 2}, {}), "", shell.path("bad.png"));
+  shell.refuses("ifsrender bad.png -o x.png", "no ifsrender recipe");
+}
