@@ -4,7 +4,7 @@
 
 #include "base/fail.hpp"
 #include "bench.hpp"
-#include "os/parallel.hpp"
+#include "os/threads.hpp"
 #include "sample/kernels.hpp"
 
 namespace ifsrender::bench {

@@ -5,7 +5,7 @@
 #include <chrono>
 
 #include "bench.hpp"
-#include "os/parallel.hpp"
+#include "os/threads.hpp"
 #include "preset/builtin.hpp"
 #include "support/systems.hpp"
 

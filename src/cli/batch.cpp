@@ -6,7 +6,7 @@
 
 #include "base/limits.hpp"
 #include "os/output_file.hpp"
-#include "os/parallel.hpp"
+#include "os/threads.hpp"
 #include "preset/json.hpp"
 
 namespace ifsrender::cli {

@@ -7,7 +7,7 @@
 
 #include "cli/job_list.hpp"
 #include "cli/shard.hpp"
-#include "job/picture_file.hpp"
+#include "job/picture.hpp"
 
 namespace ifsrender::cli {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "os/parallel.hpp"
+#include "os/threads.hpp"
 
 namespace ifsrender {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "os/parallel.hpp"
+#include "os/threads.hpp"
 
 namespace ifsrender {
 namespace {

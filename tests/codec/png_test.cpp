@@ -5,7 +5,7 @@
 #include <cstdlib>
 
 #include "image/difference.hpp"
-#include "job/picture_file.hpp"
+#include "job/picture.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 #include "support/systems.hpp"

@@ -9,7 +9,7 @@
 #include "image/renderer.hpp"
 #include "image/strips.hpp"
 #include "job/source.hpp"
-#include "os/parallel.hpp"
+#include "os/threads.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
 

@@ -1,7 +1,7 @@
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "model/dimension.hpp"
-#include "os/parallel.hpp"
+#include "os/threads.hpp"
 #include "preset/json.hpp"
 #include "sample/box_counting.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "os/parallel.hpp"
+#include "os/threads.hpp"
 #include "sample/stratified/hilbert.hpp"
 #include "sample/stratified/piece.hpp"
 

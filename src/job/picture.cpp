@@ -1,4 +1,4 @@
-#include "job/picture_file.hpp"
+#include "job/picture.hpp"
 
 #include <libdeflate.h>
 

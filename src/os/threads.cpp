@@ -1,4 +1,4 @@
-#include "os/parallel.hpp"
+#include "os/threads.hpp"
 
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/parallel_pipeline.h>
