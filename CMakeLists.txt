@@ -21,6 +21,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
+include(cmake/Font.cmake)
 include(cmake/Presets.cmake)
 
 # A fused multiply-add rounds differently, and only some CPUs have it: that would change pixels.
@@ -36,37 +37,41 @@ if(IFSRENDER_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# Every layer but the command line. The program, the library and the tests all link it.
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "/src/(api|cli)/")
-add_library(ifsrender_core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/builtin.cpp)
+# From a preset's text to pixels and encoded bytes. It touches no file, and one thread is enough.
+add_library(ifsrender_core STATIC ${PROJECT_BINARY_DIR}/builtin.cpp ${font_source})
 target_include_directories(ifsrender_core PUBLIC src include)
-target_include_directories(ifsrender_core SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+target_include_directories(ifsrender_core SYSTEM PRIVATE ${FAST_FLOAT_INCLUDE_DIR} ${STB_INCLUDE_DIR})
 target_compile_definitions(ifsrender_core PUBLIC IFSRENDER_VERSION="${PROJECT_VERSION}")
-set_source_files_properties(src/image/font.cpp PROPERTIES
-  COMPILE_DEFINITIONS IFSRENDER_FONT_FILE="${IFSRENDER_FONT_FILE}")
 target_link_libraries(ifsrender_core
   PUBLIC fmt::fmt
-  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml TBB::tbb PkgConfig::deflate PkgConfig::hwy
-    PkgConfig::spng)
+  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads PkgConfig::deflate
+    PkgConfig::hwy PkgConfig::spng)
+
+# The core with files and the process, for the program and the library.
+add_library(ifsrender_host STATIC)
+target_link_libraries(ifsrender_host PUBLIC ifsrender_core)
 
 # Shared, so that its users need none of our dependencies' headers.
-add_library(ifsrender_library SHARED src/api/preset.cpp)
+add_library(ifsrender_library SHARED)
 add_library(ifsrender::ifsrender ALIAS ifsrender_library)
-target_link_libraries(ifsrender_library PRIVATE ifsrender_core)
+target_link_libraries(ifsrender_library PRIVATE ifsrender_host)
 target_compile_features(ifsrender_library PUBLIC cxx_std_20)
 target_include_directories(ifsrender_library PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 set_target_properties(ifsrender_library PROPERTIES OUTPUT_NAME ifsrender EXPORT_NAME ifsrender
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
-file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
-list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
-add_library(ifsrender_cli STATIC ${cli_sources})
-target_link_libraries(ifsrender_cli PUBLIC ifsrender_core PRIVATE CLI11::CLI11)
+add_library(ifsrender_cli STATIC)
+target_link_libraries(ifsrender_cli PUBLIC ifsrender_host PRIVATE CLI11::CLI11)
 
-add_executable(ifsrender src/cli/main.cpp)
+add_executable(ifsrender)
 target_link_libraries(ifsrender PRIVATE ifsrender_cli)
+
+# From the bottom up: each folder may include only those before it.
+set(layers base os color model options sample image preset import codec job api cli)
+foreach(layer IN LISTS layers)
+  add_subdirectory(src/${layer})
+endforeach()
 
 include(cmake/Install.cmake)
 if(BUILD_TESTING)

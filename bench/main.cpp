@@ -1,10 +1,15 @@
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cstdio>
+#include <exception>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "base/fail.hpp"
 #include "bench.hpp"
-#include "os/threads.hpp"
+#include "os/capacity.hpp"
 #include "sample/kernels.hpp"
 
 namespace ifsrender::bench {

@@ -1,11 +1,14 @@
 // Error, as the share of the ink that is in the wrong pixel against a very long orbit.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <chrono>
+#include <cstdint>
+#include <string>
+#include <vector>
 
 #include "bench.hpp"
-#include "os/threads.hpp"
+#include "os/capacity.hpp"
 #include "preset/builtin.hpp"
 #include "support/systems.hpp"
 
@@ -60,7 +63,7 @@ void print_time_to_error(const Counts& reference, const std::string& method, dou
 
 void measure_noise() {
   std::vector<Case> cases = varied_systems();
-  parallel_for(cases.size(), usable_cores(), [&](std::size_t i, std::size_t) {
+  Threads(usable_cores()).for_each(cases.size(), [&](std::size_t i, std::size_t) {
     cases[i].ratio =
         error_ratio(scene_of(cases[i].input, "size=256 samples=2e6 " + cases[i].settings), 50);
   });

@@ -1,5 +1,5 @@
 // Speed and memory, from whole processes on two threads.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <chrono>

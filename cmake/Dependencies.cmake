@@ -4,14 +4,19 @@ find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
-find_package(TBB REQUIRED)
+find_package(Threads REQUIRED)
 pkg_check_modules(deflate REQUIRED IMPORTED_TARGET libdeflate)
 pkg_check_modules(spng REQUIRED IMPORTED_TARGET spng)
 
 pkg_check_modules(hwy REQUIRED IMPORTED_TARGET libhwy)
 # Only Highway's debug checks call its library, which is slow to load, so other builds drop it.
-add_link_options(LINKER:--as-needed)
+include(CheckLinkerFlag)
+check_linker_flag(CXX LINKER:--as-needed has_as_needed)
+if(has_as_needed)
+  add_link_options(LINKER:--as-needed)
+endif()
 
+find_path(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
 find_path(STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb REQUIRED)
 
 find_file(IFSRENDER_FONT_FILE DejaVuSans.ttf

@@ -4,9 +4,9 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 
 # The libraries that differ between architectures.
-linked_packages=(libdeflate-dev libfmt-dev libhwy-dev libpugixml-dev libspng-dev libtbb-dev)
-build_packages=(g++ cmake ninja-build pkgconf fonts-dejavu-core libcli11-dev libstb-dev
-  nlohmann-json3-dev "${linked_packages[@]}")
+linked_packages=(libdeflate-dev libfmt-dev libhwy-dev libpugixml-dev libspng-dev)
+build_packages=(g++ cmake ninja-build pkgconf fonts-dejavu-core libcli11-dev libfast-float-dev
+  libstb-dev nlohmann-json3-dev "${linked_packages[@]}")
 
 say() { echo "$*" >&2; }
 

@@ -4,7 +4,7 @@ include(Catch)
 # Shared with the benchmark.
 add_library(ifsrender_support STATIC support/systems.cpp)
 target_include_directories(ifsrender_support PUBLIC .)
-target_link_libraries(ifsrender_support PUBLIC ifsrender_core)
+target_link_libraries(ifsrender_support PUBLIC ifsrender_host)
 
 add_library(ifsrender_harness STATIC support/main.cpp support/shell.cpp)
 target_link_libraries(ifsrender_harness PUBLIC ifsrender_support Catch2::Catch2)
@@ -28,7 +28,9 @@ file(GLOB golden_presets CONFIGURE_DEPENDS golden/*.json)
 add_test(NAME "golden images are unchanged" COMMAND ifsrender check ${golden_presets}
   --golden ${CMAKE_CURRENT_SOURCE_DIR}/golden --diff-dir ${PROJECT_BINARY_DIR}/golden-diffs)
 add_test(NAME "each layer includes only those before it"
-  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers.sh)
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers.sh ${layers})
+add_test(NAME "the core calls nothing that touches a file"
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/core_symbols.sh $<TARGET_FILE:ifsrender_core>)
 add_test(NAME "version 1 pixels are unchanged on every SIMD path"
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/digests.sh $<TARGET_FILE:ifsrender>)
 add_test(NAME "the examples in the manual run"

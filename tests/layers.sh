@@ -1,30 +1,37 @@
 #!/usr/bin/env bash
-# Checks the rules of docs/architecture.md that a search can check.
+# Usage: layers.sh FOLDER...
+# Checks the rules of docs/architecture.md that a search can check. Folders come from the bottom up.
 set -euo pipefail
 cd "$(dirname "$0")/../src"
 
 status=0
+# forbid REASON PATTERN FOLDER...
 forbid() {
-  local reason=$1 pattern=$2
-  shift 2
-  if grep -rnE --exclude=dimension.cpp --exclude=box_counting.cpp "$pattern" "$@"; then
+  local reason=$1
+  shift
+  if grep -rnP --include='*.[ch]pp' "$@"; then
     echo "^ $reason"
     status=1
   fi
 }
 
-later='sample|image|io|api|cli'
-for layer in model sample image io api; do
-  if grep -rnE "#include \"($later)/" "$layer"; then
-    echo "^ $layer includes a later layer"
-    status=1
+diff <(printf '%s\n' "$@" | sort) <(printf '%s\n' * | sort) || status=1
+
+above=("$@")
+libraries='CLI|fast_float|fmt|hwy|nlohmann|pugixml|spng|stb_|libdeflate'
+threads='thread|mutex|shared_mutex|atomic|condition_variable|future|semaphore|latch|barrier|execution'
+for layer in "$@"; do
+  above=("${above[@]:1}")
+  forbid "$layer includes a folder above it" "#\s*include [\"<]($(printf '%s/|' "${above[@]}" tests)\.\./)" "$layer"
+  if [[ $layer != os ]]; then
+    forbid 'only os includes a system header' "#\s*include [<\"](?!$libraries).*\.h[>\"]" "$layer"
+    forbid 'only os knows threads and signals' "#\s*include <($threads|csignal|cstdio|fstream|.*tbb.*)>" "$layer"
   fi
-  later=${later#*|}
+  if [[ $layer != cli ]]; then
+    forbid 'only cli prints or exits' '\b(printf|fputs|fmt::print|std::cout|std::cerr|exit)\b *[(<]' "$layer"
+  fi
+  forbid 'these differ between machines, and must not affect a pixel' \
+    'std::(a?sin|a?cos|a?tan2?|log[0-9p]*|exp2?|pow|hypot|cbrt|fma|lerp)\(|<random>|hn::MulAdd' \
+    --exclude=dimension.cpp --exclude=box_counting.cpp "$layer"
 done
-forbid 'only io and cli touch files' '<(filesystem|fstream|cstdio|fcntl\.h)>' model sample image
-forbid 'only cli prints or exits' '\b(printf|fputs|fmt::print|std::cout|std::cerr|exit)\b *[(<]' \
-  model sample image io api
-forbid 'these differ between machines, and must not reach a pixel' \
-  'std::(a?sin|a?cos|a?tan2?|log[0-9p]*|exp2?|pow|hypot|cbrt|fma|lerp)\(|<random>|hn::MulAdd' \
-  model sample image io
 exit "$status"

@@ -1,12 +1,21 @@
 // The public API, as a thin layer over the others.
+#include <cmath>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "ifsrender/ifsrender.hpp"
 #include "image/renderer.hpp"
 #include "image/strips.hpp"
-#include "job/picture.hpp"
-#include "job/source.hpp"
-#include "os/threads.hpp"
+#include "job/picture_file.hpp"
+#include "job/source_file.hpp"
+#include "os/capacity.hpp"
 #include "preset/builtin.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
@@ -24,7 +33,7 @@ void with_scene(const Document& document, int threads,
     fail("threads must be from 0 to {}", limits::threads);
   const Scene scene = read_scene(document);
   const Resources resources = {threads > 0 ? threads : usable_cores()};
-  with_threads(resources.threads, [&] { draw(scene, resources); });
+  draw(scene, resources);
 }
 
 template <class T>

@@ -19,7 +19,7 @@ std::vector<double> normalized(std::span<const double> weights) {
   return shares;
 }
 
-Choice::Choice(std::span<const double> weights) {
+DiscreteDistribution::DiscreteDistribution(std::span<const double> weights) {
   const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);
   double running = 0;
   ends_.reserve(weights.size());

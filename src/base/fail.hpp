@@ -1,7 +1,7 @@
 // Throwing the library's one kind of error.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string_view>
 #include <utility>

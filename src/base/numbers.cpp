@@ -1,7 +1,11 @@
 #include "base/numbers.hpp"
 
+#include <fast_float/fast_float.h>
+#include <fmt/format.h>
+
 #include <charconv>
 #include <cmath>
+#include <type_traits>
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
@@ -15,7 +19,14 @@ std::optional<Number> from_text(std::string_view text) {
   if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
   Number number{};
   const char* const end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, number);
+  const auto [stop, error] = [&] {
+    // Some standard libraries have from_chars only for whole numbers.
+    if constexpr (std::is_floating_point_v<Number>) {
+      return fast_float::from_chars(text.data(), end, number);
+    } else {
+      return std::from_chars(text.data(), end, number);
+    }
+  }();
   if (error != std::errc() || stop != end) return std::nullopt;
   return number;
 }

@@ -1,8 +1,8 @@
 // Elementary functions that give the same bits on every machine.
 //
 // The C library's versions differ in their last bits from one system to the next, so none of them
-// may reach a pixel. These use only operations that IEEE 754 defines exactly, and are good to a few
-// units in the last place.
+// may affect a pixel. These use only operations that IEEE 754 defines exactly, and are good to a
+// few units in the last place.
 #pragma once
 
 namespace ifsrender::portable {

@@ -23,9 +23,30 @@ constexpr std::uint64_t below(std::uint64_t count, std::uint64_t bits) {
   return static_cast<std::uint64_t>((Uint128{count} * bits) >> 64);
 }
 
+/// The uses of a user's seed, each with its own stream. Only an orbit picks a group, and only the
+/// stratified sampler has a focus, so those two can share one.
+enum class SeedUse : std::uint64_t {
+  walk = 0,
+  focus = 1,
+  group = 1,
+  plan = 2,
+  anchors = 3,
+  pools = 4
+};
+
+constexpr std::uint64_t seed_for(SeedUse use, std::uint64_t seed) {
+  return hash(seed, static_cast<std::uint64_t>(use));
+}
+
 class Random {
  public:
   explicit Random(std::uint64_t seed) : seed_(hash(seed, 0)) {}
+  /// For a seed that is a hash already, and needs no more mixing.
+  static Random from_hash(std::uint64_t bits) {
+    Random random(0);
+    random.seed_ = bits;
+    return random;
+  }
 
   std::uint64_t bits() { return hash(seed_, drawn_++); }
   /// In [0, 1).

@@ -1,12 +1,18 @@
 #include "cli/batch.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstdint>
 #include <cstdlib>
+#include <exception>
 #include <filesystem>
+#include <memory>
+#include <span>
+#include <utility>
 
 #include "base/limits.hpp"
+#include "os/capacity.hpp"
 #include "os/output_file.hpp"
-#include "os/threads.hpp"
 #include "preset/json.hpp"
 
 namespace ifsrender::cli {
@@ -40,8 +46,8 @@ void Report::add(const Job& job, const Drawn& drawn) {
   const Box& box = drawn.window.box;
   json.set("size", Value::of_list(std::array{1.0 * options.size.width, 1.0 * options.size.height}));
   json.set("window", Value::of_list(std::array{box.xmin, box.xmax, box.ymin, box.ymax}));
-  for (const std::string_view key : {"samples", "seed"}) {
-    json.set(key, option_value(*find_option(key), options));
+  for (const OptionSpec& spec : option_table()) {
+    if (spec.traits.is_reported) json.set(spec.key, option_value(spec, options));
   }
   json.set("digest", Value::of_text(drawn.digest.hex()));
   const std::string warning = "warning: " + job.document.label() + ": ";
@@ -106,10 +112,8 @@ void Batch::check_files(const std::function<std::string(std::size_t)>& file_of,
 
 Status Batch::run(const Work& work) {
   console_.expect(own_jobs_);
-  const int in_flight = resources_.threads == 1 ? 1 : 8 * resources_.threads;
-  with_threads(resources_.threads, [&] {
-    parallel_in_order(own_jobs_, in_flight,
-                      [&](std::size_t i) { return start(shard_.index + i * shard_.count, work); });
+  resources_.threads.in_order(own_jobs_, 8 * resources_.threads.count(), [&](std::size_t i) {
+    return start(shard_.index + i * shard_.count, work);
   });
   return status_;
 }
@@ -132,8 +136,8 @@ std::function<void()> Batch::start(std::size_t index, const Work& work) {
             [this, job, &work] { finish(job->index, work, draw(*job, work, resources_.threads)); };
       }
       // With fewer jobs than threads, each job gets several.
-      const auto threads = static_cast<std::size_t>(resources_.threads) / own_jobs_;
-      report = draw(*job, work, std::max(static_cast<int>(threads), 1));
+      const auto threads = static_cast<std::size_t>(resources_.threads.count()) / own_jobs_;
+      report = draw(*job, work, resources_.threads.at_most(threads));
     }
   } catch (const std::exception& error) {
     report = failure_of(error);
@@ -142,7 +146,7 @@ std::function<void()> Batch::start(std::size_t index, const Work& work) {
   return [this, index, &work, report] { finish(index, work, report); };
 }
 
-Report Batch::draw(const Job& job, const Work& work, int threads) {
+Report Batch::draw(const Job& job, const Work& work, const Threads& threads) {
   Resources resources = resources_;
   resources.threads = threads;
   resources.advance = [&](double share) {

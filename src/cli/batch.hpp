@@ -7,7 +7,7 @@
 
 #include "cli/job_list.hpp"
 #include "cli/shard.hpp"
-#include "job/picture.hpp"
+#include "job/picture_file.hpp"
 
 namespace ifsrender::cli {
 
@@ -68,7 +68,7 @@ class Batch {
 
  private:
   std::function<void()> start(std::size_t index, const Work& work);
-  Report draw(const Job& job, const Work& work, int threads);
+  Report draw(const Job& job, const Work& work, const Threads& threads);
   void finish(std::size_t index, const Work& work, Report report);
   std::vector<std::string> input_identities() const;
 

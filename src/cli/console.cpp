@@ -1,18 +1,19 @@
 #include "cli/console.hpp"
 
-#include <sys/resource.h>
+#include <fmt/format.h>
 
 #include <algorithm>
-#include <cstdio>
 #include <new>
+#include <utility>
 
 #include "base/words.hpp"
-#include "os/descriptor.hpp"
+#include "os/capacity.hpp"
+#include "os/process.hpp"
 
 namespace ifsrender::cli {
 namespace {
 
-void to_stderr(const std::string& text) { std::fputs(text.c_str(), stderr); }
+void to_stderr(const std::string& text) { write_to(Stream::error, text); }
 
 std::string format_duration(double seconds) {
   if (seconds < 100) return fmt::format("{:.0f} s", seconds);
@@ -23,34 +24,28 @@ std::string format_duration(double seconds) {
 }  // namespace
 
 void print(std::string_view data) {
-  if (std::fwrite(data.data(), 1, data.size(), stdout) == data.size() && std::fflush(stdout) == 0) {
-    return;
-  }
-  if (errno == EPIPE) throw ReaderGone();
-  fail_on_errno("stdout", "cannot write");
+  if (!write_to(Stream::out, data)) throw ReaderGone();
 }
 
 std::string describe(const std::exception& error) {
   if (dynamic_cast<const std::bad_alloc*>(&error) == nullptr) return printable(error.what());
-  rlimit address_space{RLIM_INFINITY, RLIM_INFINITY};
-  getrlimit(RLIMIT_AS, &address_space);
-  const auto installed = static_cast<rlim_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGE_SIZE));
+
   return fmt::format(
       "out of memory, whose limit here is {} MiB; use a smaller size or fewer threads",
-      std::min(address_space.rlim_cur, installed) >> 20);
+      memory_limit() >> 20);
 }
 
 Console::Console(bool quiet)
-    : quiet_(quiet), shows_progress_(!quiet && isatty(STDERR_FILENO) != 0) {}
+    : quiet_(quiet), shows_progress_(!quiet && is_terminal(Stream::error)) {}
 
 Console::~Console() { erase_progress(); }
 
 void Console::erase_progress() {
-  if (std::exchange(progress_on_screen_, false)) std::fputs("\r\x1b[K", stderr);
+  if (std::exchange(progress_on_screen_, false)) to_stderr("\r\x1b[K");
 }
 
 void Console::error(std::string_view message) {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   erase_progress();
   to_stderr("ifsrender: " + printable(message) + "\n");
 }
@@ -60,7 +55,7 @@ void Console::notice(std::string_view message) {
 }
 
 void Console::data(std::string_view text) {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   erase_progress();
   print(text);
 }
@@ -68,13 +63,13 @@ void Console::data(std::string_view text) {
 void Console::expect(std::size_t pictures) { expected_ = pictures; }
 
 void Console::skip() {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   --expected_;
 }
 
 void Console::advance(double pictures, double samples) {
   if (!shows_progress_) return;
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   pictures_ += pictures;
   samples_ += samples;
   const Clock::time_point now = Clock::now();

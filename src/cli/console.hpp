@@ -4,9 +4,10 @@
 #include <chrono>
 #include <cstddef>
 #include <exception>
-#include <mutex>
 #include <string>
 #include <string_view>
+
+#include "os/threads.hpp"
 
 namespace ifsrender::cli {
 
@@ -44,7 +45,7 @@ class Console {
 
   void erase_progress();
 
-  std::mutex mutex_;
+  Mutex mutex_;
   bool quiet_;
   bool shows_progress_;
   bool progress_on_screen_ = false;

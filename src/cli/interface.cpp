@@ -1,6 +1,6 @@
 #include "cli/interface.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 
@@ -38,13 +38,13 @@ constexpr std::string_view all = "render check show info points list compare";
 void add_picture_flags(std::vector<FlagSpec>& table) {
   for (const OptionSpec& spec : option_table()) {
     std::string help(spec.help);
-    if (std::string usual = spec.get(Options{}); !usual.empty() && spec.key != "color_by") {
-      if (spec.key == "size") usual.resize(usual.find(','));
-      help += " [" + usual + "]";
-    }
-    const bool for_points = spec.key == "samples" || spec.key == "seed" || spec.key == "start";
+    const OptionSpec::Traits& traits = spec.traits;
+    const std::string usual(traits.shown_default.value_or(spec.get(Options{})));
+    if (!usual.empty()) help += " [" + usual + "]";
     table.push_back({spec.flag(), spec.letter, spec.placeholder, help,
-                     for_points ? "render check show points" : "render check show", "Picture"});
+                     traits.changes_orbit ? "render check show points" : "render check show",
+                     "Picture"});
+    if (traits.known_names != nullptr) table.back().known_names = traits.known_names();
   }
 }
 
@@ -101,7 +101,8 @@ std::string command_help(const CommandSpec& command) {
     if (!flag.belongs_to(command.name)) continue;
     if (flag.group != group) text += fmt::format("\n{}:\n", group = flag.group);
     text += flag_line(flag);
-    if (flag.name == "--palette") text += fmt::format("{:33}{}\n", "", join(palette_names(), " "));
+    if (!flag.known_names.empty())
+      text += fmt::format("{:33}{}\n", "", join(flag.known_names, " "));
   }
   return text;
 }

@@ -29,6 +29,8 @@ struct FlagSpec {
   std::string_view commands;
   /// The heading that it is listed under.
   std::string_view group;
+  /// Names that its value may be, for a second line of help.
+  std::vector<std::string_view> known_names = {};
 
   bool belongs_to(std::string_view command) const;
   /// Such as "-n, --samples N".

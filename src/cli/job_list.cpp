@@ -1,9 +1,12 @@
 #include "cli/job_list.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <filesystem>
 
+#include "base/file_names.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
@@ -53,7 +56,7 @@ JobList::JobList(const Arguments& arguments)
     try {
       add_subjects(input, arguments);
     } catch (const Error& error) {
-      subjects_.push_back({input, 0, std::filesystem::path(inputs_[input]).stem(), error.what()});
+      subjects_.push_back({input, 0, stem_of(inputs_[input]), error.what()});
     }
     if (size() > limits::jobs) fail("the run is past the limit of {} jobs", limits::jobs);
   }
@@ -104,11 +107,11 @@ std::string JobList::expand(std::string_view pattern, std::size_t job) const {
 std::shared_ptr<const Source> JobList::source_of(const Subject& subject) const {
   if (subject.kept) return subject.kept;
   {
-    const std::lock_guard lock(mutex_);
+    const Lock lock(mutex_);
     if (open_source_ && open_input_ == subject.input) return open_source_;
   }
   auto source = std::make_shared<const Source>(open_source(inputs_[subject.input]));
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   open_input_ = subject.input;
   return open_source_ = std::move(source);
 }

@@ -2,12 +2,13 @@
 #pragma once
 
 #include <memory>
-#include <mutex>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "cli/overrides.hpp"
 #include "cli/sweep.hpp"
+#include "os/threads.hpp"
 
 namespace ifsrender::cli {
 
@@ -54,7 +55,7 @@ class JobList {
   std::vector<Subject> subjects_;
 
   // Jobs start in order, so the last source opened is nearly always the next one needed.
-  mutable std::mutex mutex_;
+  mutable Mutex mutex_;
   mutable std::size_t open_input_ = 0;
   mutable std::shared_ptr<const Source> open_source_;
 };

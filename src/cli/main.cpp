@@ -1,10 +1,17 @@
-#include <csignal>
+#include <fmt/format.h>
+
 #include <cstdlib>
+#include <exception>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "cli/commands/commands.hpp"
 #include "cli/interface.hpp"
 
 #include "base/words.hpp"
+#include "os/process.hpp"
 
 namespace ifsrender::cli {
 namespace {
@@ -14,17 +21,6 @@ std::string version_text(const Arguments& arguments) {
   for (const Kernels& kernels : available_kernels()) paths.push_back(kernels.name);
   return fmt::format("ifsrender {}\nSIMD paths: {}\nSIMD in use: {}\n", IFSRENDER_VERSION,
                      join(paths, " "), resources_for(arguments).kernels->name);
-}
-
-// oneTBB throws on a thread of its own when the system will not give it another.
-[[noreturn]] void end_on_stray_exception() {
-  try {
-    if (const std::exception_ptr stray = std::current_exception()) std::rethrow_exception(stray);
-  } catch (const std::exception& error) {
-    Console(true).error(describe(error));
-    std::_Exit(static_cast<int>(Status::error));
-  }
-  std::abort();
 }
 
 Status run(std::vector<std::string> words) {
@@ -56,11 +52,7 @@ Status run(std::vector<std::string> words) {
 
 int main(int argc, char** argv) {
   using namespace ifsrender::cli;
-  // A closed pipe or a file-size limit then shows as a failed write, and is handled like one.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
-  std::set_terminate(end_on_stray_exception);
-  ifsrender::prefer_huge_heap();
+  ifsrender::prepare_process();
   try {
     return static_cast<int>(run({argv + 1, argv + argc}));
   } catch (const ReaderGone&) {

@@ -1,12 +1,14 @@
 // The flags that choose or change a system and its picture.
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "job/source.hpp"
+#include "job/source_file.hpp"
 #include "preset/scene.hpp"
 
 namespace ifsrender::cli {

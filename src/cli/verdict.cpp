@@ -1,10 +1,12 @@
 #include "cli/verdict.hpp"
 
+#include <fmt/format.h>
+
 #include <map>
 
+#include "base/file_names.hpp"
 #include "base/numbers.hpp"
 #include "image/difference.hpp"
-#include "os/input_file.hpp"
 #include "preset/json.hpp"
 
 namespace ifsrender::cli {
@@ -40,7 +42,7 @@ std::string recipe_changes(const PngFile& expected, const PngFile& actual) {
     return "";  // The pixels decide; a damaged recipe only cannot explain them.
   }
   for (const auto& setting : before) after.try_emplace(setting.first, "unset");
-  // Options come first, so that a changed system cannot crowd them out.
+  // Options come first, so that a changed system cannot push them out.
   std::string options;
   std::string system;
   int named = 0;
@@ -61,7 +63,7 @@ std::string recipe_changes(const PngFile& expected, const PngFile& actual) {
 }  // namespace
 
 PngFile load_png(const std::string& path) {
-  const std::string bytes = read_file(path);
+  const std::string bytes = read_input_file(path);
   return in_context(file_label(path), [&] { return read_png(bytes); });
 }
 

@@ -6,13 +6,14 @@
 #include <string>
 #include <string_view>
 
+#include "codec/bytes.hpp"
 #include "image/image.hpp"
-#include "os/output_file.hpp"
 
 struct spng_ctx;
 
 namespace ifsrender {
 
+constexpr std::string_view png_signature = "\x89PNG\r\n\x1a\n";
 constexpr std::string_view recipe_keyword = "ifsrender";
 
 struct FreeSpng {
@@ -23,7 +24,7 @@ using SpngContext = std::unique_ptr<spng_ctx, FreeSpng>;
 /// Takes a picture in strips from the top down. An empty recipe is left out.
 class PngWriter {
  public:
-  PngWriter(OutputFile& file, Size size, PixelFormat format, std::string recipe);
+  PngWriter(ByteSink sink, Size size, PixelFormat format, std::string recipe);
 
   /// The last strip completes the PNG.
   void add(const Image& strip);
@@ -32,12 +33,12 @@ class PngWriter {
   void start_stream();
   void check(int status) const;
 
-  OutputFile& file_;
+  ByteSink sink_;
   Size size_;
   PixelFormat format_;
   std::string recipe_;
   SpngContext stream_;
-  /// What the stream has made and the file has yet to get.
+  /// What the stream has made and the sink has yet to get.
   std::string pending_;
 };
 

@@ -1,10 +1,16 @@
 #include <spng.h>
 
+#include <bit>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
 #include <vector>
 
+#include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "codec/png.hpp"
-#include "os/input_file.hpp"
 
 namespace ifsrender {
 namespace {

@@ -1,7 +1,9 @@
 #include <spng.h>
 
-#include <cstring>
+#include <cstdint>
+#include <string>
 
+#include "base/fail.hpp"
 #include "codec/png.hpp"
 #include "codec/stb_writer.hpp"
 
@@ -9,8 +11,8 @@ namespace ifsrender {
 
 void FreeSpng::operator()(spng_ctx* context) const { spng_ctx_free(context); }
 
-PngWriter::PngWriter(OutputFile& file, Size size, PixelFormat format, std::string recipe)
-    : file_(file), size_(size), format_(format), recipe_(std::move(recipe)) {}
+PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, std::string recipe)
+    : sink_(std::move(sink)), size_(size), format_(format), recipe_(std::move(recipe)) {}
 
 void PngWriter::check(int status) const {
   if (status != SPNG_OK && status != SPNG_EOI)
@@ -20,7 +22,7 @@ void PngWriter::check(int status) const {
 void PngWriter::start_stream() {
   stream_.reset(spng_ctx_new(SPNG_CTX_ENCODER));
   if (!stream_) throw std::bad_alloc();
-  // An exception must not pass through the C library, so the file is written between its calls.
+  // An exception must not pass through the C library, so the sink is fed between its calls.
   const auto collect = [](spng_ctx*, void* pending, void* bytes, std::size_t size) {
     static_cast<std::string*>(pending)->append(static_cast<const char*>(bytes), size);
     return 0;
@@ -49,12 +51,12 @@ void PngWriter::start_stream() {
 
 void PngWriter::add(const Image& strip) {
   // The fastest compressor takes only whole pictures.
-  if (strip.size() == size_ && format_.depth == 8) return write_whole_png(strip, recipe_, file_);
+  if (strip.size() == size_ && format_.depth == 8) return write_whole_png(strip, recipe_, sink_);
   if (!stream_) start_stream();
   for (int y = 0; y < strip.size().height; ++y) {
     check(spng_encode_row(stream_.get(), strip.row(y).data(), strip.row(y).size()));
   }
-  file_.write(pending_);
+  sink_(bytes_of(pending_));
   pending_.clear();
 }
 

@@ -45,7 +45,7 @@ double linear_to_srgb(double value) {
   return value <= 0.0031308 ? value * 12.92 : 1.055 * portable::pow(value, 1 / 2.4) - 0.055;
 }
 
-Light to_light(Color color) {
+LinearRgb to_linear(Color color) {
   static const std::array<float, 256> table = [] {
     std::array<float, 256> values{};
     for (std::size_t i = 0; i < values.size(); ++i) {
@@ -56,13 +56,13 @@ Light to_light(Color color) {
   return {table[color.r], table[color.g], table[color.b]};
 }
 
-Color to_color(Light light) {
+Color to_color(LinearRgb light) {
   const auto encode = [](double value) {
     return static_cast<std::uint8_t>(std::lround(255 * linear_to_srgb(value)));
   };
   return {encode(light.r), encode(light.g), encode(light.b)};
 }
 
-bool is_light(Color color) { return to_light(color).luminance() > 0.2F; }
+bool is_light(Color color) { return to_linear(color).luminance() > 0.2F; }
 
 }  // namespace ifsrender

@@ -26,7 +26,7 @@ Color parse_color(std::string_view text);
 std::string format_color(Color color);
 
 /// Linear light, from 0 to 1 in each channel.
-struct Light {
+struct LinearRgb {
   float r = 0;
   float g = 0;
   float b = 0;
@@ -34,16 +34,18 @@ struct Light {
   float luminance() const { return 0.2126F * r + 0.7152F * g + 0.0722F * b; }
 };
 
-inline Light operator+(Light p, Light q) { return {p.r + q.r, p.g + q.g, p.b + q.b}; }
-inline Light operator*(float k, Light p) { return {k * p.r, k * p.g, k * p.b}; }
-inline Light mix(Light from, Light to, float share) { return (1 - share) * from + share * to; }
+inline LinearRgb operator+(LinearRgb p, LinearRgb q) { return {p.r + q.r, p.g + q.g, p.b + q.b}; }
+inline LinearRgb operator*(float k, LinearRgb p) { return {k * p.r, k * p.g, k * p.b}; }
+inline LinearRgb mix(LinearRgb from, LinearRgb to, float share) {
+  return (1 - share) * from + share * to;
+}
 
 // The sRGB transfer curve and its inverse, on values from 0 to 1.
 double srgb_to_linear(double value);
 double linear_to_srgb(double value);
 
-Light to_light(Color color);
-Color to_color(Light light);
+LinearRgb to_linear(Color color);
+Color to_color(LinearRgb light);
 
 /// Whether dark ink shows better on this colour than light ink.
 bool is_light(Color color);

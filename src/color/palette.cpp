@@ -35,10 +35,10 @@ constexpr std::array<std::uint32_t, 10> hues = {0xe78c08, 0x5bbe62, 0x52a9fe, 0x
 
 }  // namespace
 
-Light Palette::at(double position) const {
+LinearRgb Palette::at(double position) const {
   const double scaled = position * static_cast<double>(stops.size() - 1);
   const auto index = static_cast<std::size_t>(scaled);
-  return mix(to_light(stops[index]), to_light(stops[std::min(index + 1, stops.size() - 1)]),
+  return mix(to_linear(stops[index]), to_linear(stops[std::min(index + 1, stops.size() - 1)]),
              static_cast<float>(scaled - static_cast<double>(index)));
 }
 

@@ -16,7 +16,7 @@ struct Palette {
   std::vector<Color> stops;
 
   /// The colour at a position from 0 to 1.
-  Light at(double position) const;
+  LinearRgb at(double position) const;
   /// A colour for each of `count` maps. A list that is long enough is taken in order.
   std::vector<Color> spread(std::size_t count) const;
 };

@@ -35,7 +35,7 @@ Color text_color(const Paper& paper, bool quiet) {
 
 Image draw_caption(std::string_view text, Size size, const Options& options, bool quiet) {
   const Paper paper(options.background);
-  const Light color = to_light(text_color(paper, quiet));
+  const LinearRgb color = to_linear(text_color(paper, quiet));
   std::array<Pixel, 256> shades{};
   for (std::size_t i = 0; i < shades.size(); ++i) {
     const double coverage = paper.coverage_for(static_cast<double>(i) / 255);

@@ -10,16 +10,6 @@
 #define STBTT_STATIC
 #include <stb_truetype.h>
 
-// The assembler copies in the font file that the build found.
-asm(".pushsection .rodata\n"
-    ".balign 16\n"
-    ".globl ifsrender_font\n"
-    ".hidden ifsrender_font\n"
-    "ifsrender_font: .incbin \"" IFSRENDER_FONT_FILE
-    "\"\n"
-    ".popsection");
-extern "C" const unsigned char ifsrender_font[];  // NOLINT(modernize-avoid-c-arrays)
-
 namespace ifsrender {
 namespace {
 
@@ -78,7 +68,7 @@ void draw_glyph(const stbtt_fontinfo& font, int index, float scale, float x, int
 
 std::vector<std::uint8_t> text_mask(std::string_view text, Size box, float height) {
   stbtt_fontinfo font;
-  if (stbtt_InitFont(&font, ifsrender_font, 0) == 0) fail("the built-in font is damaged");
+  if (stbtt_InitFont(&font, font_file(), 0) == 0) fail("the built-in font is damaged");
   const Line line = lay_out(font, text);
   const auto width = static_cast<float>(std::max(line.width, 1));
   const float scale = std::min(stbtt_ScaleForPixelHeight(&font, height),

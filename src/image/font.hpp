@@ -13,4 +13,7 @@ namespace ifsrender {
 /// `height` pixels high, or smaller if that would not fit.
 std::vector<std::uint8_t> text_mask(std::string_view text, Size box, float height);
 
+/// The TrueType file, which the build compiles in.
+const unsigned char* font_file();
+
 }  // namespace ifsrender

@@ -2,11 +2,15 @@
 
 #include <algorithm>
 #include <numeric>
+#include <variant>
 
 namespace ifsrender {
 namespace {
 
 constexpr double share_above_white = 0.015;
+// However few the pixels, this many of them may be hot, or one in this many.
+constexpr double hot_pixels = 8;
+constexpr double top_tenth = 0.1;
 // Pixels this much fainter than the top tenth hardly show. More samples find ever more of them, so
 // they must not count.
 constexpr std::uint64_t visible_range = 2048;
@@ -55,14 +59,13 @@ Reading Meter::read() const {
   std::vector<std::uint64_t> at_least(pixels_.size() + 3);
   std::partial_sum(pixels_.rbegin(), pixels_.rend(), at_least.rbegin() + 3);
   const auto level_under = [&](double share, std::size_t level) {
-    // However few the pixels, a handful of them may be hot.
     const auto pixels = static_cast<double>(at_least[level]);
-    const double allowed = std::max(share * pixels, std::min(pixels / 8, 8.0));
+    const double allowed = std::max(share * pixels, std::min(pixels / hot_pixels, hot_pixels));
     while (static_cast<double>(at_least[level + 1]) > allowed) ++level;
     return level;
   };
   const std::uint64_t bright = count_at(level_under(share_above_white, 1));
-  const std::uint64_t faintest = 1 + count_at(level_under(0.1, 1)) / visible_range;
+  const std::uint64_t faintest = 1 + count_at(level_under(top_tenth, 1)) / visible_range;
   const std::uint64_t middle = count_at(level_under(0.5, level_of(faintest)));
   return {static_cast<double>(std::min(bright, most_white_over_middle * middle)),
           static_cast<double>(middle)};

@@ -1,12 +1,32 @@
 #include "image/painter.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <cstring>
+#include <span>
+#include <variant>
 
 #include "base/portable_math.hpp"
 
 namespace ifsrender {
 namespace {
+
+// The tone, from 0 to 1, that the median pixel should have.
+constexpr double median_tone = 0.52;
+// Where hits are so few that many pixels have none, those with a hit must make up some of the
+// light. The median tone rises by this much over the median count.
+constexpr double sparse_boost = 0.1;
+// The log curve's bend starts where a smooth cloud still has good contrast, and grows in steps too
+// small to see. Past the last, a single stray hit would look like ink.
+constexpr double least_bend = 6;
+constexpr double bend_step = 1.05;
+constexpr double most_bend = 1e5;
+// How much faint ink is strengthened, from 0 to 1. Where colour names a map, it must be strong
+// enough for its colour to be seen. A gradient shows density by its colours, so it need fade only
+// near the faint end. One colour has nothing but its strength to show density by.
+constexpr double lift_for_maps = 0.6;
+constexpr double lift_for_gradient = 1;
+constexpr double lift_for_one_color = 0;
 
 double log_curve(double share, double bend) {
   return portable::log(1 + bend * share) / portable::log(1 + bend);
@@ -15,11 +35,10 @@ double log_curve(double share, double bend) {
 // The curve bends just enough to put the median pixel at a middle tone. A fern, whose density spans
 // decades, keeps its faint parts, and a smooth cloud keeps its contrast.
 double bend_for(Reading reading) {
-  // Where hits are so few that many pixels have none, those that have one make up some of the
-  // light.
-  const double middle_tone = 0.52 + 0.1 / reading.middle;
-  double bend = 6;
-  while (bend < 1e5 && log_curve(reading.middle / reading.white, bend) < middle_tone) bend *= 1.05;
+  const double wanted = median_tone + sparse_boost / reading.middle;
+  double bend = least_bend;
+  while (bend < most_bend && log_curve(reading.middle / reading.white, bend) < wanted)
+    bend *= bend_step;
   return bend;
 }
 
@@ -51,9 +70,9 @@ Painter::Painter(const Options& options, Reading reading)
       inks_(1),
       blank_({options.size.width, 1}, format_) {
   const Palette palette = density_palette(options, paper_);
-  // Where colour carries meaning, faint ink is strengthened so that its colour can be seen. A
-  // gradient already shows density by its colours, so it need fade only near the faint end.
-  const double lift = options.color_by != ColorBy::density ? 0.6 : palette.stops.size() > 1 ? 1 : 0;
+  const double lift = options.color_by != ColorBy::density ? lift_for_maps
+                      : palette.stops.size() > 1           ? lift_for_gradient
+                                                           : lift_for_one_color;
   const double bend = bend_for(reading);
   const double white = reading.white / portable::pow(2, options.exposure);
   for (double tone = 0; tone < 1 && inks_.size() <= level_of(options.samples);) {
@@ -73,8 +92,8 @@ std::size_t Painter::level(std::uint64_t count) const {
 Ink Painter::ink_of(const Tally& tally) const {
   if (tally.count == 0) return {};
   const float scale = 1 / (static_cast<float>(tally.count) * Tally::full);
-  const Light sum = {static_cast<float>(tally.r), static_cast<float>(tally.g),
-                     static_cast<float>(tally.b)};
+  const LinearRgb sum = {static_cast<float>(tally.r), static_cast<float>(tally.g),
+                         static_cast<float>(tally.b)};
   return Ink::of(scale * sum, ink_of(tally.count).coverage);
 }
 
@@ -116,7 +135,7 @@ void Painter::paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t>
   }
 }
 
-Image Painter::paint(const Density& density, Rows rows, int threads) const {
+Image Painter::paint(const Density& density, Rows rows, const Threads& threads) const {
   Image image({blank_.size().width, rows.count()}, format_);
   for_each_band(rows, threads, [&](Rows band, std::size_t) {
     for (int y = band.top; y < band.bottom; ++y) {

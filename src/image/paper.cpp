@@ -34,11 +34,11 @@ std::uint16_t encode(float light, std::span<const float> curve) {
 
 Paper::Paper(std::optional<Color> background)
     : background_(background),
-      light_(to_light(background.value_or(Color{}))),
+      light_(to_linear(background.value_or(Color{}))),
       curve_(srgb_curve()) {}
 
 Pixel Paper::with(Ink ink) const {
-  const auto pixel = [&](Light light, float alpha) {
+  const auto pixel = [&](LinearRgb light, float alpha) {
     return Pixel{encode(light.r, curve_), encode(light.g, curve_), encode(light.b, curve_),
                  static_cast<std::uint16_t>(std::min(alpha, 1.0F) * opaque)};
   };

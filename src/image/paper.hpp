@@ -10,10 +10,10 @@ namespace ifsrender {
 
 /// Ink that covers part of a pixel. The light is premultiplied, so inks can be averaged.
 struct Ink {
-  Light light;
+  LinearRgb light;
   float coverage = 0;
 
-  static Ink of(Light color, float coverage) { return {coverage * color, coverage}; }
+  static Ink of(LinearRgb color, float coverage) { return {coverage * color, coverage}; }
 };
 
 inline Ink operator+(Ink p, Ink q) { return {p.light + q.light, p.coverage + q.coverage}; }
@@ -35,7 +35,7 @@ class Paper {
 
  private:
   std::optional<Color> background_;
-  Light light_;
+  LinearRgb light_;
   std::span<const float> curve_;
 };
 

@@ -1,5 +1,12 @@
 #include "image/renderer.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <limits>
+#include <span>
+#include <vector>
+
 #include "image/caption.hpp"
 #include "image/dots.hpp"
 #include "image/painter.hpp"
@@ -48,7 +55,7 @@ Density Renderer::sample(Rows rows, const Resources& resources) const {
 Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Density>& whole) const {
   Meter total;
   if (whole) {
-    std::vector<Meter> meters(static_cast<std::size_t>(resources_.threads));
+    std::vector<Meter> meters(static_cast<std::size_t>(resources_.threads.count()));
     for (const Rows band : bands) {
       for_each_band(band, resources_.threads,
                     [&](Rows rows, std::size_t worker) { meters[worker].add(*whole, rows); });
@@ -58,7 +65,7 @@ Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Dens
   }
   Resources unreported = resources_;
   unreported.advance = nullptr;
-  for_each_strip(sampling_, bands, 1, unreported, [&](Rows rows, const Resources& own) {
+  for_each_strip(sampling_, *sampler_, bands, 1, unreported, [&](Rows rows, const Resources& own) {
     Meter meter;
     meter.add(sample(rows, own), rows);
     return [&total, meter] { total.add(meter); };
@@ -70,6 +77,8 @@ Reading Renderer::expose(const std::optional<Density>& whole) {
   const Size size = window().size;
   const std::vector<Rows> bands = metered_rows(size.width, size.height);
   Meter meter = read_meter(bands, whole);
+  // The bands hold an eighth of the rows. If they got far less than that of the ink, they missed
+  // it.
   if (bands.size() > 1 && meter.ink() < static_cast<double>(options_.samples) / 64) {
     meter = read_meter(std::array{Rows{0, size.height}}, whole);
   }
@@ -77,11 +86,16 @@ Reading Renderer::expose(const std::optional<Density>& whole) {
   const Reading reading = meter.read();
   if (sampling_.attractor.system.shapes.empty()) return reading;
 
-  // A shape looks solid when even its unlucky pixels reach white.
+  // A shape looks solid when even its unlucky pixels are at white. They lie this many standard
+  // deviations below the mean count, and overlaps and edges need some room besides.
+  constexpr double unlucky_deviations = 2.5;
+  constexpr double most_white_over_mean = 0.6;
   const double pixel_area = 1 / std::abs(window().transform().determinant());
   const double solid =
       sampler_->equivalent_samples() * shape_density(sampling_.attractor) * pixel_area;
-  return {std::clamp(std::min(0.6 * solid, solid - 2.5 * std::sqrt(solid)), 1.0, reading.white),
+  return {std::clamp(
+              std::min(most_white_over_mean * solid, solid - unlucky_deviations * std::sqrt(solid)),
+              1.0, reading.white),
           reading.middle};
 }
 
@@ -98,11 +112,12 @@ void Renderer::draw(const std::function<void(Image)>& sink) {
     whole.reset();
     return sink(std::move(image));
   }
-  for_each_strip(sampling_, {&all, 1}, k, resources_, [&](Rows rows, const Resources& own) {
-    auto strip = std::make_shared<Image>(
-        painter.paint(sample(rows, own), {rows.top / k, rows.bottom / k}, own.threads));
-    return [&sink, strip] { sink(std::move(*strip)); };
-  });
+  for_each_strip(
+      sampling_, *sampler_, {&all, 1}, k, resources_, [&](Rows rows, const Resources& own) {
+        auto strip = std::make_shared<Image>(
+            painter.paint(sample(rows, own), {rows.top / k, rows.bottom / k}, own.threads));
+        return [&sink, strip] { sink(std::move(*strip)); };
+      });
 }
 
 Image Renderer::draw_whole() {

@@ -24,7 +24,7 @@ Image laid_on(const Paper& paper, const Image& picture, PixelFormat format) {
   for (int y = 0; y < picture.size().height; ++y) {
     for (int x = 0; x < picture.size().width; ++x) {
       const auto [r, g, b, alpha] = picture.get(x, y);
-      const Light color = {linear(r), linear(g), linear(b)};
+      const LinearRgb color = {linear(r), linear(g), linear(b)};
       flat.set(x, y, paper.with(Ink::of(color, static_cast<float>(alpha) / opaque)));
     }
   }

@@ -1,6 +1,8 @@
 #include "image/strips.hpp"
 
 #include <algorithm>
+#include <memory>
+#include <variant>
 #include <vector>
 
 #include "os/threads.hpp"
@@ -33,11 +35,11 @@ bool fits_whole(const Sampling& sampling, const Resources& resources) {
          resources.whole_picture_bytes;
 }
 
-void for_each_strip(const Sampling& sampling, std::span<const Rows> bands, int unit,
-                    const Resources& resources,
+void for_each_strip(const Sampling& sampling, const Sampler& sampler, std::span<const Rows> bands,
+                    int unit, const Resources& resources,
                     const std::function<StripFinish(Rows, const Resources&)>& start) {
   // An orbit must run in full for every strip, so it gets fewer and taller ones.
-  const bool tall = sampling.method == Method::orbit;
+  const bool tall = sampler.repeats_work_for_each_strip();
   const int most_in_flight = tall ? 3 : 16;
   const std::size_t strip_bytes = resources.whole_picture_bytes / (tall ? 1 : 6);
   const int height =
@@ -49,9 +51,8 @@ void for_each_strip(const Sampling& sampling, std::span<const Rows> bands, int u
     }
   }
   const Resources one_thread = {1, resources.kernels};
-  const int in_flight =
-      resources.threads == 1 ? 1 : std::min(2 * resources.threads, most_in_flight);
-  parallel_in_order(strips.size(), in_flight, [&](std::size_t i) -> StripFinish {
+  const int in_flight = std::min(2 * resources.threads.count(), most_in_flight);
+  resources.threads.in_order(strips.size(), in_flight, [&](std::size_t i) -> StripFinish {
     const double share = 1.0 * strips[i].count() / sampling.window.size.height;
     return [&resources, share, finish = start(strips[i], one_thread)] {
       finish();
@@ -70,7 +71,7 @@ Window draw_counts(const Attractor& attractor, Options options, const Resources&
     hand_over(sampler->draw(all, resources), sink);
     return sampling.window;
   }
-  for_each_strip(sampling, {&all, 1}, 1, resources, [&](Rows rows, const Resources& own) {
+  for_each_strip(sampling, *sampler, {&all, 1}, 1, resources, [&](Rows rows, const Resources& own) {
     return [&sink, strip = std::make_shared<Density>(sampler->draw(rows, own))] {
       hand_over(*strip, sink);
     };

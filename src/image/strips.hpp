@@ -1,6 +1,7 @@
 // Working through a picture a strip at a time, so that memory does not grow with its height.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <span>
 #include <vector>
@@ -17,8 +18,8 @@ using StripFinish = std::function<void()>;
 
 /// Cuts `bands` into strips, and calls `start` for them in parallel with the resources of one
 /// thread. A strip's height is a multiple of `unit`, unless its band's is not.
-void for_each_strip(const Sampling& sampling, std::span<const Rows> bands, int unit,
-                    const Resources& resources,
+void for_each_strip(const Sampling& sampling, const Sampler& sampler, std::span<const Rows> bands,
+                    int unit, const Resources& resources,
                     const std::function<StripFinish(Rows, const Resources&)>& start);
 
 /// Hands a picture's raw counts to `sink` from the top down, and returns their window.

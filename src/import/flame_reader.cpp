@@ -34,7 +34,7 @@ struct FlameFinder final : pugi::xml_tree_walker {
 
 // A flame's brightness setting lifts dark palettes, which would be lost on black as they stand.
 Color brightened(Color color) {
-  const Light light = to_light(color) + Light{0.002F, 0.002F, 0.002F};
+  const LinearRgb light = to_linear(color) + LinearRgb{0.002F, 0.002F, 0.002F};
   const float peak = std::max({light.r, light.g, light.b});
   return peak >= 0.6F ? color : to_color(0.6F / peak * light);
 }

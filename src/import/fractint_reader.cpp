@@ -85,11 +85,11 @@ std::vector<double> effective_weights(const std::vector<double>& written) {
   double taken = 0;
   for (std::size_t i = 0; i < written.size(); ++i) {
     sum += written[i];
-    const double reach = i + 1 == written.size() ? 1 : std::clamp(sum, taken, 1.0);
-    const double weight = reach - taken;
+    const double running = i + 1 == written.size() ? 1 : std::clamp(sum, taken, 1.0);
+    const double weight = running - taken;
     const bool as_written = std::abs(weight - written[i]) < 1e-12;
     weights.push_back(as_written ? std::max(written[i], 0.0) : weight < 1e-12 ? 0 : weight);
-    taken = reach;
+    taken = running;
   }
   return weights;
 }

@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t most_lines = 2 * limits::maps;
 constexpr std::size_t most_cells = 64 * limits::maps;
 
-Cell make_cell(std::string_view text) {
+TableCell make_cell(std::string_view text) {
   text = trim(text);
   // A spreadsheet marks a number that is kept as text with a leading apostrophe or ="...".
   std::string number(text.starts_with('\'') ? text.substr(1) : text);
@@ -69,7 +69,7 @@ std::size_t merit(const Grid& grid) {
   for (const GridRow& row : grid.rows) {
     std::size_t run = 0;
     std::size_t longest = 0;
-    for (const Cell& cell : row.cells) {
+    for (const TableCell& cell : row.cells) {
       run = cell.number ? run + 1 : 0;
       longest = std::max(longest, run);
     }
@@ -82,12 +82,12 @@ std::size_t merit(const Grid& grid) {
 
 std::size_t GridRow::numbers() const {
   return static_cast<std::size_t>(
-      std::ranges::count_if(cells, [](const Cell& cell) { return cell.number.has_value(); }));
+      std::ranges::count_if(cells, [](const TableCell& cell) { return cell.number.has_value(); }));
 }
 
 std::size_t GridRow::filled() const {
   return static_cast<std::size_t>(
-      std::ranges::count_if(cells, [](const Cell& cell) { return !cell.text.empty(); }));
+      std::ranges::count_if(cells, [](const TableCell& cell) { return !cell.text.empty(); }));
 }
 
 Grid cut_into_cells(std::string_view text) {

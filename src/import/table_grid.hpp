@@ -8,7 +8,7 @@
 
 namespace ifsrender {
 
-struct Cell {
+struct TableCell {
   std::string text;
   /// Set if the text is a number, with a decimal point or a decimal comma.
   std::optional<double> number = {};
@@ -16,7 +16,7 @@ struct Cell {
 
 struct GridRow {
   int line = 0;
-  std::vector<Cell> cells;
+  std::vector<TableCell> cells;
   /// The line starts with `#` or `//`, which are not part of the cells.
   bool comment = false;
 

@@ -16,7 +16,7 @@ constexpr auto numeric_keys = preset_keys::names("a", "b", "c", "d", "e", "f", "
 constexpr auto text_keys = preset_keys::names("name", "color");
 
 // The map's key that a heading stands for, or nothing.
-std::string key_of(const Cell& heading) {
+std::string key_of(const TableCell& heading) {
   std::string word = heading.text.substr(0, heading.text.find_first_of("([%"));
   std::erase_if(word,
                 [](char c) { return std::string_view("*`$:=").find(c) != std::string::npos; });
@@ -26,9 +26,9 @@ std::string key_of(const Cell& heading) {
   return is_one_of(word, numeric_keys) || is_one_of(word, text_keys) ? word : "";
 }
 
-bool names_all_coefficients(const std::vector<Cell>& cells) {
+bool names_all_coefficients(const std::vector<TableCell>& cells) {
   return std::ranges::all_of(preset_keys::coefficients, [&](std::string_view key) {
-    return std::ranges::any_of(cells, [&](const Cell& cell) { return key_of(cell) == key; });
+    return std::ranges::any_of(cells, [&](const TableCell& cell) { return key_of(cell) == key; });
   });
 }
 
@@ -37,11 +37,11 @@ bool is_total(const GridRow& row) {
   constexpr auto labels = preset_keys::names("total", "totals", "total:", "sum", "sum:", "summe",
                                              "gesamt", "somme", "suma", "totale");
   return std::ranges::any_of(
-      row.cells, [&](const Cell& cell) { return is_one_of(lowercase(cell.text), labels); });
+      row.cells, [&](const TableCell& cell) { return is_one_of(lowercase(cell.text), labels); });
 }
 
-const Cell& cell_at(const GridRow& row, std::size_t column) {
-  static const Cell empty;
+const TableCell& cell_at(const GridRow& row, std::size_t column) {
+  static const TableCell empty;
   return column < row.cells.size() ? row.cells[column] : empty;
 }
 
@@ -81,11 +81,11 @@ class TableReader {
                                [&](const GridRow& row) { return test(cell_at(row, column)); });
   }
   bool is_blank(std::size_t column) const {
-    return !any_in_column(column, [](const Cell& cell) { return !cell.text.empty(); });
+    return !any_in_column(column, [](const TableCell& cell) { return !cell.text.empty(); });
   }
   // A slip such as 0.O7 must be refused as a number, and not taken for a name.
   bool is_numeric(std::size_t column) const {
-    return any_in_column(column, [](const Cell& cell) {
+    return any_in_column(column, [](const TableCell& cell) {
       return cell.number || (cell.text.find_first_of("-+.0") == 0 && cell.text.size() > 1 &&
                              cell.text.find_first_of("0123456789") < 3);
     });
@@ -148,7 +148,7 @@ class TableReader {
   // A title, a note or a total, as against a damaged map or a line of some other program's layout.
   static bool is_prose(const GridRow& row) {
     std::size_t numbers = 0;
-    for (const Cell& cell : row.cells) {
+    for (const TableCell& cell : row.cells) {
       for (const std::string_view word : tokens(cell.text, " \t;,|"))
         numbers += to_number(word) ? 1U : 0U;
     }
@@ -157,8 +157,9 @@ class TableReader {
   }
 
   bool looks_like_header(const GridRow& row) const {
-    const auto symbols = std::ranges::count_if(
-        row.cells, [](const Cell& cell) { return !cell.text.empty() && cell.text.size() <= 3; });
+    const auto symbols = std::ranges::count_if(row.cells, [](const TableCell& cell) {
+      return !cell.text.empty() && cell.text.size() <= 3;
+    });
     if (grid_.separator != ' ' && !row.comment) return row.filled() >= 6;
     return symbols >= 4 && row.filled() >= 6 && row.filled() <= 9;
   }
@@ -167,9 +168,9 @@ class TableReader {
   // that follows them.
   void join_words() {
     for (GridRow& row : rows_) {
-      std::vector<Cell> cells;
+      std::vector<TableCell> cells;
       bool past_numbers = false;
-      for (const Cell& cell : row.cells) {
+      for (const TableCell& cell : row.cells) {
         const bool continues =
             !cells.empty() && !cells.back().number && (past_numbers || !cell.number);
         if (continues) {
@@ -186,16 +187,16 @@ class TableReader {
         is_one_of(key_of(header_->cells.front()), numeric_keys) &&
         (!is_numeric(0) ||
          (counts_the_rows(0) && rows_.front().numbers() > header_->cells.size()))) {
-      header_->cells.insert(header_->cells.begin(), Cell{});
+      header_->cells.insert(header_->cells.begin(), TableCell{});
     }
   }
 
   // Beside 0,85 the number 1.250 could be over a thousand, and the other way round.
   void require_one_decimal_mark() const {
-    const Cell* with_point = nullptr;
-    const Cell* with_comma = nullptr;
+    const TableCell* with_point = nullptr;
+    const TableCell* with_comma = nullptr;
     for (const GridRow& row : rows_) {
-      for (const Cell& cell : row.cells) {
+      for (const TableCell& cell : row.cells) {
         if (cell.number && cell.text.find('.') != std::string::npos) with_point = &cell;
         if (cell.number && cell.text.find(',') != std::string::npos) with_comma = &cell;
         if (with_point != nullptr && with_comma != nullptr) {
@@ -221,7 +222,7 @@ class TableReader {
   void name_columns(const GridRow& header) {
     bool first = true;
     for (std::size_t column = 0; column < keys_.size(); ++column) {
-      const Cell& heading = cell_at(header, column);
+      const TableCell& heading = cell_at(header, column);
       std::string key = key_of(heading);
       const bool labels =
           first && !is_blank(column) && (!is_numeric(column) || counts_the_rows(column));
@@ -274,7 +275,7 @@ class TableReader {
     map.place = {row.line, 0};
     for (std::size_t column = 0; column < keys_.size(); ++column) {
       const std::string& key = keys_[column];
-      const Cell& cell = cell_at(row, column);
+      const TableCell& cell = cell_at(row, column);
       if (is_one_of(key, text_keys)) {
         if (!cell.text.empty()) map.set(key, Value::of_text(printable(cell.text)));
       } else if (cell.number && !key.empty()) {
@@ -290,9 +291,9 @@ class TableReader {
 
   // Beside 85%, a bare 7 is more likely 7% than 700%.
   void require_like_its_column(const GridRow& row, std::size_t column) const {
-    const Cell& cell = row.cells[column];
+    const TableCell& cell = row.cells[column];
     if (keys_[column] == "p" && !cell.text.ends_with('%') && cell.number >= 1.0 &&
-        any_in_column(column, [](const Cell& other) { return other.text.ends_with('%'); })) {
+        any_in_column(column, [](const TableCell& other) { return other.text.ends_with('%'); })) {
       refuse(row.line,
              "the weight " + quote(cell.text) + " is ambiguous among percentages; add a %");
     }

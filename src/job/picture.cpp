@@ -1,7 +1,10 @@
 #include "job/picture.hpp"
 
-#include <libdeflate.h>
+#include <cstdint>
+#include <span>
 
+#include "base/fail.hpp"
+#include "base/file_names.hpp"
 #include "base/words.hpp"
 #include "codec/npy_writer.hpp"
 #include "codec/png.hpp"
@@ -16,8 +19,8 @@ namespace {
 // Up to here a PNG is held whole, which lets the faster compressor have it.
 constexpr std::int64_t most_pixels_unstreamed = std::int64_t{1} << 24;
 
-Drawn draw_npy(const Scene& scene, OutputFile& file, const Resources& resources) {
-  file.write(npy_header(scene.options.size));
+Drawn draw_npy(const Scene& scene, const ByteSink& sink, const Resources& resources) {
+  sink(bytes_of(npy_header(scene.options.size)));
   Drawn drawn = {{}, true};
   const auto write_rows = [&](const Plane<std::uint64_t>& plane) {
     for (int y = plane.rows().top; y < plane.rows().bottom; ++y) {
@@ -25,7 +28,7 @@ Drawn draw_npy(const Scene& scene, OutputFile& file, const Resources& resources)
       const std::span bytes(reinterpret_cast<const std::uint8_t*>(row.data()), row.size_bytes());
       drawn.blank = drawn.blank && count_bits(row) == 0;
       drawn.digest.add(bytes);
-      file.write(bytes);
+      sink(bytes);
     }
   };
   drawn.window = draw_counts(scene.attractor, scene.options, resources, write_rows);
@@ -33,15 +36,15 @@ Drawn draw_npy(const Scene& scene, OutputFile& file, const Resources& resources)
 }
 
 Drawn draw_picture(const Document& document, const Scene& scene, FileFormat format,
-                   OutputFile& file, const Resources& resources) {
+                   const ByteSink& sink, const Resources& resources) {
   const Options& options = scene.options;
   Renderer renderer(scene.attractor, options, resources);
-  PngWriter png(file, options.size, PixelFormat::of(options),
+  PngWriter png(sink, options.size, PixelFormat::of(options),
                 compact_json(make_recipe(document, options)));
   Digest digest;
   const auto write = [&](const Image& strip) {
     digest.add(strip.bytes());
-    format == FileFormat::jpeg ? write_jpeg(strip, file) : png.add(strip);
+    format == FileFormat::jpeg ? write_jpeg(strip, sink) : png.add(strip);
   };
   if (format == FileFormat::jpeg || options.size.pixels() <= most_pixels_unstreamed) {
     write(renderer.draw_whole());
@@ -54,19 +57,12 @@ Drawn draw_picture(const Document& document, const Scene& scene, FileFormat form
 }  // namespace
 
 FileFormat format_of(const std::string& path) {
-  const std::string extension = lowercase(std::filesystem::path(path).extension().string());
+  const std::string extension = extension_of(path);
   if (extension.empty() || extension == ".png") return FileFormat::png;
   if (extension == ".jpg" || extension == ".jpeg") return FileFormat::jpeg;
   if (extension == ".npy") return FileFormat::npy;
   fail("{}: cannot write the format {}; use .png, .jpg, .jpeg or .npy", path, quote(extension));
 }
-
-void Digest::add(std::span<const std::uint8_t> bytes) {
-  crc_ = libdeflate_crc32(crc_, bytes.data(), bytes.size());
-  adler_ = libdeflate_adler32(adler_, bytes.data(), bytes.size());
-}
-
-std::string Digest::hex() const { return fmt::format("{:08x}{:08x}", crc_, adler_); }
 
 void require_fit(FileFormat format, Size size, PixelFormat pixels) {
   if (format != FileFormat::jpeg) return;
@@ -75,17 +71,10 @@ void require_fit(FileFormat format, Size size, PixelFormat pixels) {
   require_room(size, "a JPEG");
 }
 
-Drawn draw_to_file(const Document& document, const Scene& scene, const std::string& path,
-                   const Resources& resources) {
-  const FileFormat format = format_of(path);
-  in_context(path,
-             [&] { require_fit(format, scene.options.size, PixelFormat::of(scene.options)); });
-  OutputFile file(path);
-  const Drawn drawn = format == FileFormat::npy
-                          ? draw_npy(scene, file, resources)
-                          : draw_picture(document, scene, format, file, resources);
-  file.commit();
-  return drawn;
+Drawn draw_encoded(const Document& document, const Scene& scene, FileFormat format,
+                   const ByteSink& sink, const Resources& resources) {
+  return format == FileFormat::npy ? draw_npy(scene, sink, resources)
+                                   : draw_picture(document, scene, format, sink, resources);
 }
 
 std::pair<Image, Drawn> draw_in_memory(const Scene& scene, const Resources& resources) {
@@ -96,17 +85,10 @@ std::pair<Image, Drawn> draw_in_memory(const Scene& scene, const Resources& reso
   return {std::move(image), drawn};
 }
 
-void write_image(const Image& image, const std::string& recipe, const std::string& path) {
-  const FileFormat format = format_of(path);
-  if (format == FileFormat::npy) fail("{}: this picture has no counts; use .png or .jpg", path);
-  in_context(path, [&] { require_fit(format, image.size(), image.format()); });
-  OutputFile file(path);
-  if (format == FileFormat::jpeg) {
-    write_jpeg(image, file);
-  } else {
-    PngWriter(file, image.size(), image.format(), recipe).add(image);
-  }
-  file.commit();
+void encode_image(const Image& image, const std::string& recipe, FileFormat format,
+                  const ByteSink& sink) {
+  if (format == FileFormat::jpeg) return write_jpeg(image, sink);
+  PngWriter(sink, image.size(), image.format(), recipe).add(image);
 }
 
 }  // namespace ifsrender

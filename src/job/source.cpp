@@ -1,42 +1,19 @@
 #include "job/source.hpp"
 
-#include <filesystem>
+#include <fmt/format.h>
+
 #include <unordered_map>
 
-#include "base/text.hpp"
+#include "base/fail.hpp"
+#include "base/file_names.hpp"
 #include "base/words.hpp"
 #include "codec/png.hpp"
-#include "import/flame_reader.hpp"
-#include "import/fractint_reader.hpp"
-#include "import/table_reader.hpp"
-#include "os/input_file.hpp"
+#include "import/formats.hpp"
 #include "preset/builtin.hpp"
 #include "preset/json.hpp"
 
 namespace ifsrender {
 namespace {
-
-namespace fs = std::filesystem;
-
-std::string extension_of(const std::string& path) {
-  return lowercase(fs::path(path).extension().string());
-}
-
-std::vector<Entry> only_entry(Document document) {
-  const Value* name = document.root.find("name");
-  std::string title = name != nullptr ? name->text : "";
-  return {{std::move(title), [own = std::move(document)] { return own; }}};
-}
-
-bool looks_like_json(std::string_view text) {
-  while (text.starts_with("//") || text.starts_with('#')) {
-    text = trim(text.substr(std::min(text.find('\n'), text.size())));
-  }
-  if (text.starts_with("/*")) return true;
-  if (text.starts_with('[')) return trim(text.substr(1)).find_first_of("[{]") == 0;
-  // A Fractint entry with no name starts with a brace too, but goes on with a number.
-  return text.starts_with('{') && trim(text.substr(1)).find_first_of("-+.;0123456789") != 0;
-}
 
 std::vector<Entry> read_entries(std::string_view bytes, const std::string& path) {
   const std::string origin = file_label(path);
@@ -47,18 +24,7 @@ std::vector<Entry> read_entries(std::string_view bytes, const std::string& path)
     return only_entry({origin, read_json(*recipe, origin)});
   }
 
-  const std::string text = in_context(origin, [&] { return decode_text(bytes); });
-  const std::string_view start = trim(text);
-  if (start.empty()) fail("{}: the file is empty", origin);
-  if (extension == ".json" || looks_like_json(start)) {
-    return only_entry({origin, read_json(text, origin)});
-  }
-  if (extension == ".csv" || extension == ".tsv") return only_entry(read_table(text, origin));
-  if (extension == ".flame" || extension == ".flam3" || (start[0] == '<' && extension != ".ifs")) {
-    return read_flames(text, origin);
-  }
-  if (extension == ".ifs" || has_fractint_entry(text)) return read_fractint(text, origin);
-  return only_entry(read_table(text, origin));
+  return read_text(bytes, origin, extension);
 }
 
 std::vector<std::string> distinct_names(const std::vector<Entry>& entries,
@@ -79,9 +45,11 @@ std::vector<std::string> distinct_names(const std::vector<Entry>& entries,
   return names;
 }
 
-Source open_builtin(const std::string& input) {
+}  // namespace
+
+Source builtin_source(const std::string& input) {
   const bool as_file = extension_of(input) == ".json";
-  const std::string name = lowercase(as_file ? fs::path(input).stem().string() : input);
+  const std::string name = lowercase(as_file ? stem_of(input) : input);
   std::vector<std::string_view> names;
   for (const Builtin& builtin : builtin_presets()) {
     names.push_back(builtin.name);
@@ -97,8 +65,6 @@ Source open_builtin(const std::string& input) {
        hint.empty() ? "; see `ifsrender list`" : hint);
 }
 
-}  // namespace
-
 std::size_t Source::find(std::string_view name) const {
   const std::string wanted = lowercase(trim(name));
   std::vector<std::string_view> known;
@@ -106,7 +72,7 @@ std::size_t Source::find(std::string_view name) const {
     if (lowercase(entry.name) == wanted) return known.size();
     known.push_back(entry.name);
   }
-  // This reaches an entry that has no name, or the name of an earlier one.
+  // This finds an entry that has no name, or the name of an earlier one.
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (lowercase(names[i]) == wanted) return i;
   }
@@ -115,7 +81,7 @@ std::size_t Source::find(std::string_view name) const {
 
 Source parse_source(std::string_view bytes, const std::string& path) {
   Source source = {file_label(path), read_entries(bytes, path), {}};
-  const std::string stem = path == "-" ? source.origin : fs::path(path).stem().string();
+  const std::string stem = path == "-" ? source.origin : stem_of(path);
   if (source.entries.size() > 1) {
     source.names = distinct_names(source.entries, stem);
   } else {
@@ -123,41 +89,6 @@ Source parse_source(std::string_view bytes, const std::string& path) {
     source.names = {path == "-" && !name.empty() ? safe_file_name(name) : stem};
   }
   return source;
-}
-
-Source open_source(const std::string& input) {
-  std::error_code error;
-  const bool bare = input != "-" && input.find('/') == std::string::npos;
-  if (bare && !fs::exists(fs::symlink_status(input, error))) return open_builtin(input);
-  // A folder for the output often has the preset's name.
-  if (bare && fs::is_directory(input, error)) {
-    for (const Builtin& builtin : builtin_presets()) {
-      if (builtin.name == input) return open_builtin(input);
-    }
-  }
-  return parse_source(read_file(input), input);
-}
-
-std::string name_without_reading(const std::string& input) {
-  std::error_code error;
-  const std::string extension = extension_of(input);
-  const bool single =
-      extension == ".json" || extension == ".csv" || extension == ".tsv" || extension == ".png";
-  return single && fs::is_regular_file(input, error) ? fs::path(input).stem().string() : "";
-}
-
-std::string safe_file_name(std::string_view name) {
-  constexpr std::size_t longest = 100;
-  const std::string plain = printable(name);
-  std::string safe;
-  for (std::string_view rest = plain; !rest.empty() && safe.size() < longest;) {
-    const char32_t c = take_character(rest);
-    const bool word =
-        c > 0x7f || (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
-    const bool joiner = !safe.empty() && (c == '-' || c == '+' || (c == '.' && safe.back() != '.'));
-    append_utf8(safe, word || joiner ? c : U'_');
-  }
-  return safe.empty() ? "_" : safe;
 }
 
 }  // namespace ifsrender

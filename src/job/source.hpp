@@ -1,4 +1,4 @@
-// What an INPUT names: a file in any format, standard input, or a built-in preset.
+// The systems in one input, from its bytes in any format or from a built-in's name.
 #pragma once
 
 #include <string>
@@ -22,16 +22,10 @@ struct Source {
   std::size_t find(std::string_view name) const;
 };
 
-Source open_source(const std::string& input);
-
-/// The format is told from the content, and from the extension of `path`.
+/// The format is told from the content, and from the extension of `path`, which is not opened.
 Source parse_source(std::string_view bytes, const std::string& path);
 
-/// For a regular file whose extension allows only one system: its `{name}`. Otherwise empty, and
-/// the source must be opened to know.
-std::string name_without_reading(const std::string& input);
-
-/// With nothing in it that a shell, a file system or a command's options would take as special.
-std::string safe_file_name(std::string_view name);
+/// `input` may end in `.json`, which gets a notice. Throws if there is no such preset.
+Source builtin_source(const std::string& input);
 
 }  // namespace ifsrender

@@ -24,7 +24,7 @@ struct Attractor {
   System system;
   Chain chain;
   Contraction contraction;
-  Graph graph;
+  StateGraph graph;
   Bounds bounds;
 };
 

@@ -1,49 +1,49 @@
 #include "model/bounds.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
 #include <functional>
 #include <utility>
 
 #include "base/fail.hpp"
 
 #include "model/orbit.hpp"
+#include "model/path.hpp"
 
 namespace ifsrender {
 namespace {
 
-[[noreturn]] void refuse_reach() {
+[[noreturn]] void refuse_magnitude() {
   fail("the attractor reaches past the limit of {} on numbers", limits::magnitude);
 }
 
 // One point of a state: the fixed point of a random path back to it, or the end of a long one.
-Point point_of(const Graph& graph, std::uint32_t state) {
+Point point_of(const StateGraph& graph, std::uint32_t state) {
   constexpr int most_steps = 1 << 16;
   Random random(state);
-  Affine path;
-  std::uint32_t at = state;
-  for (int step = 0; step < most_steps && path.rough_stretch() > 0x1p-56; ++step) {
-    const State& here = graph.states[at];
-    const Edge& edge = here.edges[here.choice.pick(random.bits())];
-    path = path * edge.transform;
-    at = edge.target;
-    if (at == state && path.spectral_radius() < 1 - 1e-9) return path.fixed_point().value();
-  }
-  return path(Point{});
+  Path path = {{}, state};
+  std::optional<Point> fixed;
+  path.extend_while(graph, random, most_steps, [&](const Path& so_far, const Edge*) {
+    if (so_far.state == state) fixed = so_far.transform.attracting_point();
+    return !fixed && so_far.transform.rough_stretch() > forgotten_in_doubles;
+  });
+  return fixed.value_or(path.transform(Point{}));
 }
 
 // Grows each state's hull around the images of the others' corners, until no image falls outside.
 // Every corner is a true point of the attractor, so the hulls close in from the inside.
 class HullSearch {
  public:
-  HullSearch(const Graph& graph, std::optional<Point> start)
+  HullSearch(const StateGraph& graph, std::optional<Point> start)
       : graph_(graph), hulls_(graph.states.size()), fresh_(graph.states.size()) {
-    for (std::uint32_t state = Graph::root + 1; state < graph.states.size(); ++state) {
+    for (std::uint32_t state = StateGraph::root + 1; state < graph.states.size(); ++state) {
       std::vector<Point> seeds = {point_of(graph, state)};
       if (start) seeds.push_back(*start);
       // A map's fixed point would otherwise be crept up to, step by step.
       for (const Edge& edge : graph.states[state].edges) {
-        if (edge.target == state && edge.transform.spectral_radius() < 1 - 1e-9) {
-          seeds.push_back(edge.transform.fixed_point().value());
-        }
+        if (edge.target != state) continue;
+        if (const auto fixed = edge.transform.attracting_point()) seeds.push_back(*fixed);
       }
       for (const Point p : seeds) extent_.add(p);
       fresh_[state] = hulls_[state].add(std::move(seeds));
@@ -58,7 +58,7 @@ class HullSearch {
     while (std::any_of(fresh_.begin(), fresh_.end(), [](const auto& p) { return !p.empty(); })) {
       const std::vector<std::vector<Point>> sources = std::exchange(fresh_, {});
       fresh_.resize(sources.size());
-      for (std::size_t state = Graph::root + 1; state < sources.size(); ++state) {
+      for (std::size_t state = StateGraph::root + 1; state < sources.size(); ++state) {
         fresh_[state] = grow(state, sources);
         if (work_ > most_work || !(extent_.size() <= most_size)) return false;
       }
@@ -70,7 +70,7 @@ class HullSearch {
 
  private:
   std::vector<Point> grow(std::size_t state, const std::vector<std::vector<Point>>& sources) {
-    const double tolerance = 1e-7 * extent_.size() + 1e-15 * extent_.reach();
+    const double tolerance = 1e-7 * extent_.size() + 1e-15 * extent_.magnitude();
     std::vector<Point> outside;
     for (const Edge& edge : graph_.states[state].edges) {
       for (const Point source : sources[edge.target]) {
@@ -85,19 +85,19 @@ class HullSearch {
     return hulls_[state].add(std::move(outside));
   }
 
-  const Graph& graph_;
+  const StateGraph& graph_;
   std::vector<Hull> hulls_;
   std::vector<std::vector<Point>> fresh_;
   Box extent_;
   std::size_t work_ = 0;
 };
 
-std::vector<Box> boxes_of(const Graph& graph, const std::vector<Hull>& hulls) {
+std::vector<Box> boxes_of(const StateGraph& graph, const std::vector<Hull>& hulls) {
   std::vector<Box> boxes(hulls.size());
   for (std::size_t state = 0; state < hulls.size(); ++state) {
     for (const Point corner : hulls[state].corners()) boxes[state].add(corner);
   }
-  boxes[Graph::root] = drawn_box(graph, hulls);
+  boxes[StateGraph::root] = drawn_box(graph, hulls);
   return boxes;
 }
 
@@ -115,7 +115,7 @@ std::pair<double, double> body_of(std::vector<double> values) {
   return {std::max(outer_low, low - slack), std::min(values[few], values[more] + slack)};
 }
 
-Box ink_box(const System& system, const Chain& chain, const Graph& graph, double exponent) {
+Box ink_box(const System& system, const Chain& chain, const StateGraph& graph, double exponent) {
   constexpr std::size_t points = 8192;
   // Steps close together in a slow system are nearly the same point.
   const auto stride = static_cast<int>(std::clamp(-0.1 / exponent, 1.0, 32.0));
@@ -131,7 +131,7 @@ Box ink_box(const System& system, const Chain& chain, const Graph& graph, double
     for (std::size_t i = 0; i < static_cast<std::size_t>(tries); ++i) {
       for (int skipped = 1; skipped < stride; ++skipped) orbit.next();
       const Orbit::Step step = orbit.next();
-      if (!std::isfinite(step.point.x + step.point.y)) refuse_reach();
+      if (!std::isfinite(step.point.x + step.point.y)) refuse_magnitude();
       if (!step.drawn) continue;
       xs.push_back(step.point.x);
       ys.push_back(step.point.y);
@@ -143,14 +143,14 @@ Box ink_box(const System& system, const Chain& chain, const Graph& graph, double
   }
   // So little is drawn that the orbits missed it.
   if (box.size() < 0) {
-    for (const Edge& edge : graph.states[Graph::root].edges) {
+    for (const Edge& edge : graph.states[StateGraph::root].edges) {
       box.add(edge.transform(point_of(graph, edge.target)));
     }
   }
   return box;
 }
 
-bool repeats_an_expansion(const Graph& graph) {
+bool repeats_an_expansion(const StateGraph& graph) {
   for (std::uint32_t state = 0; state < graph.states.size(); ++state) {
     for (const Edge& edge : graph.states[state].edges) {
       if (edge.target == state && edge.transform.spectral_radius() > 1 + 1e-5) return true;
@@ -160,11 +160,12 @@ bool repeats_an_expansion(const Graph& graph) {
 }
 
 // Maps that all contract have finite bounds, even where the search for them runs out of time.
-Bounds whole_bounds(const System& system, const Chain& chain, const Graph& graph, double exponent) {
+Bounds whole_bounds(const System& system, const Chain& chain, const StateGraph& graph,
+                    double exponent) {
   HullSearch search(graph, std::nullopt);
   const bool finished = search.run(limits::magnitude);
   if (!finished && chain.has_memory()) {
-    // Too many states. The same maps without their rules reach at least as far.
+    // Too many states. The same maps without their rules cover at least as much.
     System free = system;
     free.transitions.clear();
     for (std::size_t i = 0; i < free.maps.size(); ++i) free.maps[i].weight = chain.long_run()[i];
@@ -174,14 +175,15 @@ Bounds whole_bounds(const System& system, const Chain& chain, const Graph& graph
     return outer;
   }
   std::vector<Box> boxes = boxes_of(graph, std::move(search).hulls());
-  Box box = boxes[Graph::root];
+  Box box = boxes[StateGraph::root];
   if (finished) return {box, true, std::move(boxes)};
   // Maps that barely shrink. The hulls are far outside the ink by now, but not safe to cull by.
   box.add(ink_box(system, chain, graph, exponent));
   return {box, true};
 }
 
-Bounds ink_bounds(const System& system, const Chain& chain, const Graph& graph, double exponent) {
+Bounds ink_bounds(const System& system, const Chain& chain, const StateGraph& graph,
+                  double exponent) {
   Bounds bounds = {ink_box(system, chain, graph, exponent)};
   if (repeats_an_expansion(graph)) return bounds;
 
@@ -189,39 +191,39 @@ Bounds ink_bounds(const System& system, const Chain& chain, const Graph& graph, 
   HullSearch search(graph, std::nullopt);
   if (search.run(100 * bounds.box.size() / system.final.stretch())) {
     bounds.states = boxes_of(graph, std::move(search).hulls());
-    bounds.whole = bounds.states[Graph::root].size() <= 1.5 * bounds.box.size();
-    if (bounds.whole) bounds.box = bounds.states[Graph::root];
+    bounds.whole = bounds.states[StateGraph::root].size() <= 1.5 * bounds.box.size();
+    if (bounds.whole) bounds.box = bounds.states[StateGraph::root];
   }
   return bounds;
 }
 
 }  // namespace
 
-Bounds find_bounds(const System& system, const Chain& chain, const Graph& graph,
+Bounds find_bounds(const System& system, const Chain& chain, const StateGraph& graph,
                    const Contraction& contraction) {
   Bounds bounds = contraction.every_map ? whole_bounds(system, chain, graph, contraction.exponent)
                                         : ink_bounds(system, chain, graph, contraction.exponent);
-  if (!(bounds.box.size() >= 0 && bounds.box.reach() <= limits::magnitude)) refuse_reach();
+  if (!(bounds.box.size() >= 0 && bounds.box.magnitude() <= limits::magnitude)) refuse_magnitude();
   bounds.members.resize(graph.states.size());
-  for (std::uint32_t state = Graph::root + 1; state < graph.states.size(); ++state) {
+  for (std::uint32_t state = StateGraph::root + 1; state < graph.states.size(); ++state) {
     bounds.members[state] = point_of(graph, state);
-    if (!is_in_range(bounds.members[state])) refuse_reach();
+    if (!is_in_range(bounds.members[state])) refuse_magnitude();
   }
   return bounds;
 }
 
-std::optional<std::vector<Hull>> find_hulls(const Graph& graph, std::optional<Point> start) {
+std::optional<std::vector<Hull>> find_hulls(const StateGraph& graph, std::optional<Point> start) {
   HullSearch hulls(graph, start);
   if (!hulls.run(limits::magnitude)) return std::nullopt;
   return std::move(hulls).hulls();
 }
 
-Box drawn_box(const Graph& graph, const std::vector<Hull>& hulls) {
+Box drawn_box(const StateGraph& graph, const std::vector<Hull>& hulls) {
   std::vector<std::vector<Point>> corners;
   corners.reserve(hulls.size());
   for (const Hull& hull : hulls) corners.push_back(hull.corners());
   Box box;
-  for (const Edge& edge : graph.states[Graph::root].edges) {
+  for (const Edge& edge : graph.states[StateGraph::root].edges) {
     for (const Point corner : corners[edge.target]) box.add(edge.transform(corner));
   }
   return box;

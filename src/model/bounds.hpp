@@ -29,14 +29,15 @@ struct Bounds {
   }
 };
 
-Bounds find_bounds(const System& system, const Chain& chain, const Graph& graph,
+Bounds find_bounds(const System& system, const Chain& chain, const StateGraph& graph,
                    const Contraction& contraction);
 
 /// The convex hull of each state but the root, to about one part in a million; none if they grow
 /// without end. With a `start`, they also hold every orbit from that point.
-std::optional<std::vector<Hull>> find_hulls(const Graph& graph, std::optional<Point> start = {});
+std::optional<std::vector<Hull>> find_hulls(const StateGraph& graph,
+                                            std::optional<Point> start = {});
 
 /// The box around the drawn points, given those hulls.
-Box drawn_box(const Graph& graph, const std::vector<Hull>& hulls);
+Box drawn_box(const StateGraph& graph, const std::vector<Hull>& hulls);
 
 }  // namespace ifsrender

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <bitset>
+#include <cmath>
+#include <cstdint>
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
@@ -18,16 +20,16 @@ bool any_positive(const std::vector<double>& weights) {
 
 // The maps that each map leads to, in any number of steps (Warshall's algorithm).
 std::vector<MapSet> reachable(const Matrix& rows) {
-  std::vector<MapSet> reach(rows.size());
+  std::vector<MapSet> leads_to(rows.size());
   for (std::size_t from = 0; from < rows.size(); ++from) {
-    for (std::size_t to = 0; to < rows.size(); ++to) reach[from][to] = rows[from][to] > 0;
+    for (std::size_t to = 0; to < rows.size(); ++to) leads_to[from][to] = rows[from][to] > 0;
   }
   for (std::size_t via = 0; via < rows.size(); ++via) {
-    for (MapSet& from : reach) {
-      if (from[via]) from |= reach[via];
+    for (MapSet& from : leads_to) {
+      if (from[via]) from |= leads_to[via];
     }
   }
-  return reach;
+  return leads_to;
 }
 
 // The long-run distribution of one group, by Grassmann, Taksar and Heyman's elimination. It never
@@ -81,26 +83,26 @@ Chain::Chain(const System& system) {
     long_run_ = weights;
     groups_ = {{0, 1}};
   }
-  for (const std::vector<double>& row : rows_) choices_.emplace_back(row);
+  for (const std::vector<double>& row : rows_) successors_.emplace_back(row);
 }
 
 void Chain::find_groups(const std::vector<double>& weights) {
-  const std::vector<MapSet> reach = reachable(rows_);
+  const std::vector<MapSet> leads_to = reachable(rows_);
   long_run_.assign(weights.size(), 0.0);
   MapSet grouped;
   for (std::size_t first = 0; first < weights.size(); ++first) {
-    if (grouped[first] || !reach[first][first]) continue;
+    if (grouped[first] || !leads_to[first][first]) continue;
     std::vector<std::size_t> members;
     double weight = 0;
     bool closed = true;
     for (std::size_t map = 0; map < weights.size(); ++map) {
-      if (!reach[first][map]) continue;
+      if (!leads_to[first][map]) continue;
       members.push_back(map);
       weight += weights[map];
-      closed = closed && reach[map][first];
+      closed = closed && leads_to[map][first];
     }
     if (!closed) continue;
-    grouped |= reach[first];
+    grouped |= leads_to[first];
     groups_.push_back({first, weight});
     const std::vector<double> shares = stationary(rows_, members);
     for (std::size_t i = 0; i < members.size(); ++i) long_run_[members[i]] = weight * shares[i];
@@ -108,15 +110,15 @@ void Chain::find_groups(const std::vector<double>& weights) {
   long_run_ = normalized(long_run_);
 }
 
-Choice Chain::group_choice() const {
+DiscreteDistribution Chain::group_distribution() const {
   std::vector<double> shares;
   shares.reserve(groups_.size());
   for (const Group& group : groups_) shares.push_back(group.share);
-  return Choice(shares);
+  return DiscreteDistribution(shares);
 }
 
 std::size_t Chain::pick_group(std::uint64_t seed) const {
-  return groups_[group_choice().pick(hash(seed, 1))].first_part;
+  return groups_[group_distribution().sample(seed_for(SeedUse::group, seed))].first_part;
 }
 
 }  // namespace ifsrender

@@ -24,21 +24,21 @@ class Chain {
   /// off, or that the orbit leaves for good.
   const std::vector<double>& long_run() const { return long_run_; }
   const std::vector<Group>& groups() const { return groups_; }
-  Choice group_choice() const;
+  DiscreteDistribution group_distribution() const;
   /// The first part of the group that an orbit with this seed runs in.
   std::size_t pick_group(std::uint64_t seed) const;
 
   /// False when each step is independent of the one before.
   bool has_memory() const { return rows_.size() > 1; }
   double probability(std::size_t from, std::size_t to) const { return rows_[row(from)][to]; }
-  const Choice& after(std::size_t part) const { return choices_[row(part)]; }
+  const DiscreteDistribution& after(std::size_t part) const { return successors_[row(part)]; }
 
  private:
   std::size_t row(std::size_t part) const { return has_memory() ? part : 0; }
   void find_groups(const std::vector<double>& weights);
 
   std::vector<std::vector<double>> rows_;
-  std::vector<Choice> choices_;
+  std::vector<DiscreteDistribution> successors_;
   std::vector<double> long_run_;
   std::vector<Group> groups_;
 };

@@ -1,5 +1,8 @@
 #include "model/contraction.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "base/fail.hpp"
 #include "base/portable_math.hpp"
 #include "base/random.hpp"
@@ -7,8 +10,6 @@
 namespace ifsrender {
 namespace {
 
-// Rounding makes a rotation seem to shrink by about 1e-16, so a real contraction must beat this.
-constexpr double least_shrink = 1e-9;
 // Stands for a map that squashes the plane to a point, whose logarithm is minus infinity.
 constexpr double tiniest = 1e-100;
 
@@ -21,7 +22,7 @@ class RandomProduct {
   double mean_log_stretch(int steps) {
     double log_scale = 0;
     for (int step = 0; step < steps; ++step) {
-      part_ = chain_.after(part_).pick(random_.bits());
+      part_ = chain_.after(part_).sample(random_.bits());
       product_ = system_.maps[part_].transform * product_;
       const double size = product_.rough_stretch();
       if (size < 1e-20 || size > 1e20) log_scale += rescale(size);

@@ -2,12 +2,15 @@
 // s1 s2^(s-1), from the singular values of its product. The dimension is the s at which the sum
 // over all chains neither grows nor shrinks with k.
 //
-// Nothing here reaches a pixel, so the C library's functions will do.
+// Nothing here affects a pixel, so the C library's functions will do.
 #include "model/dimension.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <numbers>
 #include <numeric>
 #include <utility>
+#include <vector>
 
 namespace ifsrender {
 namespace {
@@ -16,10 +19,10 @@ namespace {
 // matter only for maps that are not similarities.
 class Transfer {
  public:
-  Transfer(const Graph& graph, std::size_t directions)
+  Transfer(const StateGraph& graph, std::size_t directions)
       : values_(graph.states.size() * directions, 1.0) {
     const double step = std::numbers::pi / static_cast<double>(directions);
-    for (std::size_t state = Graph::root + 1; state < graph.states.size(); ++state) {
+    for (std::size_t state = StateGraph::root + 1; state < graph.states.size(); ++state) {
       for (const Edge& edge : graph.states[state].edges) {
         const Affine& m = edge.transform;
         for (std::size_t k = 0; k < directions; ++k) {
@@ -80,12 +83,12 @@ class Transfer {
 
 // True when the hulls of each state's copies at most touch, which is enough for the formula to be
 // exact.
-bool copies_are_apart(const Graph& graph) {
+bool copies_are_apart(const StateGraph& graph) {
   constexpr std::size_t most_work = 200'000'000;
   const std::optional<std::vector<Hull>> hulls = find_hulls(graph);
   if (!hulls) return false;
   std::size_t work = 0;
-  for (std::size_t state = Graph::root + 1; state < graph.states.size(); ++state) {
+  for (std::size_t state = StateGraph::root + 1; state < graph.states.size(); ++state) {
     std::vector<std::vector<Point>> copies;
     std::vector<Box> boxes;
     for (const Edge& edge : graph.states[state].edges) {
@@ -108,10 +111,10 @@ bool copies_are_apart(const Graph& graph) {
 
 std::optional<Dimension> theoretical_dimension(const Attractor& attractor) {
   if (!attractor.contraction.every_map || !attractor.system.shapes.empty()) return std::nullopt;
-  const Graph& graph = attractor.graph;
+  const StateGraph& graph = attractor.graph;
   bool similar = true;
   std::size_t edges = 0;
-  for (std::size_t state = Graph::root + 1; state < graph.states.size(); ++state) {
+  for (std::size_t state = StateGraph::root + 1; state < graph.states.size(); ++state) {
     for (const Edge& edge : graph.states[state].edges) {
       similar = similar && edge.transform.is_similarity();
       ++edges;

@@ -37,4 +37,8 @@ std::optional<Point> Affine::fixed_point() const {
   return Point{((1 - d) * e + b * f) / det, (c * e + (1 - a) * f) / det};
 }
 
+std::optional<Point> Affine::attracting_point() const {
+  return spectral_radius() < 1 - least_shrink ? fixed_point() : std::nullopt;
+}
+
 }  // namespace ifsrender

@@ -40,7 +40,7 @@ struct Box {
   double size() const { return std::max(width(), height()); }
   Point center() const { return {(xmin + xmax) / 2, (ymin + ymax) / 2}; }
   /// The largest coordinate, which sets how finely doubles can tell the box's points apart.
-  double reach() const { return std::max({-xmin, xmax, -ymin, ymax}); }
+  double magnitude() const { return std::max({-xmin, xmax, -ymin, ymax}); }
   Box padded(double margin) const {
     return {xmin - margin, xmax + margin, ymin - margin, ymax + margin};
   }
@@ -53,10 +53,14 @@ struct Box {
   bool contains(const Box& other) const {
     return xmin <= other.xmin && other.xmax <= xmax && ymin <= other.ymin && other.ymax <= ymax;
   }
+  bool contains(Point p) const { return contains(Box{p.x, p.x, p.y, p.y}); }
   bool meets(const Box& other) const {
     return xmin <= other.xmax && other.xmin <= xmax && ymin <= other.ymax && other.ymin <= ymax;
   }
 };
+
+/// Rounding makes a rotation seem to shrink by about 1e-16, so a real contraction must beat this.
+constexpr double least_shrink = 1e-9;
 
 /// x' = a x + b y + e, y' = c x + d y + f. It starts as the identity.
 struct Affine {
@@ -90,6 +94,8 @@ struct Affine {
   bool is_similarity() const;
   /// None when no point, or more than one, stays in place.
   std::optional<Point> fixed_point() const;
+  /// The fixed point, if repeating the map draws every other point to it.
+  std::optional<Point> attracting_point() const;
 
   friend auto operator<=>(const Affine&, const Affine&) = default;
 };

@@ -25,8 +25,7 @@ class Hull {
   std::vector<Point> upper_;
 };
 
-/// Whether two convex polygons, given by their corners, reach more than `tolerance` into each
-/// other.
+/// Whether two convex polygons, given by their corners, overlap by more than `tolerance`.
 bool overlap(std::span<const Point> first, std::span<const Point> second, double tolerance);
 
 }  // namespace ifsrender

@@ -32,7 +32,7 @@ class Orbit {
         std::size_t part);
 
   Step next() {
-    part_ = chain_.after(part_).pick(random_.bits());
+    part_ = chain_.after(part_).sample(random_.bits());
     bool drawn = true;
     if (part_ < map_count_) {
       const Map& map = system_.maps[part_];
@@ -47,7 +47,7 @@ class Orbit {
  private:
   struct Fan {
     std::vector<Affine> triangles;
-    Choice by_area;
+    DiscreteDistribution by_area;
   };
 
   void settle();

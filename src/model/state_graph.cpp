@@ -23,8 +23,8 @@ std::vector<Edge> merge_copies(std::vector<Edge> edges) {
     }
     Edge& first = merged[place->second];
     first.probability += edge.probability;
-    first.light =
-        mix(first.light, edge.light, static_cast<float>(edge.probability / first.probability));
+    first.color =
+        mix(first.color, edge.color, static_cast<float>(edge.probability / first.probability));
   }
   return merged;
 }
@@ -35,14 +35,14 @@ State make_state(std::vector<Edge> edges) {
   for (const Edge& edge : edges) weights.push_back(edge.probability);
   weights = normalized(weights);
   for (std::size_t i = 0; i < edges.size(); ++i) edges[i].probability = weights[i];
-  return {std::move(edges), Choice(weights)};
+  return {std::move(edges), DiscreteDistribution(weights)};
 }
 
-class Builder {
+class GraphBuilder {
  public:
-  Builder(const System& system, const Chain& chain) : system_(system), chain_(chain) {}
+  GraphBuilder(const System& system, const Chain& chain) : system_(system), chain_(chain) {}
 
-  Graph build() && {
+  StateGraph build() && {
     graph_.states.resize(1);
     add_outlines();
     add_pasts();
@@ -55,7 +55,7 @@ class Builder {
     std::vector<Edge> last_steps = merge_copies(edges(drawn));
     if (last_steps.empty()) fail("every map in use has opacity 0, so there is nothing to draw");
     for (Edge& edge : last_steps) edge.transform = system_.final * edge.transform;
-    graph_.states[Graph::root] = make_state(std::move(last_steps));
+    graph_.states[StateGraph::root] = make_state(std::move(last_steps));
     graph_.drawn_share = std::max(graph_.drawn_share, 0.0);
     return std::move(graph_);
   }
@@ -113,13 +113,13 @@ class Builder {
     result.reserve(weights.size());
     for (std::size_t part = 0; part < weights.size(); ++part) {
       if (!(weights[part] > 0)) continue;
-      const Light light = system_.part_light(part);
+      const LinearRgb color = system_.part_color(part);
       if (part < system_.maps.size()) {
-        result.push_back({system_.maps[part].transform, weights[part], light, system_.blend_speed,
+        result.push_back({system_.maps[part].transform, weights[part], color, system_.blend_speed,
                           before_[part]});
       } else {
         const Shape& shape = system_.shapes[part - system_.maps.size()];
-        result.push_back({shape.transform, weights[part], light, 1,
+        result.push_back({shape.transform, weights[part], color, 1,
                           first_outline_ + static_cast<std::uint32_t>(shape.outline)});
       }
     }
@@ -128,7 +128,7 @@ class Builder {
 
   const System& system_;
   const Chain& chain_;
-  Graph graph_;
+  StateGraph graph_;
   std::uint32_t first_outline_ = 0;
   /// For each map, the state of the points that it is applied to.
   std::vector<std::uint32_t> before_;
@@ -136,8 +136,8 @@ class Builder {
 
 }  // namespace
 
-Graph build_graph(const System& system, const Chain& chain) {
-  return Builder(system, chain).build();
+StateGraph build_graph(const System& system, const Chain& chain) {
+  return GraphBuilder(system, chain).build();
 }
 
 }  // namespace ifsrender

@@ -1,5 +1,6 @@
 // A system backwards in time: each distribution of points as a weighted sum of images of others.
 //
+// This is a graph-directed system, in the sense of Mauldin and Williams.
 // A state is a distribution. An edge says "this share of my points is that map's image of that
 // state". Plain maps need one state, whose edges lead back to itself. Transitions need a state for
 // each distinct past that a map can have. A shape is a fan of triangles, and a filled triangle is
@@ -19,18 +20,18 @@ struct Edge {
   Affine transform;
   double probability = 0;
   /// Of the map or shape that the edge stands for.
-  Light light;
-  /// The share that `light` has in a blended colour: 1 for a shape, which has no past.
+  LinearRgb color;
+  /// The share that `color` has in a blended colour: 1 for a shape, which has no past.
   float blend = 0;
   std::uint32_t target = 0;
 };
 
 struct State {
   std::vector<Edge> edges;
-  Choice choice;
+  DiscreteDistribution distribution;
 };
 
-struct Graph {
+struct StateGraph {
   /// The points that are drawn. Its edges are the last step, with the opacities and the final map,
   /// and no edge leads to it.
   static constexpr std::uint32_t root = 0;
@@ -41,6 +42,6 @@ struct Graph {
 };
 
 /// Throws if no map is visible.
-Graph build_graph(const System& system, const Chain& chain);
+StateGraph build_graph(const System& system, const Chain& chain);
 
 }  // namespace ifsrender

@@ -4,9 +4,9 @@
 
 namespace ifsrender {
 
-Light System::part_light(std::size_t part) const {
-  return to_light(part < maps.size() ? maps[part].color.value_or(Color{255, 255, 255})
-                                     : shapes[part - maps.size()].color);
+LinearRgb System::part_color(std::size_t part) const {
+  return to_linear(part < maps.size() ? maps[part].color.value_or(Color{255, 255, 255})
+                                      : shapes[part - maps.size()].color);
 }
 
 void weigh_by_area(std::span<Map> maps) {

@@ -48,7 +48,7 @@ struct System {
   float blend_speed = 0.5F;
 
   std::size_t part_count() const { return maps.size() + shapes.size(); }
-  Light part_light(std::size_t part) const;
+  LinearRgb part_color(std::size_t part) const;
 };
 
 /// Sets weights in proportion to the area of each map's image, but keeps flat maps visible.

@@ -20,9 +20,9 @@ Outline branch(double taper) { return {{-0.5, 0}, {0.5, 0}, {taper / 2, 1}, {-ta
 
 Affine disc(Point center, double radius) { return {radius, 0, 0, radius, center.x, center.y}; }
 
-class Builder {
+class TreeBuilder {
  public:
-  Builder(const Tree& tree, double taper) : tree_(tree), taper_(taper) {
+  TreeBuilder(const Tree& tree, double taper) : tree_(tree), taper_(taper) {
     system_.outlines = {branch(taper), regular_vertices(disc_sides)};
     for (const Outline& outline : system_.outlines) areas_.push_back(area(outline));
   }
@@ -93,7 +93,7 @@ class Builder {
   Color leaf_color(const Limb& limb) const {
     if (tree_.angle_jitter == 0 && tree_.length_jitter == 0) return tree_.leaf_color;
     const auto shade = static_cast<float>(Random(hash(limb.path, 2)).unit());
-    return to_color((0.3F + 0.7F * shade) * to_light(tree_.leaf_color));
+    return to_color((0.3F + 0.7F * shade) * to_linear(tree_.leaf_color));
   }
 
   const Tree& tree_;
@@ -109,8 +109,8 @@ class Builder {
 System build_tree(const Tree& tree) {
   // Two branches that together have their parent's cross-section are 0.707 times as wide. An
   // endless tree is its own scaled copy, so its widths can only follow the ratio.
-  return tree.depth ? Builder(tree, std::min(tree.ratio, 0.707)).finite(*tree.depth)
-                    : Builder(tree, tree.ratio).endless();
+  return tree.depth ? TreeBuilder(tree, std::min(tree.ratio, 0.707)).finite(*tree.depth)
+                    : TreeBuilder(tree, tree.ratio).endless();
 }
 
 }  // namespace ifsrender

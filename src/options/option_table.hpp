@@ -2,6 +2,7 @@
 // in a PNG, the help, the man page, the completion and the schema all follow from it.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -27,6 +28,26 @@ struct OptionSpec {
   void (*set)(Options&, std::string_view);
   /// Text that `set` reads back exactly, or nothing if the option is not in use.
   std::string (*get)(const Options&);
+
+  /// How an option departs from the rest, so that no other code has to know it by name.
+  struct Traits {
+    /// The keys, between spaces, that setting it removes from the `render` block.
+    std::string_view replaces = {};
+    /// The one value, if any, that removes none of them.
+    std::string_view unless = {};
+    /// Setting it also removes the colours of the maps and shapes.
+    bool replaces_part_colors = false;
+    /// Free text, in which `null` is a word like any other. It is outside the promise on pixels.
+    bool is_caption = false;
+    /// It changes the points of the orbit, and not only their picture.
+    bool changes_orbit = false;
+    /// `--json` reports it for each picture.
+    bool is_reported = false;
+    /// What the help gives as the default, where `get` would mislead. Empty for nothing.
+    std::optional<std::string_view> shown_default = {};
+    /// Names that the value may be, besides other things.
+    std::vector<std::string_view> (*known_names)() = nullptr;
+  } traits = {};
 
   std::string flag() const;
   /// Empty unless the value is one of a few words.

@@ -1,12 +1,14 @@
 #include "options/window.hpp"
 
+#include <algorithm>
+
 #include "base/fail.hpp"
 
 namespace ifsrender {
 namespace {
 
 // Where the orbits from `start` can go, whatever the seed.
-Box reach_from(const Attractor& attractor, Point start) {
+Box orbit_bounds_from(const Attractor& attractor, Point start) {
   Box box = attractor.bounds.box;
   if (attractor.bounds.whole) {
     if (const auto hulls = find_hulls(attractor.graph, start)) {
@@ -14,14 +16,15 @@ Box reach_from(const Attractor& attractor, Point start) {
       return box;
     }
   }
-  for (const Edge& edge : attractor.graph.states[Graph::root].edges) box.add(edge.transform(start));
+  for (const Edge& edge : attractor.graph.states[StateGraph::root].edges)
+    box.add(edge.transform(start));
   return box;
 }
 
 Box with_margin(const Box& content, const Options& options) {
   // An attractor that is a point or a line has no size of its own to go by.
-  const double noise = 1e-13 * content.reach();
-  const double size = content.size() > noise ? content.size() : std::max(content.reach(), 1.0);
+  const double noise = 1e-13 * content.magnitude();
+  const double size = content.size() > noise ? content.size() : std::max(content.magnitude(), 1.0);
   const double width = content.width() > noise ? content.width() : size;
   const double height = content.height() > noise ? content.height() : size;
   const bool flat = width != content.width() || height != content.height();
@@ -47,8 +50,9 @@ Box with_square_pixels(Box box, Size size) {
   return box;
 }
 
-// A symmetric system has its axis, and often a stem, in the very middle. On an edge between pixels,
-// rounding would scatter that line over both, so the window moves by a tiny part of a pixel.
+// A symmetric system has its axis, and often a stem, in the very middle of the window. If that line
+// fell on the edge between two pixels, rounding would scatter it over both. So the window moves by
+// a tiny part of its margin, which is far less than a pixel.
 Box off_the_pixel_edge(const Box& box, double margin) {
   const Point shift = std::min(margin, 0.04) * 0x1p-16 * Point{box.width(), box.height()};
   return {box.xmin - shift.x, box.xmax - shift.x, box.ymin + shift.y, box.ymax + shift.y};
@@ -62,7 +66,8 @@ Affine Window::transform() const {
 }
 
 Window choose_window(const Attractor& attractor, const Options& options, Size size) {
-  const Box content = options.start ? reach_from(attractor, *options.start) : attractor.bounds.box;
+  const Box content =
+      options.start ? orbit_bounds_from(attractor, *options.start) : attractor.bounds.box;
   Box box = options.view ? *options.view : with_margin(content, options);
   if (options.fit == Fit::contain) box = with_square_pixels(box, size);
   if (options.center || options.zoom) {
@@ -82,7 +87,7 @@ Window choose_window(const Attractor& attractor, const Options& options, Size si
 bool is_past_precision(const Attractor& attractor, const Window& window) {
   const double pixel =
       std::min(window.box.width() / window.size.width, window.box.height() / window.size.height);
-  return pixel < 0x1p-51 * std::max(window.box.reach(), attractor.bounds.box.reach());
+  return pixel < 0x1p-51 * std::max(window.box.magnitude(), attractor.bounds.box.magnitude());
 }
 
 }  // namespace ifsrender

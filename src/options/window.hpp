@@ -21,7 +21,7 @@ struct Window {
   /// The same as a map.
   Affine transform() const;
   /// All the pixels, in their own coordinates.
-  Box frame() const { return {0, 1.0 * size.width, 0, 1.0 * size.height}; }
+  Box pixel_box() const { return {0, 1.0 * size.width, 0, 1.0 * size.height}; }
 };
 
 /// The window that the options ask for, at `size`. It never depends on the seed or the samples.

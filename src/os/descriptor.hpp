@@ -35,4 +35,14 @@ class Descriptor {
   fail("{}: {}: {}", path, action, std::generic_category().message(errno));
 }
 
+/// False, with the cause in errno, if not all of the bytes could be written.
+inline bool write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
+    if (count < 0 && errno != EINTR) return false;
+    if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
+  }
+  return true;
+}
+
 }  // namespace ifsrender

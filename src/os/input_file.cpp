@@ -4,15 +4,16 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <cerrno>
+
 #include "base/fail.hpp"
-#include "base/limits.hpp"
+#include "base/file_names.hpp"
 #include "os/descriptor.hpp"
 
 namespace ifsrender {
 
-std::string file_label(const std::string& path) { return path == "-" ? "stdin" : path; }
-
-std::string read_file(const std::string& path) {
+std::string read_file(const std::string& path, SizeLimit limit_for) {
   constexpr std::size_t chunk = 1 << 16;
   const Descriptor file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat status {};
@@ -28,8 +29,7 @@ std::string read_file(const std::string& path) {
     if (count < 0 && errno != EINTR) fail_on_errno(file_label(path), "cannot read");
     bytes.resize(size + static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
     if (count == 0) return bytes;
-    const std::size_t limit =
-        bytes.starts_with(png_signature) ? limits::png_bytes : limits::text_bytes;
+    const std::size_t limit = limit_for(bytes);
     if (std::max(bytes.size(), static_cast<std::size_t>(status.st_size)) > limit) {
       fail("{}: the file is past the limit of {} MiB", file_label(path), limit >> 20);
     }

@@ -1,18 +1,20 @@
-// Reading a whole file, within the limits.
+// Reading a whole file, within a limit.
 #pragma once
 
 #include <string>
 #include <string_view>
 
+#include "base/limits.hpp"
+
 namespace ifsrender {
 
-constexpr std::string_view png_signature = "\x89PNG\r\n\x1a\n";
+/// The most bytes that a file may have, given how it starts.
+using SizeLimit = std::size_t (*)(std::string_view start);
 
 /// `-` is standard input. An endless input is refused when it passes the limit. Errors name the
 /// file.
-std::string read_file(const std::string& path);
-
-/// The path as messages give it.
-std::string file_label(const std::string& path);
+std::string read_file(
+    const std::string& path,
+    SizeLimit limit_for = [](std::string_view) { return limits::text_bytes; });
 
 }  // namespace ifsrender

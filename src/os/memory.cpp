@@ -1,13 +1,29 @@
 #include "os/memory.hpp"
 
-#include <malloc.h>
-#include <sys/mman.h>
-
 #include <algorithm>
 #include <cstdlib>
 #include <new>
 
+#include "os/platform.hpp"
+
+#if IFSRENDER_LINUX
+#include <malloc.h>
+#include <sys/mman.h>
+#endif
+
 namespace ifsrender {
+namespace {
+
+Pages zeroed_from_heap(std::size_t bytes) {
+  Pages pages(std::calloc(std::max<std::size_t>(bytes, 1), 1));
+  if (!pages) throw std::bad_alloc();
+  return pages;
+}
+
+}  // namespace
+
+#if IFSRENDER_LINUX
+
 namespace {
 
 constexpr std::size_t huge_page = std::size_t{2} << 20;
@@ -28,6 +44,7 @@ void ReleasePages::operator()(void* memory) const {
 
 void prefer_huge_heap() {
 #ifdef __GLIBC__
+  if (!uses_linux_calls()) return;
   constexpr int step = 16 << 20;
   mallopt(M_MMAP_THRESHOLD, step / 2);
   mallopt(M_TRIM_THRESHOLD, 2 * step);
@@ -43,11 +60,7 @@ void prefer_huge_heap() {
 }
 
 Pages allocate_zeroed(std::size_t bytes) {
-  if (bytes < huge_page / 2) {
-    Pages pages(std::calloc(std::max<std::size_t>(bytes, 1), 1));
-    if (!pages) throw std::bad_alloc();
-    return pages;
-  }
+  if (bytes < huge_page / 2 || !uses_linux_calls()) return zeroed_from_heap(bytes);
   // A huge page must be aligned, so map one too many and give back the ends.
   const std::size_t size = in_whole_pages(bytes);
   std::size_t room = size + huge_page;
@@ -63,11 +76,20 @@ Pages allocate_zeroed(std::size_t bytes) {
 }
 
 void* allocate_uninitialized(std::size_t bytes) {
-  if (bytes < huge_page) return std::malloc(bytes);
+  if (bytes < huge_page || !uses_linux_calls()) return std::malloc(bytes);
   const std::size_t size = in_whole_pages(bytes);
   void* const memory = std::aligned_alloc(huge_page, size);
   if (memory != nullptr) madvise(memory, size, MADV_HUGEPAGE);
   return memory;
 }
+
+#else
+
+void ReleasePages::operator()(void* memory) const { std::free(memory); }
+void prefer_huge_heap() {}
+Pages allocate_zeroed(std::size_t bytes) { return zeroed_from_heap(bytes); }
+void* allocate_uninitialized(std::size_t bytes) { return std::malloc(bytes); }
+
+#endif
 
 }  // namespace ifsrender

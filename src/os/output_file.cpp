@@ -1,11 +1,14 @@
 #include "os/output_file.hpp"
 
 #include <fcntl.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 
+#include <cerrno>
 #include <chrono>
 
 #include "base/random.hpp"
+#include "os/platform.hpp"
 
 namespace ifsrender {
 namespace {
@@ -92,9 +95,11 @@ OutputFile::~OutputFile() {
 // A file with no name vanishes with the process, even after a kill. Not every file system has them,
 // and naming one later needs /proc.
 void OutputFile::open_draft() {
-  if (access("/proc/self/fd", X_OK) == 0) {
+#if IFSRENDER_LINUX
+  if (uses_linux_calls() && access("/proc/self/fd", X_OK) == 0) {
     file_ = Descriptor(open(folder_of(target_).c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666));
   }
+#endif
   if (!file_) {
     const fs::path name = draft_name(target_);
     file_ = Descriptor(open(name.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666));
@@ -115,15 +120,11 @@ void OutputFile::name_draft() {
 }
 
 void OutputFile::write(std::span<const std::uint8_t> bytes) {
-  while (!bytes.empty()) {
-    const ssize_t count = ::write(file_.get(), bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) fail_on_errno(path_, "cannot write");
-    if (count > 0) bytes = bytes.subspan(static_cast<std::size_t>(count));
-  }
+  write(std::string_view(reinterpret_cast<const char*>(bytes.data()), bytes.size()));
 }
 
 void OutputFile::write(std::string_view text) {
-  write({reinterpret_cast<const std::uint8_t*>(text.data()), text.size()});
+  if (!write_all(file_.get(), text)) fail_on_errno(path_, "cannot write");
 }
 
 void OutputFile::commit() {

@@ -1,25 +1,56 @@
-// The few parallel loops that the project needs, on oneTBB. With one thread they are plain loops.
+// The two parallel loops that the project needs. With one thread they are plain loops.
 #pragma once
 
-#include <cstddef>
 #include <functional>
+#include <memory>
+#include <mutex>
 
 namespace ifsrender {
 
-/// The cores that this process may run on.
-int usable_cores();
+class ThreadPool;
 
-/// Runs `work` with exactly this many threads at hand for the loops below.
-void with_threads(int threads, const std::function<void()>& work);
+/// The caller's own thread and some helpers, which start when they are first needed. Copies share
+/// the helpers, and the last copy ends them, so nothing is left running in a host or across a fork.
+/// Where the system refuses a thread, the others do its work.
+class Threads {
+ public:
+  Threads(int count = 1);
 
-/// Calls `body(index, worker)` for each index below `count`. Calls with the same `worker`, which is
-/// below `workers`, never overlap.
-void parallel_for(std::size_t count, int workers,
-                  const std::function<void(std::size_t, std::size_t)>& body);
+  int count() const { return count_; }
+  /// The same helpers, for loops that use only so many threads.
+  Threads at_most(std::size_t count) const;
 
-/// Calls `start(index)` in parallel for each index below `count`, and the functions that those
-/// calls return one at a time, in order. At most `in_flight` have started and not finished.
-void parallel_in_order(std::size_t count, int in_flight,
-                       const std::function<std::function<void()>(std::size_t)>& start);
+  /// Calls `body(index, worker)` for each index below `count`. Calls with the same `worker`, which
+  /// is below `count()`, never overlap. Loops may nest. The first exception ends the loop.
+  void for_each(std::size_t count, const std::function<void(std::size_t, std::size_t)>& body) const;
+
+  /// What is left to do for an index once those before it are done.
+  using Finish = std::function<void()>;
+  /// Calls `start(index)` in parallel for each index below `count`, and what those calls return in
+  /// order, on the caller's thread. At most `in_flight` have started and not finished.
+  void in_order(std::size_t count, int in_flight,
+                const std::function<Finish(std::size_t)>& start) const;
+
+ private:
+  std::shared_ptr<ThreadPool> pool_;
+  int count_;
+};
+
+using Mutex = std::mutex;
+using Lock = std::lock_guard<std::mutex>;
+
+/// Runs an action once, however many threads ask for it.
+class Once {
+ public:
+  void run(const std::function<void()>& action) {
+    const Lock lock(mutex_);
+    if (!done_) action();
+    done_ = true;
+  }
+
+ private:
+  Mutex mutex_;
+  bool done_ = false;
+};
 
 }  // namespace ifsrender

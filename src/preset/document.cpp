@@ -1,6 +1,6 @@
 #include "preset/document.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -73,6 +73,12 @@ Value preset_of_maps(std::string_view name, Value maps) {
   if (!name.empty()) preset.set("name", Value::of_text(printable(name)));
   preset.set("maps", std::move(maps));
   return preset;
+}
+
+std::vector<Entry> only_entry(Document document) {
+  const Value* name = document.root.find("name");
+  std::string title = name != nullptr ? name->text : "";
+  return {{std::move(title), [own = std::move(document)] { return own; }}};
 }
 
 }  // namespace ifsrender

@@ -75,4 +75,7 @@ struct Entry {
 /// A preset with these `maps`, and with a name unless that is empty.
 Value preset_of_maps(std::string_view name, Value maps);
 
+/// The entries of a file that holds just this document.
+std::vector<Entry> only_entry(Document document);
+
 }  // namespace ifsrender

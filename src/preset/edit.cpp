@@ -1,5 +1,10 @@
 #include "preset/edit.hpp"
 
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
@@ -47,27 +52,19 @@ void set_option(Value& preset, const OptionSpec& spec, std::string_view text) {
   if (spec.form != OptionSpec::Form::text && text.starts_with('[') && text.ends_with(']')) {
     text = text.substr(1, text.size() - 2);
   }
-  const bool caption = spec.key.ends_with("title");
   Value* render = preset.find("render");
   if (render == nullptr || render->kind == Kind::null)
     render = &preset.set("render", Value::object());
   if (render->kind != Kind::object) return;
-  if (text == "null" && !caption) return render->erase(spec.key);
+  if (text == "null" && !spec.traits.is_caption) return render->erase(spec.key);
 
   Options options;
   spec.set(options, text);
   render->set(spec.key, option_value(spec, options));
-  if (spec.key == "method" && options.method != Method::orbit) render->erase("start");
-  if (spec.key == "start") render->erase("method");
-  if (spec.key == "color") render->erase("color_by");
-  if (spec.key == "view") {
-    render->erase("center");
-    render->erase("zoom");
+  if (spec.traits.unless.empty() || spec.get(options) != spec.traits.unless) {
+    for (const std::string_view key : tokens(spec.traits.replaces, " ")) render->erase(key);
   }
-  if (spec.key == "palette") {
-    render->erase("color");
-    erase_part_colors(preset);
-  }
+  if (spec.traits.replaces_part_colors) erase_part_colors(preset);
 }
 
 // Respells a map with the keys a to f.
@@ -89,7 +86,7 @@ std::size_t parse_index(const Value& list, std::string_view step) {
       parse_whole(step, 0, UINT64_MAX) >= list.items.size()) {
     fail("no item {} in a list that runs from 0 to {}", quote(step), list.items.size() - 1);
   }
-  return parse_whole(step, 0, UINT64_MAX);
+  return static_cast<std::size_t>(parse_whole(step, 0, SIZE_MAX));
 }
 
 // Lets `maps.1.b` and `maps.1.p` work however the map was written, and with weights left out.

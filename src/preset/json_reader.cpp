@@ -74,9 +74,9 @@ struct Cursor {
   bool operator==(const Cursor& other) const { return at == other.at; }
 };
 
-class TreeBuilder final : public nlohmann::json_sax<Json> {
+class ValueBuilder final : public nlohmann::json_sax<Json> {
  public:
-  TreeBuilder(std::string_view text, std::string_view origin)
+  ValueBuilder(std::string_view text, std::string_view origin)
       : text_(text), strict_(strict_json(text)), origin_(origin), furthest_(strict_.data()) {}
 
   Value build() && {
@@ -197,7 +197,7 @@ class TreeBuilder final : public nlohmann::json_sax<Json> {
 }  // namespace
 
 Value read_json(std::string_view text, std::string_view origin) {
-  return TreeBuilder(text, origin).build();
+  return ValueBuilder(text, origin).build();
 }
 
 }  // namespace ifsrender

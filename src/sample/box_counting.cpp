@@ -1,5 +1,8 @@
 #include "sample/box_counting.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
 #include <utility>
 
 namespace ifsrender {
@@ -8,16 +11,26 @@ namespace {
 constexpr int finest_level = 11;
 constexpr int coarsest_level = 6;
 
+// How many boxes a map's copy covers, up to a factor. The copy of a set of dimension D covers
+// s1 s2^(D - 1) times as many, where s1 >= s2 are the map's singular values. D is not known yet, so
+// this takes 1.75, which suits the dense sets that are the hardest to cover.
+double boxes_covered(const Affine& map) {
+  const double s1 = map.stretch();
+  const double s1_s2 = std::abs(map.determinant());
+  const double by_dimension = std::sqrt(s1 * s1_s2 * std::sqrt(s1_s2));
+  // A flat map's copy is a line, and a constant map's is a point. Both must still be hit.
+  const double for_a_line = 0.01 * s1;
+  const double for_a_point = 1e-6;
+  return by_dimension + for_a_line + for_a_point;
+}
+
 // The attractor, rather than its density, is measured, so every part of it must be hit. Weights
 // that follow size spread the points far more evenly than most users' weights do.
 Attractor evened_out(const Attractor& attractor) {
   System system = attractor.system;
   if (attractor.contraction.every_map && system.shapes.empty()) {
     for (Map& map : system.maps) {
-      const double stretch = map.transform.stretch();
-      const double area = std::abs(map.transform.determinant());
-      if (map.weight > 0)
-        map.weight = std::sqrt(stretch * area * std::sqrt(area)) + 0.01 * stretch + 1e-6;
+      if (map.weight > 0) map.weight = boxes_covered(map.transform);
     }
   }
   return Attractor(std::move(system));

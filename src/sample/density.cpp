@@ -4,8 +4,6 @@
 #include <optional>
 #include <vector>
 
-#include "os/threads.hpp"
-
 namespace ifsrender {
 namespace {
 
@@ -36,16 +34,16 @@ std::size_t DensityLayout::row_bytes() const {
                     allocate({}));
 }
 
-Density accumulate(const DensityLayout& layout, Rows rows, std::size_t tasks, int threads,
-                   const std::function<void(std::size_t, Density&)>& draw) {
+Density accumulate(const DensityLayout& layout, Rows rows, std::size_t tasks,
+                   const Threads& threads, const std::function<void(std::size_t, Density&)>& draw) {
   const auto height = static_cast<std::size_t>(rows.count());
   const std::size_t pixels = height * static_cast<std::size_t>(layout.width);
-  const std::size_t workers =
-      std::min({static_cast<std::size_t>(threads), 1 + layout.samples / (2 * pixels),
-                1 + most_private_bytes / (height * layout.row_bytes())});
+  const auto workers = static_cast<std::size_t>(std::min<std::uint64_t>(
+      {static_cast<std::size_t>(threads.count()), 1 + layout.samples / (2 * pixels),
+       1 + most_private_bytes / (height * layout.row_bytes())}));
   std::vector<std::optional<Density>> parts(workers);
   parts[0] = layout.allocate(rows);
-  parallel_for(tasks, static_cast<int>(workers), [&](std::size_t task, std::size_t worker) {
+  threads.at_most(workers).for_each(tasks, [&](std::size_t task, std::size_t worker) {
     if (!parts[worker]) parts[worker] = layout.allocate(rows);
     draw(task, *parts[worker]);
   });
@@ -59,10 +57,11 @@ Density accumulate(const DensityLayout& layout, Rows rows, std::size_t tasks, in
   return std::move(*parts[0]);
 }
 
-void for_each_band(Rows rows, int threads, const std::function<void(Rows, std::size_t)>& body) {
+void for_each_band(Rows rows, const Threads& threads,
+                   const std::function<void(Rows, std::size_t)>& body) {
   constexpr int band = 32;
   const auto bands = static_cast<std::size_t>((rows.count() + band - 1) / band);
-  parallel_for(bands, threads, [&](std::size_t index, std::size_t worker) {
+  threads.for_each(bands, [&](std::size_t index, std::size_t worker) {
     const int top = rows.top + static_cast<int>(index) * band;
     body({top, std::min(top + band, rows.bottom)}, worker);
   });

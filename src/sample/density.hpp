@@ -8,6 +8,7 @@
 
 #include "color/color.hpp"
 #include "os/memory.hpp"
+#include "os/threads.hpp"
 
 namespace ifsrender {
 
@@ -48,12 +49,12 @@ std::uint64_t count_bits(std::span<const Cell> cells) {
 
 /// What `count` hits of one colour add to a cell.
 template <class Cell>
-Cell hits(std::uint64_t count, [[maybe_unused]] Light light) {
+Cell hits(std::uint64_t count, [[maybe_unused]] LinearRgb color) {
   if constexpr (std::is_same_v<Cell, Tally>) {
     const auto sum = [count](float channel) {
       return count * (static_cast<std::uint32_t>(channel * (2 * Tally::full) + 1) / 2);
     };
-    return {count, sum(light.r), sum(light.g), sum(light.b)};
+    return {count, sum(color.r), sum(color.g), sum(color.b)};
   } else {
     return static_cast<Cell>(count);
   }
@@ -104,10 +105,11 @@ struct DensityLayout {
 
 /// Calls `draw(task, density)` for each task below `tasks`, and returns the sum. Each thread draws
 /// on a density of its own, so only as many are used as the samples can pay for.
-Density accumulate(const DensityLayout& layout, Rows rows, std::size_t tasks, int threads,
-                   const std::function<void(std::size_t, Density&)>& draw);
+Density accumulate(const DensityLayout& layout, Rows rows, std::size_t tasks,
+                   const Threads& threads, const std::function<void(std::size_t, Density&)>& draw);
 
-/// Calls `body(band, worker)` on short bands that cover `rows`; see `parallel_for`.
-void for_each_band(Rows rows, int threads, const std::function<void(Rows, std::size_t)>& body);
+/// Calls `body(band, worker)` on short bands that cover `rows`; see `Threads::for_each`.
+void for_each_band(Rows rows, const Threads& threads,
+                   const std::function<void(Rows, std::size_t)>& body);
 
 }  // namespace ifsrender

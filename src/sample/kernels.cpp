@@ -11,6 +11,8 @@
 #define HWY_DISABLE_PCLMUL_AES
 #define HWY_DISABLE_F16C
 #define HWY_COMPILE_ALL_ATTAINABLE
+// Highway 1.0.3 refuses to compile for a CPU that has this target unless it is asked for.
+#define HWY_WANT_AVX3_DL
 #define HWY_DISABLED_TARGETS \
   (~(HWY_SCALAR | HWY_EMU128 | HWY_SSE4 | HWY_AVX2 | HWY_AVX3 | HWY_NEON | HWY_BASELINE_TARGETS))
 

@@ -1,7 +1,11 @@
 #include "sample/orbit_sampler.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cstdint>
+#include <span>
 #include <utility>
+#include <variant>
 #include <vector>
 
 #include "model/orbit.hpp"
@@ -23,7 +27,7 @@ class OrbitSampler final : public Sampler {
     const System& system = sampling.attractor.system;
     for (std::size_t part = 0; part < system.part_count(); ++part) {
       const bool blends = sampling.color_by == ColorBy::blend && part < system.maps.size();
-      inks_.push_back({system.part_light(part), blends ? system.blend_speed : 1});
+      part_colors_.push_back({system.part_color(part), blends ? system.blend_speed : 1});
     }
   }
 
@@ -37,9 +41,11 @@ class OrbitSampler final : public Sampler {
 
   double equivalent_samples() const override { return static_cast<double>(sampling_.samples); }
 
+  bool repeats_work_for_each_strip() const override { return true; }
+
  private:
-  struct Ink {
-    Light light;
+  struct PartColor {
+    LinearRgb color;
     float speed;
   };
 
@@ -49,22 +55,22 @@ class OrbitSampler final : public Sampler {
     const Attractor& attractor = sampling_.attractor;
     const Window window = sampling_.window;
     Orbit orbit(attractor.system, attractor.chain, stream.seed, sampling_.start, stream.first_part);
-    Light light = inks_.empty() ? Light{} : inks_[stream.first_part].light;
+    LinearRgb color = part_colors_.empty() ? LinearRgb{} : part_colors_[stream.first_part].color;
     // Hits are counted a batch at a time, so that their cache misses overlap and never hold up the
     // orbit.
-    std::array<std::pair<Cell*, Light>, 256> batch;
+    std::array<std::pair<Cell*, LinearRgb>, 256> batch;
     for (std::uint64_t done = 0, reported = 0; done < stream.samples;) {
       std::size_t count = 0;
-      for (const std::uint64_t end = std::min(done + batch.size(), stream.samples); done < end;
-           ++done) {
+      for (const std::uint64_t end = std::min<std::uint64_t>(done + batch.size(), stream.samples);
+           done < end; ++done) {
         const Orbit::Step step = orbit.next();
         if constexpr (std::is_same_v<Cell, Tally>) {
-          light = mix(light, inks_[step.part].light, inks_[step.part].speed);
+          color = mix(color, part_colors_[step.part].color, part_colors_[step.part].speed);
         }
         Cell* const cell = step.drawn ? cell_under(step.point, window, plane) : nullptr;
-        if (cell != nullptr) batch[count++] = {cell, light};
+        if (cell != nullptr) batch[count++] = {cell, color};
       }
-      for (const auto& [cell, color] : std::span(batch).first(count)) *cell += hits<Cell>(1, color);
+      for (const auto& [cell, tint] : std::span(batch).first(count)) *cell += hits<Cell>(1, tint);
       if (resources.advance && (done % steps_per_report == 0 || done == stream.samples)) {
         resources.advance(static_cast<double>(done - std::exchange(reported, done)) /
                           equivalent_samples());
@@ -86,7 +92,7 @@ class OrbitSampler final : public Sampler {
 
   Sampling sampling_;
   std::vector<Stream> streams_;
-  std::vector<Ink> inks_;
+  std::vector<PartColor> part_colors_;
 };
 
 }  // namespace
@@ -97,17 +103,23 @@ std::unique_ptr<Sampler> make_orbit_sampler(const Sampling& sampling) {
   return std::make_unique<OrbitSampler>(sampling, std::vector{stream});
 }
 
-std::unique_ptr<Sampler> make_many_orbits_sampler(const Sampling& sampling, std::uint64_t length) {
+std::unique_ptr<Sampler> make_many_orbits_sampler(const Sampling& sampling, double settling_steps) {
+  // Each orbit first has to settle, which must stay a small part of its length.
+  constexpr double length_over_settling = 64;
+  constexpr double shortest = 0x1p18;
   constexpr std::uint64_t most_streams = 4096;
-  length = std::max(length, sampling.samples / most_streams);
+  const std::uint64_t length = std::max(
+      static_cast<std::uint64_t>(std::max(length_over_settling * settling_steps, shortest)),
+      sampling.samples / most_streams);
   const Chain& chain = sampling.attractor.chain;
   Random random(sampling.seed);
   std::vector<Stream> streams;
-  chain.group_choice().share(sampling.samples, random.bits(), [&](std::size_t i, std::uint64_t n) {
-    for (; n > 0; n -= streams.back().samples) {
-      streams.push_back({random.bits(), std::min(n, length), chain.groups()[i].first_part});
-    }
-  });
+  chain.group_distribution().sample_systematic(
+      sampling.samples, random.bits(), [&](std::size_t i, std::uint64_t n) {
+        for (; n > 0; n -= streams.back().samples) {
+          streams.push_back({random.bits(), std::min(n, length), chain.groups()[i].first_part});
+        }
+      });
   return std::make_unique<OrbitSampler>(sampling, std::move(streams));
 }
 

@@ -1,13 +1,22 @@
 #include "sample/sampler.hpp"
 
+#include "model/path.hpp"
 #include "sample/orbit_sampler.hpp"
 #include "sample/stratified/stratified_sampler.hpp"
 
 namespace ifsrender {
 
-std::unique_ptr<Sampler> make_sampler(const Sampling& sampling, int threads) {
+std::unique_ptr<Sampler> make_sampler(const Sampling& sampling, const Threads& threads) {
   if (sampling.method == Method::orbit) return make_orbit_sampler(sampling);
-  return make_stratified_sampler(sampling, threads);
+
+  std::optional<Anchors> anchors =
+      Anchors::find(sampling.attractor, seed_for(SeedUse::anchors, sampling.seed));
+  if (!anchors) return make_many_orbits_sampler(sampling, Path::longest);
+
+  Focus focus = focus_on_window(sampling, *anchors);
+  const Plan plan = make_plan(sampling, *anchors, focus);
+  if (!plan.pays) return make_many_orbits_sampler(sampling, anchors->mean_steps());
+  return make_stratified_sampler(sampling, std::move(*anchors), std::move(focus), plan, threads);
 }
 
 }  // namespace ifsrender

@@ -40,7 +40,7 @@ struct Sampling {
 
 /// What a job may use. None of it changes a pixel.
 struct Resources {
-  int threads = 1;
+  Threads threads = 1;
   const Kernels* kernels = &choose_kernels();
   /// A picture whose counts would take more bytes than this is drawn in strips.
   std::size_t whole_picture_bytes = std::size_t{72} << 20;
@@ -65,9 +65,14 @@ class Sampler {
   virtual Density draw(Rows rows, const Resources& resources) const = 0;
   /// The length of an orbit that would put as much ink in the window. A zoom makes it exceed n.
   virtual double equivalent_samples() const = 0;
+  /// Whether a strip takes as long as the whole picture, as it does for an orbit.
+  virtual bool repeats_work_for_each_strip() const = 0;
+
   virtual SamplerReport report() const { return {}; }
 };
 
-std::unique_ptr<Sampler> make_sampler(const Sampling& sampling, int threads = 1);
+/// The one place that chooses a sampler. The stratified method gets many orbits where its pools
+/// would not pay.
+std::unique_ptr<Sampler> make_sampler(const Sampling& sampling, const Threads& threads = 1);
 
 }  // namespace ifsrender

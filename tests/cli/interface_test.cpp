@@ -1,7 +1,9 @@
 // Everything that describes the interface agrees with it.
 #include "cli/interface.hpp"
 
+#include <algorithm>
 #include <set>
+#include <span>
 
 #include "options/option_table.hpp"
 #include "os/input_file.hpp"
@@ -78,7 +80,7 @@ TEST_CASE("the table of digests covers every preset and every option but caption
   for (const Builtin& preset : builtin_presets())
     CHECK_HOLDS(table, "\t" + std::string(preset.name) + " ");
   for (const OptionSpec& spec : option_table()) {
-    if (!spec.key.ends_with("title")) CHECK_HOLDS(table, spec.flag() + " ");
+    if (!spec.traits.is_caption) CHECK_HOLDS(table, spec.flag() + " ");
     for (const std::string_view choice : spec.choices())
       CHECK_HOLDS(table, spec.flag() + " " + std::string(choice));
   }

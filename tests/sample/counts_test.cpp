@@ -1,7 +1,13 @@
 // What holds of the counts exactly.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "model/dimension.hpp"
 #include "preset/builtin.hpp"
+#include "sample/box_counting.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"
 
@@ -60,7 +66,7 @@ TEST_CASE("threads and SIMD paths and strips do not change a pixel") {
       if (scene.options.method != Method::orbit) ways.push_back({1, &kernels, 40000});
     }
     for (const Resources& way : ways) {
-      INFO(way.threads << " " << way.kernels->name << " " << way.whole_picture_bytes);
+      INFO(way.threads.count() << " " << way.kernels->name << " " << way.whole_picture_bytes);
       CHECK((counts_of(scene, way) == counts));
       CHECK(same_pixels(image_of(scene, way), image));
     }
@@ -180,4 +186,13 @@ TEST_CASE("a window that misses the attractor gets no counts") {
 TEST_CASE("a thousand sides are drawn with and without a rule") {
   CHECK(total(counts_of(R"({"polygon":{"sides":1000}})", "samples=1e5")) == 100'000);
   CHECK(total(counts_of(R"({"polygon":{"sides":1000,"forbid":[0]}})", "samples=1e5")) == 100'000);
+}
+
+TEST_CASE("box counting comes close to theory") {
+  for (const char* name : {"sierpinski", "carpet", "koch", "pentagon", "square-no-repeat"}) {
+    INFO(name);
+    const Scene scene = scene_of(name);
+    CHECK_NEAR(box_counting_dimension(scene.attractor, {}),
+               theoretical_dimension(scene.attractor)->value, 0.05);
+  }
 }

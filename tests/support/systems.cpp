@@ -8,8 +8,7 @@
 #include "base/words.hpp"
 #include "image/renderer.hpp"
 #include "image/strips.hpp"
-#include "job/source.hpp"
-#include "os/threads.hpp"
+#include "job/source_file.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
 
@@ -31,10 +30,7 @@ Scene scene_of(const std::string& input, const std::string& settings) {
 }
 
 Counts counts_of(const Scene& scene, const Resources& resources) {
-  Counts counts;
-  with_threads(resources.threads,
-               [&] { counts = count_whole(scene.attractor, scene.options, resources); });
-  return counts;
+  return count_whole(scene.attractor, scene.options, resources);
 }
 
 Counts counts_of(const std::string& input, const std::string& settings) {
@@ -42,10 +38,7 @@ Counts counts_of(const std::string& input, const std::string& settings) {
 }
 
 Image image_of(const Scene& scene, const Resources& resources) {
-  Image image;
-  with_threads(resources.threads,
-               [&] { image = Renderer(scene.attractor, scene.options, resources).draw_whole(); });
-  return image;
+  return Renderer(scene.attractor, scene.options, resources).draw_whole();
 }
 
 Image image_of(const std::string& input, const std::string& settings) {

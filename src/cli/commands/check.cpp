@@ -1,8 +1,13 @@
+#include <fmt/format.h>
+
 #include <filesystem>
+#include <optional>
+#include <string>
 
 #include "cli/commands/commands.hpp"
 #include "cli/contact_sheet.hpp"
 #include "cli/verdict.hpp"
+#include "os/output_file.hpp"
 #include "preset/json.hpp"
 
 namespace ifsrender::cli {

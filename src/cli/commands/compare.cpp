@@ -1,5 +1,11 @@
+#include <fmt/format.h>
+
+#include <string>
+#include <vector>
+
 #include "cli/commands/commands.hpp"
 #include "cli/verdict.hpp"
+#include "os/output_file.hpp"
 
 namespace ifsrender::cli {
 

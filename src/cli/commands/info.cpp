@@ -1,7 +1,15 @@
+#include <fmt/format.h>
+
+#include <array>
+#include <cmath>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "model/dimension.hpp"
-#include "os/threads.hpp"
 #include "preset/json.hpp"
 #include "sample/box_counting.hpp"
 
@@ -95,8 +103,7 @@ Status run_info(const Arguments& arguments, Console& console) {
   const System& system = scene.attractor.system;
 
   Facts facts = {scene.attractor, theoretical_dimension(scene.attractor)};
-  with_threads(resources.threads,
-               [&] { facts.box_counting = box_counting_dimension(scene.attractor, resources); });
+  facts.box_counting = box_counting_dimension(scene.attractor, resources);
   double sum = 0;
   for (const Map& map : system.maps) sum += map.weight;
   for (const Shape& shape : system.shapes) sum += shape.weight;

@@ -1,16 +1,20 @@
-#include <unistd.h>
+#include <fmt/format.h>
+
+#include <string>
+#include <string_view>
 
 #include "cli/commands/commands.hpp"
 #include "preset/builtin.hpp"
 
 #include "base/words.hpp"
+#include "os/process.hpp"
 
 namespace ifsrender::cli {
 namespace {
 
 // A tab lets `cut -f1` take names that hold spaces; a terminal gets columns.
 std::string line(std::string_view name, std::string_view about) {
-  const bool terminal = isatty(STDOUT_FILENO) != 0;
+  const bool terminal = is_terminal(Stream::out);
   return fmt::format("{:<{}}{}{}\n", printable(name), terminal ? 18 : 1, terminal ? "  " : "\t",
                      printable(about));
 }

@@ -1,5 +1,8 @@
 #include "sample/stratified/focus.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
 #include <utility>
 
 namespace ifsrender {
@@ -7,24 +10,26 @@ namespace {
 
 // The root's edges are the last step, which alone decides the colour by map.
 Piece first_piece(const Sampling& sampling, std::size_t edge, std::uint64_t samples) {
-  Piece root = {sampling.window.transform(), 0, hash(sampling.seed, 0)};
-  root.unsettled = sampling.color_by == ColorBy::density ? 0 : 1;
+  Piece root = {sampling.window.transform(), 0, seed_for(SeedUse::walk, sampling.seed)};
+  root.unknown_color = sampling.color_by == ColorBy::density ? 0 : 1;
   Piece piece = root.child(sampling.attractor.graph, edge, samples);
   if (sampling.color_by == ColorBy::map) {
-    piece.light = sampling.attractor.graph.states[Graph::root].edges[edge].light;
-    piece.unsettled = 0;
+    piece.color = sampling.attractor.graph.states[StateGraph::root].edges[edge].color;
+    piece.unknown_color = 0;
   }
   return piece;
 }
 
-// Whether a box's image, a parallelogram, misses the frame. Testing along its own sides as well as
-// the frame's matters for the needles that a deep zoom into a sheared system is full of.
-bool misses(const Affine& t, const Box& box, const Box& frame) {
-  if (!t(box).meets(frame)) return true;
-  const Point gap = t(box.center()) - frame.center();
+// Whether a box's image, a parallelogram, misses the window. Testing along its own sides as well as
+// the window's matters for the needles that a deep zoom into a sheared system is full of.
+bool misses(const Affine& t, const Box& box, const Box& window) {
+  if (!t(box).meets(window)) return true;
+  const Point gap = t(box.center()) - window.center();
   const auto parted = [&](Point side, double other_length) {
-    const double frame_reach = std::abs(side.y) * frame.width() + std::abs(side.x) * frame.height();
-    return 2 * std::abs(cross(side, gap)) > frame_reach + std::abs(t.determinant()) * other_length;
+    const double window_extent =
+        std::abs(side.y) * window.width() + std::abs(side.x) * window.height();
+    return 2 * std::abs(cross(side, gap)) >
+           window_extent + std::abs(t.determinant()) * other_length;
   };
   return parted({t.a, t.c}, box.height()) || parted({t.b, t.d}, box.width());
 }
@@ -36,32 +41,34 @@ class Descent {
   Descent(const Sampling& sampling, Anchors anchors)
       : graph_(sampling.attractor.graph),
         anchors_(std::move(anchors)),
-        frame_(sampling.window.frame()),
-        large_crowd_(std::clamp<std::size_t>(sampling.samples / 256, small_crowd, 1 << 18)),
+        window_(sampling.window.pixel_box()),
+        large_population_(std::clamp<std::size_t>(sampling.samples / tuning::samples_per_population,
+                                                  tuning::small_population,
+                                                  tuning::largest_population)),
         every_map_contracts_(sampling.attractor.contraction.every_map),
-        random_(hash(sampling.seed, 1)) {
-    anchors_.grow(512 / graph_.states.size());
+        random_(seed_for(SeedUse::focus, sampling.seed)) {
+    anchors_.grow(tuning::probe_anchors / graph_.states.size());
     for (const Box& box : sampling.attractor.bounds.states) {
-      boxes_.push_back(box.padded(1e-5 * box.size()));
+      boxes_.push_back(box.padded(tuning::box_padding * box.size()));
     }
-    const std::vector<Edge>& edges = graph_.states[Graph::root].edges;
+    const std::vector<Edge>& edges = graph_.states[StateGraph::root].edges;
     for (std::size_t i = 0; i < edges.size(); ++i) {
       place(first_piece(sampling, i, 0), edges[i].probability);
     }
   }
 
   Focus run(std::uint64_t samples) && {
-    constexpr std::size_t most_work = 1 << 24;
-    while (!crossing_.empty() && work_ < most_work) {
+    while (!crossing_.empty() && work_ < tuning::most_focus_work) {
       const double crossing_mass = mass_of(crossing_);
       const double landing = (settled_mass_ + landing_mass()) / (settled_mass_ + crossing_mass);
-      if (landing >= (crossing_.size() > small_crowd ? 0.6 : 0.9)) break;
-      // Thinning shows as blotches only once the pieces are near the window's size.
-      const std::size_t crowd = landing < 0.02 ? small_crowd : large_crowd_;
-      if (crossing_.size() > crowd) {
-        // Unless every map contracts, boxes fit the ink so loosely that clipping beats thinning.
-        if (!every_map_contracts_ && landing >= 0.1) break;
-        thin_out(crossing_mass, crowd);
+      if (landing >= (crossing_.size() > tuning::small_population ? tuning::fair_landing
+                                                                  : tuning::good_landing))
+        break;
+      const std::size_t population =
+          landing < tuning::distant_landing ? tuning::small_population : large_population_;
+      if (crossing_.size() > population) {
+        if (!every_map_contracts_ && landing >= tuning::poor_landing) break;
+        resample(crossing_mass, population);
       }
       split_heaviest(crossing_mass / static_cast<double>(crossing_.size()));
     }
@@ -70,8 +77,6 @@ class Descent {
   }
 
  private:
-  static constexpr std::size_t small_crowd = 2048;
-
   struct Candidate {
     Piece piece;
     double mass;
@@ -86,9 +91,9 @@ class Descent {
   void place(const Piece& piece, double mass) {
     ++work_;
     const Box& box = boxes_[piece.state];
-    if (mass == 0 || misses(piece.transform, box, frame_)) return;
+    if (mass == 0 || misses(piece.transform, box, window_)) return;
     const Box image = piece.transform(box);
-    if (frame_.contains(image) || image.size() < 0x1p-8) {
+    if (window_.contains(image) || image.size() < tuning::negligible_size) {
       settled_.push_back({piece, mass});
       settled_mass_ += mass;
     } else {
@@ -98,12 +103,13 @@ class Descent {
 
   // A box can be far larger than the ink in it, so this tries real points.
   double landing_mass() {
-    const int tries = crossing_.size() < 64 ? 32 : 2;
+    const int tries =
+        crossing_.size() < tuning::few_pieces ? tuning::many_probes : tuning::few_probes;
     double sum = 0;
     for (const auto& [piece, mass] : crossing_) {
       for (int i = 0; i < tries; ++i) {
         const Point p = piece.transform(anchors_.pick(piece.state, random_.bits()));
-        if (frame_.contains({p.x, p.x, p.y, p.y})) sum += mass / tries;
+        if (window_.contains(p)) sum += mass / tries;
       }
     }
     work_ += crossing_.size();
@@ -112,8 +118,8 @@ class Descent {
 
   // Where copies overlap, the pieces over one spot multiply without end. This keeps an even
   // selection of the light ones and gives them the mass of the rest, which adds no bias.
-  void thin_out(double crossing_mass, std::size_t crowd) {
-    const double least = 2 * crossing_mass / static_cast<double>(crowd);
+  void resample(double crossing_mass, std::size_t population) {
+    const double least = 2 * crossing_mass / static_cast<double>(population);
     double owed = random_.unit() * least;
     for (const Candidate& candidate : std::exchange(crossing_, {})) {
       if (candidate.mass >= least) {
@@ -144,18 +150,19 @@ class Descent {
     std::vector<double> masses;
     masses.reserve(settled_.size());
     for (const Candidate& candidate : settled_) masses.push_back(candidate.mass);
-    Choice(masses).share(samples, random_.bits(), [&](std::size_t i, std::uint64_t share) {
-      Piece& piece = focus.pieces.emplace_back(settled_[i].piece);
-      piece.samples = share;
-      piece.depth = 0;
-    });
+    DiscreteDistribution(masses).sample_systematic(
+        samples, random_.bits(), [&](std::size_t i, std::uint64_t share) {
+          Piece& piece = focus.pieces.emplace_back(settled_[i].piece);
+          piece.samples = share;
+          piece.depth = 0;
+        });
     return focus;
   }
 
-  const Graph& graph_;
+  const StateGraph& graph_;
   Anchors anchors_;
-  Box frame_;
-  std::size_t large_crowd_;
+  Box window_;
+  std::size_t large_population_;
   bool every_map_contracts_;
   Random random_;
   std::vector<Box> boxes_;
@@ -176,8 +183,8 @@ Focus focus_on_window(const Sampling& sampling, const Anchors& anchors) {
   }
   // Nothing lies outside, or there are no bounds to tell what does.
   Focus focus;
-  attractor.graph.states[Graph::root].choice.share(
-      samples, hash(sampling.seed, 0), [&](std::size_t edge, std::uint64_t share) {
+  attractor.graph.states[StateGraph::root].distribution.sample_systematic(
+      samples, seed_for(SeedUse::walk, sampling.seed), [&](std::size_t edge, std::uint64_t share) {
         focus.pieces.push_back(first_piece(sampling, edge, share));
       });
   return focus;

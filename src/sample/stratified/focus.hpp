@@ -1,4 +1,6 @@
-// Giving the samples to the pieces that the window can see. This is what makes deep zoom free.
+// Step 2, the focus: giving the samples to the pieces that the window can see.
+//
+// This is what makes a deep zoom cost no more than the whole picture.
 #pragma once
 
 #include <vector>

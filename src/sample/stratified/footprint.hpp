@@ -1,5 +1,7 @@
-// The pixels that a piece can reach.
+// The pixels that a piece's box covers.
 #pragma once
+
+#include <algorithm>
 
 #include "options/window.hpp"
 #include "sample/density.hpp"
@@ -10,21 +12,21 @@ namespace ifsrender {
 struct Footprint {
   /// `box` is the piece's, in pixels.
   Footprint(const Box& box, const Window& window) {
-    const Box frame = window.frame();
+    const Box picture = window.pixel_box();
     if (!window.holds_all) {
-      if (!(box.xmax >= 0 && box.xmin < frame.xmax && box.ymax >= 0 && box.ymin < frame.ymax))
+      if (!(box.xmax >= 0 && box.xmin < picture.xmax && box.ymax >= 0 && box.ymin < picture.ymax))
         return;
       cut_left = box.xmin < 0;
-      cut_right = box.xmax >= frame.xmax;
+      cut_right = box.xmax >= picture.xmax;
       cut_top = box.ymin < 0;
-      cut_bottom = box.ymax >= frame.ymax;
+      cut_bottom = box.ymax >= picture.ymax;
     }
     const auto pixel = [](double position, double end) {
       return static_cast<int>(std::clamp(position, 0.0, end - 1));
     };
-    left = pixel(box.xmin, frame.xmax);
-    width = pixel(box.xmax, frame.xmax) + 1 - left;
-    rows = {pixel(box.ymin, frame.ymax), pixel(box.ymax, frame.ymax) + 1};
+    left = pixel(box.xmin, picture.xmax);
+    width = pixel(box.xmax, picture.xmax) + 1 - left;
+    rows = {pixel(box.ymin, picture.ymax), pixel(box.ymax, picture.ymax) + 1};
   }
 
   bool is_empty() const { return width == 0; }
@@ -34,7 +36,7 @@ struct Footprint {
   int left = 0;
   int width = 0;
   Rows rows;
-  /// The sides on which the piece reaches out of the picture.
+  /// The sides on which the piece sticks out of the picture.
   bool cut_left = false;
   bool cut_right = false;
   bool cut_top = false;

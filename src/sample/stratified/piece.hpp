@@ -1,10 +1,12 @@
-// The unit of the stratified sampler's work.
+// The unit of the stratified sampler's work. A piece splits into smaller ones, one for each edge of
+// its state, and that tree of pieces is what the focus and the walk descend.
 #pragma once
 
 #include <cstdint>
 
 #include "base/random.hpp"
 #include "model/state_graph.hpp"
+#include "sample/stratified/tuning.hpp"
 
 namespace ifsrender {
 
@@ -13,40 +15,36 @@ struct Piece {
   /// From the state's coordinates to pixels.
   Affine transform;
   std::uint64_t samples = 0;
-  /// A hash of the seed and the edges taken. It is the piece's only source of randomness, so the
-  /// order of the work cannot matter.
-  std::uint64_t path = 0;
-  /// The colour that those edges have settled, and the share that earlier ones are yet to give.
-  Light light = {};
-  float unsettled = 0;
-  std::uint32_t state = Graph::root;
+  /// A hash of the user's seed and the edges taken. It is the piece's only source of randomness, so
+  /// the order of the work cannot matter.
+  std::uint64_t seed = 0;
+  /// A point's blended colour is a weighted sum over all the maps in its past. This is the part
+  /// from the edges taken so far, and the weight that is left for the earlier ones.
+  LinearRgb color = {};
+  float unknown_color = 0;
+  std::uint32_t state = StateGraph::root;
   std::uint32_t depth = 0;
 
-  Piece child(const Graph& graph, std::size_t index, std::uint64_t share) const {
+  Piece child(const StateGraph& graph, std::size_t index, std::uint64_t share) const {
     const Edge& edge = graph.states[state].edges[index];
-    const float given = unsettled * edge.blend;
-    // Left to dwindle, the share would become a subnormal float, which is very slow.
-    const float left = unsettled > 1e-6F ? unsettled - given : 0;
-    return {transform * edge.transform,
-            share,
-            hash(path, index),
-            light + given * edge.light,
-            left,
-            edge.target,
-            depth + 1};
+    const float from_edge = unknown_color * edge.blend;
+    return {.transform = transform * edge.transform,
+            .samples = share,
+            .seed = hash(seed, index),
+            .color = color + from_edge * edge.color,
+            .unknown_color =
+                unknown_color > tuning::least_unknown_color ? unknown_color - from_edge : 0,
+            .state = edge.target,
+            .depth = depth + 1};
   }
 
   /// Shares the samples among the state's edges, and calls `take` with each child that gets any.
   template <class Take>
-  void split(const Graph& graph, Take&& take) const {
-    graph.states[state].choice.share(samples, path, [&](std::size_t index, std::uint64_t share) {
-      take(child(graph, index, share));
-    });
+  void split(const StateGraph& graph, Take&& take) const {
+    graph.states[state].distribution.sample_systematic(
+        samples, seed,
+        [&](std::size_t index, std::uint64_t share) { take(child(graph, index, share)); });
   }
-
-  /// A weight near 1 on a map that barely shrinks would split for ever. Stopping is always right,
-  /// only noisier.
-  static constexpr std::uint32_t deepest = 1 << 16;
 };
 
 }  // namespace ifsrender

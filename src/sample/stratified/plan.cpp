@@ -1,38 +1,42 @@
 #include "sample/stratified/plan.hpp"
 
+#include <algorithm>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+#include "model/path.hpp"
+
 namespace ifsrender {
 namespace {
 
-// Past this a pool no longer fits in a core's own cache.
-constexpr double largest_usual_pool = 75000;
-constexpr double largest_pool = 800000;
-constexpr double smallest_pool = 144;
-// Larger pieces are less noisy where copies overlap, but fewer of them fit inside one pixel.
-constexpr double largest_piece = 8192;
+using namespace tuning;
 
 // Leaves of the walk, picked in proportion to their samples.
-std::vector<Path> random_leaves(const Graph& graph, const Anchors& anchors, const Focus& focus,
-                                double piece_samples, double samples, Random& random) {
+std::vector<Path> random_leaves(const StateGraph& graph, const Anchors& anchors, const Focus& focus,
+                                double leaf_samples, double samples, Random& random) {
   std::vector<double> weights;
   weights.reserve(focus.pieces.size());
   for (const Piece& piece : focus.pieces) weights.push_back(static_cast<double>(piece.samples));
-  const Choice choice(weights);
+  const DiscreteDistribution by_samples(weights);
+  const auto wanted = static_cast<std::size_t>(std::clamp(
+      std::sqrt(samples) / root_samples_per_trial_leaf, least_trial_leaves, most_trial_leaves));
+  const auto needed = static_cast<std::size_t>(least_trial_leaves / 2);
+  double steps_left = std::max(samples / samples_per_trial_step, least_pool_budget);
 
-  // The number of pairs then grows with n, and so keeps up with how small a chance can matter.
-  const auto wanted = static_cast<std::size_t>(std::clamp(std::sqrt(samples) / 6, 32.0, 65536.0));
-  double steps_left = std::max(samples / 16, 1e6);
   std::vector<Path> leaves;
-  while (leaves.size() < wanted && (steps_left > 0 || leaves.size() < 16)) {
-    const Piece& piece = focus.pieces[choice.pick(random.bits())];
-    Path path = {piece.transform, piece.state};
-    auto share = static_cast<double>(piece.samples);
+  while (leaves.size() < wanted && (steps_left > 0 || leaves.size() < needed)) {
+    const Piece& piece = focus.pieces[by_samples.sample(random.bits())];
     const std::vector<Point>& points = anchors.of(piece.state);
-    const double size = length(points[0] - points[1]) + length(points[2] - points[3]);
-    for (std::uint32_t depth = 0; depth < Piece::deepest && share > piece_samples &&
-                                  path.transform.rough_stretch() * size > 1e-3;
-         ++depth, --steps_left) {
-      share *= path.extend(graph, random.bits()).probability;
-    }
+    const double state_size = length(points[0] - points[1]) + length(points[2] - points[3]);
+    auto share = static_cast<double>(piece.samples);
+    Path path = {piece.transform, piece.state};
+    steps_left -=
+        path.extend_while(graph, random, deepest, [&](const Path& so_far, const Edge* last) {
+          if (last != nullptr) share *= last->probability;
+          return share > leaf_samples &&
+                 so_far.transform.rough_stretch() * state_size > settled_trial_size;
+        });
     leaves.push_back(path);
   }
   return leaves;
@@ -46,7 +50,7 @@ double agreement(const std::vector<Path>& leaves, const Anchors& anchors, const 
 
   const auto pixel = [&](const Path& leaf, std::size_t anchor) -> std::uint64_t {
     const Point p = leaf.transform(anchors.of(leaf.state)[anchor]);
-    if (!window.frame().contains({p.x, p.x, p.y, p.y})) return 0;
+    if (!window.pixel_box().contains(p)) return 0;
     // Different states have different pools, whose errors do not add up.
     return std::uint64_t{leaf.state} << 48 | static_cast<std::uint64_t>(p.y) << 24 |
            static_cast<std::uint64_t>(p.x);
@@ -60,6 +64,7 @@ double agreement(const std::vector<Path>& leaves, const Anchors& anchors, const 
   }
 
   std::sort(marks.begin(), marks.end());
+  // In each pixel, the square of the marks' sum is their number plus twice the sum over pairs.
   double squares = 0;
   double sum = 0;
   for (std::size_t i = 0; i < marks.size(); ++i) {
@@ -77,17 +82,16 @@ double agreement(const std::vector<Path>& leaves, const Anchors& anchors, const 
 // where n independent samples have 1 / n. It is high when many paths give nearly one transform:
 // with symmetries, maps that commute, or maps that barely shrink.
 double repeat_chance(const Sampling& sampling, const Anchors& anchors, const Focus& focus,
-                     double piece_samples) {
-  constexpr std::size_t rounds = 4;
-  Random random(hash(sampling.seed, 2));
+                     double leaf_samples) {
+  Random random(seed_for(SeedUse::plan, sampling.seed));
   const std::vector<Path> leaves =
-      random_leaves(sampling.attractor.graph, anchors, focus, piece_samples,
+      random_leaves(sampling.attractor.graph, anchors, focus, leaf_samples,
                     static_cast<double>(sampling.samples), random);
   double sum = 0;
-  for (std::size_t round = 0; round < rounds; ++round) {
+  for (std::size_t round = 0; round < trial_rounds; ++round) {
     sum += agreement(leaves, anchors, sampling.window, round);
   }
-  return sum / static_cast<double>(rounds * leaves.size() * (leaves.size() - 1));
+  return sum / static_cast<double>(trial_rounds * leaves.size() * (leaves.size() - 1));
 }
 
 }  // namespace
@@ -95,18 +99,28 @@ double repeat_chance(const Sampling& sampling, const Anchors& anchors, const Foc
 Plan make_plan(const Sampling& sampling, const Anchors& anchors, const Focus& focus) {
   const auto samples = static_cast<double>(sampling.samples);
   const auto pools = static_cast<double>(sampling.attractor.graph.states.size() - 1);
-  // In steps of an orbit. A pool point's path is about a quarter as long as an anchor's.
-  const double point_cost = pools * (16 + anchors.mean_steps() / 4);
-  const double affordable = std::min(std::max(samples / 2, 1e6) / point_cost, largest_pool / pools);
+  const double point_cost =
+      pools * (pool_point_steps + anchors.mean_steps() / anchor_path_over_pool_path);
+  const double budget = std::max(samples / 2, least_pool_budget);
+  const double affordable = std::min(budget / point_cost, largest_pool / pools);
 
-  const double ideal = std::min(3 * std::sqrt(samples / pools), largest_usual_pool);
+  // The size that would do if no two leaves put the pool in the same place.
+  const double ideal =
+      std::min(pool_per_root_sample * std::sqrt(samples / pools), largest_usual_pool);
   const double usual = std::max(std::min(ideal, affordable), smallest_pool);
-  const double piece = std::clamp(usual / 5, 32.0, largest_piece);
-  // Reuse then adds at most a sixth of the orbit's variance.
-  const double needed =
-      focus.pieces.empty() ? 0 : 6 * samples * repeat_chance(sampling, anchors, focus, piece);
-  return {static_cast<std::size_t>(std::max(usual, std::min(needed, affordable))),
-          static_cast<std::uint64_t>(piece), std::max(needed / 2, smallest_pool) <= affordable};
+  const double leaf_samples = std::clamp(usual / pool_over_leaf, smallest_leaf, largest_leaf);
+
+  // The size that keeps the noise from reusing the pool well below the orbit's.
+  const double chance =
+      focus.pieces.empty() ? 0 : repeat_chance(sampling, anchors, focus, leaf_samples);
+  const double needed = orbit_variance_over_reuse * samples * chance;
+
+  const double pool_size = std::max(usual, std::min(needed, affordable));
+  const bool is_quiet = std::max(needed / most_reuse_excess, smallest_pool) <= affordable;
+  const bool is_aimed = focus.mass <= least_mass_for_orbits;
+  return {.pool_size = static_cast<std::size_t>(pool_size),
+          .leaf_samples = static_cast<std::uint64_t>(leaf_samples),
+          .pays = is_quiet || is_aimed};
 }
 
 }  // namespace ifsrender

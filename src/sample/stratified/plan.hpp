@@ -1,4 +1,4 @@
-// How large the pools and the pieces should be for one job.
+// Step 3, the plan: how large the pools and the leaves should be, and whether pools pay at all.
 #pragma once
 
 #include <cstdint>
@@ -13,8 +13,8 @@ struct Plan {
   /// The least number of points in each state's pool.
   std::size_t pool_size = 0;
   /// A piece with more samples than this is split.
-  std::uint64_t piece_samples = 0;
-  /// False when a pool large enough to beat the orbit's noise would cost more than the orbit does.
+  std::uint64_t leaf_samples = 0;
+  /// False when plain orbits would be less noisy than any pool that can be afforded.
   bool pays = true;
 };
 

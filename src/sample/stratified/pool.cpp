@@ -1,17 +1,16 @@
 #include "sample/stratified/pool.hpp"
 
+#include <algorithm>
+#include <span>
 #include <utility>
 
+#include "model/path.hpp"
 #include "os/threads.hpp"
 #include "sample/stratified/hilbert.hpp"
-#include "sample/stratified/piece.hpp"
+#include "sample/stratified/tuning.hpp"
 
 namespace ifsrender {
 namespace {
-
-// Each anchor serves about this many points, on a path that has shrunk it as many times, so its
-// reuse adds little to the pool's own error.
-constexpr std::size_t anchor_reuse = 32;
 
 // A path that `count` points share, to be stored from index `first` on.
 struct Stratum {
@@ -26,7 +25,7 @@ struct Stratum {
 // has a path of its own.
 class Stratifier {
  public:
-  Stratifier(const Graph& graph, const Anchors& anchors, std::span<Point> points)
+  Stratifier(const StateGraph& graph, const Anchors& anchors, std::span<Point> points)
       : graph_(graph), anchors_(anchors), points_(points) {}
 
   // Returns the strata of at most `grain` points that are left to do.
@@ -36,24 +35,25 @@ class Stratifier {
     while (!stack.empty()) {
       const Stratum stratum = stack.back();
       stack.pop_back();
-      if (stratum.depth == Piece::deepest ||
-          stratum.path.transform.rough_stretch() < Anchors::exact) {
+      if (stratum.depth == tuning::deepest ||
+          stratum.path.transform.rough_stretch() < tuning::forgotten_in_floats) {
         finish(stratum);
         continue;
       }
       const State& state = graph_.states[stratum.path.state];
       std::size_t first = stratum.first;
-      state.choice.share(stratum.count, stratum.bits, [&](std::size_t i, std::uint64_t count) {
-        const Path path = {stratum.path.transform * state.edges[i].transform,
-                           state.edges[i].target};
-        const Stratum child = {path, count, hash(stratum.bits, i), first, stratum.depth + 1};
-        first += count;
-        if (count == 1) {
-          finish(child);
-        } else {
-          (count > grain ? stack : left).push_back(child);
-        }
-      });
+      state.distribution.sample_systematic(
+          stratum.count, stratum.bits, [&](std::size_t i, std::uint64_t count) {
+            const Path path = {stratum.path.transform * state.edges[i].transform,
+                               state.edges[i].target};
+            const Stratum child = {path, count, hash(stratum.bits, i), first, stratum.depth + 1};
+            first += count;
+            if (count == 1) {
+              finish(child);
+            } else {
+              (count > grain ? stack : left).push_back(child);
+            }
+          });
     }
     return left;
   }
@@ -63,14 +63,14 @@ class Stratifier {
     for (std::uint64_t i = 0; i < stratum.count; ++i) {
       const std::uint64_t bits = hash(stratum.bits, i);
       Path path = stratum.path;
-      path.shrink_to(1.0 / anchor_reuse, graph_, bits);
+      path.shrink_to(1.0 / tuning::anchor_reuse, graph_, bits);
       const Point anchor = anchors_.pick(path.state, bits);
       const Point p = path.transform(anchor);
       points_[stratum.first + i] = is_in_range(p) ? p : anchor;
     }
   }
 
-  const Graph& graph_;
+  const StateGraph& graph_;
   const Anchors& anchors_;
   std::span<Point> points_;
 };
@@ -94,9 +94,9 @@ Pool arrange(const std::vector<Point>& points, GoldenStride stride, Point origin
   std::vector<std::uint32_t> order = hilbert_order(points, pool.box);
 
   pool.box.add(origin);
-  pool.frame = {pool.box.width(), 0, 0, pool.box.height(), origin.x, origin.y};
+  pool.to_state = {pool.box.width(), 0, 0, pool.box.height(), origin.x, origin.y};
   const auto inverse = [](double span) { return span > 1e-300 ? 1 / span : 0; };
-  const Point scale = {inverse(pool.frame.a), inverse(pool.frame.d)};
+  const Point scale = {inverse(pool.to_state.a), inverse(pool.to_state.d)};
   pool.x.resize(pool.size + Run::overrun);
   pool.y.resize(pool.size + Run::overrun);
   std::size_t rank = 0;
@@ -113,20 +113,20 @@ Pool arrange(const std::vector<Point>& points, GoldenStride stride, Point origin
 }  // namespace
 
 std::vector<Pool> make_pools(const Attractor& attractor, Anchors anchors, std::size_t least_size,
-                             std::uint64_t seed, int threads) {
+                             std::uint64_t seed, const Threads& threads) {
   const GoldenStride stride(least_size);
-  anchors.grow(stride.size / anchor_reuse);
+  anchors.grow(stride.size / tuning::anchor_reuse);
   std::vector<Pool> pools(attractor.graph.states.size());
   std::vector<Point> points(stride.size);
   const Stratifier stratifier(attractor.graph, anchors, points);
-  for (std::uint32_t state = Graph::root + 1; state < pools.size(); ++state) {
+  for (std::uint32_t state = StateGraph::root + 1; state < pools.size(); ++state) {
     if (attractor.bounds.is_one_point(state)) {
       std::ranges::fill(points, anchors.of(state).front());
     } else {
       const std::vector<Stratum> tasks =
           stratifier.fill({{{}, state}, stride.size, hash(seed, state), 0, 0}, stride.size / 16);
-      parallel_for(tasks.size(), threads,
-                   [&](std::size_t task, std::size_t) { stratifier.fill(tasks[task], 0); });
+      threads.for_each(tasks.size(),
+                       [&](std::size_t task, std::size_t) { stratifier.fill(tasks[task], 0); });
     }
     // Floats are finest near zero, so zero goes on a typical point and not amid far outliers.
     pools[state] = arrange(points, stride, anchors.of(state).front());

@@ -1,9 +1,11 @@
-// Points of one state, ordered so that any run of them is spread evenly over it.
+// Step 4, the pools: points of each state, ordered so that any run of them is spread evenly over
+// it.
 #pragma once
 
 #include <cstdint>
 #include <vector>
 
+#include "os/threads.hpp"
 #include "sample/kernels.hpp"
 #include "sample/stratified/anchors.hpp"
 
@@ -15,13 +17,13 @@ struct Pool {
   std::vector<float> x;
   std::vector<float> y;
   /// From those floats to the state's coordinates.
-  Affine frame;
+  Affine to_state;
   /// Holds the points, and the whole state if it has bounds.
   Box box;
 };
 
 /// A pool for each state but the root, of at least `least_size` points.
 std::vector<Pool> make_pools(const Attractor& attractor, Anchors anchors, std::size_t least_size,
-                             std::uint64_t seed, int threads);
+                             std::uint64_t seed, const Threads& threads);
 
 }  // namespace ifsrender

@@ -1,6 +1,9 @@
 #include "sample/stratified/splat.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cstdint>
+#include <limits>
 
 namespace ifsrender {
 namespace {
@@ -38,12 +41,13 @@ Placement place(const Affine& t, const Footprint& footprint, Rows rows, std::siz
   };
 }
 
-// The piece's samples are consecutive pool points, from a place that its path chooses.
+// The piece's samples are consecutive pool points, from a place that its seed chooses.
 template <class Use>
 void for_each_run(const Piece& piece, const Pool& pool, Use&& use) {
-  std::size_t at = below(pool.size, piece.path);
+  auto at = static_cast<std::size_t>(below(pool.size, piece.seed));
   for (std::uint64_t left = piece.samples; left > 0;) {
-    const std::size_t count = std::min({left, pool.size - at, longest_run});
+    const auto count =
+        static_cast<std::size_t>(std::min<std::uint64_t>({left, pool.size - at, longest_run}));
     use(Run{&pool.x[at], &pool.y[at], count});
     left -= count;
     at = at + count == pool.size ? 0 : at + count;
@@ -53,25 +57,26 @@ void for_each_run(const Piece& piece, const Pool& pool, Use&& use) {
 }  // namespace
 
 template <class Cell>
-void splat(const Piece& piece, const Footprint& footprint, const Pool& pool, Light light,
+void splat(const Piece& piece, const Footprint& footprint, const Pool& pool, LinearRgb color,
            const Kernels& kernels, Plane<Cell>& plane) {
   const Rows rows = plane.rows();
   if (!rows.meets(footprint.rows)) return;
   if (footprint.is_one_pixel()) {
     plane.row(footprint.rows.top)[static_cast<std::size_t>(footprint.left)] +=
-        hits<Cell>(piece.samples, light);
+        hits<Cell>(piece.samples, color);
     return;
   }
 
   Cell* const cells = plane.cells().data();
-  const Placement placement = place(piece.transform * pool.frame, footprint, rows, plane.stride());
+  const Placement placement =
+      place(piece.transform * pool.to_state, footprint, rows, plane.stride());
   const bool clipped =
       footprint.is_cut() || footprint.rows.top < rows.top || footprint.rows.bottom > rows.bottom;
 
   // Increments of the same few counters would each wait for the one before.
   if (!clipped && footprint.width <= 2 && footprint.rows.count() <= 2) {
     const auto add = [&](std::uint32_t offset, std::size_t count) {
-      if (count > 0) cells[placement.corner + offset] += hits<Cell>(count, light);
+      if (count > 0) cells[placement.corner + offset] += hits<Cell>(count, color);
     };
     for_each_run(piece, pool, [&](Run run) {
       const auto [right, lower, both] = kernels.count_quadrants(placement, run);
@@ -84,7 +89,7 @@ void splat(const Piece& piece, const Footprint& footprint, const Pool& pool, Lig
   }
 
   const auto locate = clipped ? kernels.locate_clipped : kernels.locate;
-  const Cell hit = hits<Cell>(1, light);
+  const Cell hit = hits<Cell>(1, color);
   alignas(64) std::array<std::uint32_t, longest_run + Run::overrun> indices;
   for_each_run(piece, pool, [&](Run run) {
     const std::size_t count = locate(placement, run, indices.data());
@@ -93,11 +98,11 @@ void splat(const Piece& piece, const Footprint& footprint, const Pool& pool, Lig
   });
 }
 
-template void splat(const Piece&, const Footprint&, const Pool&, Light, const Kernels&,
+template void splat(const Piece&, const Footprint&, const Pool&, LinearRgb, const Kernels&,
                     Plane<std::uint32_t>&);
-template void splat(const Piece&, const Footprint&, const Pool&, Light, const Kernels&,
+template void splat(const Piece&, const Footprint&, const Pool&, LinearRgb, const Kernels&,
                     Plane<std::uint64_t>&);
-template void splat(const Piece&, const Footprint&, const Pool&, Light, const Kernels&,
+template void splat(const Piece&, const Footprint&, const Pool&, LinearRgb, const Kernels&,
                     Plane<Tally>&);
 
 }  // namespace ifsrender

@@ -1,4 +1,4 @@
-// Drawing one leaf of the walk: a run of the pool, moved by the piece's transform and counted.
+// Step 6, the splat: drawing a leaf as a run of its pool, moved by its transform and counted.
 #pragma once
 
 #include "sample/density.hpp"
@@ -11,7 +11,7 @@ namespace ifsrender {
 
 /// Adds the samples that fall in the plane's rows. Defined for the cells of a `Density`.
 template <class Cell>
-void splat(const Piece& piece, const Footprint& footprint, const Pool& pool, Light light,
+void splat(const Piece& piece, const Footprint& footprint, const Pool& pool, LinearRgb color,
            const Kernels& kernels, Plane<Cell>& plane);
 
 }  // namespace ifsrender

@@ -1,10 +1,10 @@
 #include "sample/stratified/stratified_sampler.hpp"
 
-#include <mutex>
+#include <algorithm>
+#include <cstdint>
+#include <variant>
+#include <vector>
 
-#include "sample/orbit_sampler.hpp"
-#include "sample/stratified/focus.hpp"
-#include "sample/stratified/plan.hpp"
 #include "sample/stratified/splat.hpp"
 #include "sample/stratified/walk.hpp"
 
@@ -12,14 +12,14 @@ namespace ifsrender {
 namespace {
 
 // The mean blended colour of each state's points.
-std::vector<Light> mean_lights(const Graph& graph) {
-  std::vector<Light> means(graph.states.size());
-  for (int round = 0; round < 16; ++round) {
-    for (std::size_t state = Graph::root + 1; state < means.size(); ++state) {
-      Light sum;
+std::vector<LinearRgb> mean_colors(const StateGraph& graph) {
+  std::vector<LinearRgb> means(graph.states.size());
+  for (int round = 0; round < tuning::mean_color_steps; ++round) {
+    for (std::size_t state = StateGraph::root + 1; state < means.size(); ++state) {
+      LinearRgb sum;
       for (const Edge& edge : graph.states[state].edges) {
-        const Light light = mix(means[edge.target], edge.light, round == 0 ? 1 : edge.blend);
-        sum = sum + static_cast<float>(edge.probability) * light;
+        const LinearRgb color = mix(means[edge.target], edge.color, round == 0 ? 1 : edge.blend);
+        sum = sum + static_cast<float>(edge.probability) * color;
       }
       means[state] = sum;
     }
@@ -30,19 +30,19 @@ std::vector<Light> mean_lights(const Graph& graph) {
 class StratifiedSampler final : public Sampler {
  public:
   StratifiedSampler(const Sampling& sampling, Anchors anchors, Focus focus, const Plan& plan,
-                    int threads)
+                    const Threads& threads)
       : sampling_(sampling),
         focus_(std::move(focus)),
         pools_(make_pools(sampling.attractor, std::move(anchors), plan.pool_size,
-                          hash(sampling.seed, 4), threads)),
-        means_(sampling.color_by == ColorBy::blend ? mean_lights(sampling.attractor.graph)
-                                                   : std::vector<Light>(pools_.size())),
-        walk_(sampling.attractor.graph, pools_, sampling_.window, plan.piece_samples) {}
+                          seed_for(SeedUse::pools, sampling.seed), threads)),
+        means_(sampling.color_by == ColorBy::blend ? mean_colors(sampling.attractor.graph)
+                                                   : std::vector<LinearRgb>(pools_.size())),
+        walk_(sampling.attractor.graph, pools_, sampling_.window, plan.leaf_samples) {}
 
   Density draw(Rows rows, const Resources& resources) const override {
     const std::vector<Piece> tasks =
         rows.count() == sampling_.window.size.height
-            ? cut_into(64 * static_cast<std::uint64_t>(resources.threads))
+            ? cut_into(64 * static_cast<std::uint64_t>(resources.threads.count()))
             : tasks_in(rows);
     const auto draw_task = [&](std::size_t task, Density& density) {
       std::visit([&](auto& plane) { draw_leaves(tasks[task], *resources.kernels, plane); },
@@ -55,6 +55,8 @@ class StratifiedSampler final : public Sampler {
   double equivalent_samples() const override {
     return static_cast<double>(sampling_.samples) / std::max(focus_.mass, 1e-200);
   }
+
+  bool repeats_work_for_each_strip() const override { return false; }
 
   SamplerReport report() const override {
     std::uint64_t bulk = 0;
@@ -69,7 +71,7 @@ class StratifiedSampler final : public Sampler {
  private:
   struct Task {
     Piece piece;
-    Rows reach;
+    Rows inked;
   };
 
   double share_of(std::uint64_t samples) const {
@@ -79,8 +81,8 @@ class StratifiedSampler final : public Sampler {
   template <class Cell>
   void draw_leaves(const Piece& task, const Kernels& kernels, Plane<Cell>& plane) const {
     walk_.for_each_leaf(task, 0, [&](const Piece& leaf) {
-      const Light light = leaf.light + leaf.unsettled * means_[leaf.state];
-      splat(leaf, walk_.footprint(leaf), pools_[leaf.state], light, kernels, plane);
+      const LinearRgb color = leaf.color + leaf.unknown_color * means_[leaf.state];
+      splat(leaf, walk_.footprint(leaf), pools_[leaf.state], color, kernels, plane);
     });
   }
 
@@ -97,21 +99,21 @@ class StratifiedSampler final : public Sampler {
   // One dry walk finds exactly which rows each task inks, so that a strip can skip the others and
   // lose no sample, even where there are no bounds.
   std::vector<Piece> tasks_in(Rows rows) const {
-    std::call_once(surveyed_, [&] {
+    surveyed_.run([&] {
       for (const Piece& piece : cut_into(8192)) {
-        Rows reach = {sampling_.window.size.height, 0};
+        Rows inked = {sampling_.window.size.height, 0};
         walk_.for_each_leaf(piece, 0, [&](const Piece& leaf) {
           const Footprint footprint = walk_.footprint(leaf);
           if (footprint.is_empty()) return;
-          reach = {std::min(reach.top, footprint.rows.top),
-                   std::max(reach.bottom, footprint.rows.bottom)};
+          inked = {std::min(inked.top, footprint.rows.top),
+                   std::max(inked.bottom, footprint.rows.bottom)};
         });
-        survey_.push_back({piece, reach});
+        survey_.push_back({piece, inked});
       }
     });
     std::vector<Piece> tasks;
     for (const Task& task : survey_) {
-      if (rows.meets(task.reach)) tasks.push_back(task.piece);
+      if (rows.meets(task.inked)) tasks.push_back(task.piece);
     }
     return tasks;
   }
@@ -119,28 +121,18 @@ class StratifiedSampler final : public Sampler {
   Sampling sampling_;
   Focus focus_;
   std::vector<Pool> pools_;
-  std::vector<Light> means_;
+  std::vector<LinearRgb> means_;
   Walk walk_;
-  mutable std::once_flag surveyed_;
+  mutable Once surveyed_;
   mutable std::vector<Task> survey_;
 };
 
 }  // namespace
 
-std::unique_ptr<Sampler> make_stratified_sampler(const Sampling& sampling, int threads) {
-  // Each orbit first has to settle, which must stay a small part of its length.
-  const auto many_orbits = [&](double settling_steps) {
-    return make_many_orbits_sampler(
-        sampling, static_cast<std::uint64_t>(std::max(64 * settling_steps, 0x1p18)));
-  };
-  std::optional<Anchors> anchors = Anchors::find(sampling.attractor, hash(sampling.seed, 3));
-  if (!anchors) return many_orbits(Path::longest);
-
-  Focus focus = focus_on_window(sampling, *anchors);
-  const Plan plan = make_plan(sampling, *anchors, focus);
-  // Orbits cannot aim at a window, so a zoom keeps to pools whatever their noise.
-  if (!plan.pays && focus.mass > 0.8) return many_orbits(anchors->mean_steps());
-  return std::make_unique<StratifiedSampler>(sampling, std::move(*anchors), std::move(focus), plan,
+std::unique_ptr<Sampler> make_stratified_sampler(const Sampling& sampling, Anchors anchors,
+                                                 Focus focus, const Plan& plan,
+                                                 const Threads& threads) {
+  return std::make_unique<StratifiedSampler>(sampling, std::move(anchors), std::move(focus), plan,
                                              threads);
 }
 

@@ -1,11 +1,26 @@
-// The default sampler, which docs/sampler.md explains: focus, plan, pool, walk and splat.
+// The default sampler. docs/sampler.md explains it, and these files are its steps, in order:
+//
+//   anchors   a few exact points of the attractor
+//   focus     the pieces that the window can see
+//   plan      the sizes of the pools and the leaves
+//   pool      many evenly spread points, grown from the anchors and sorted by `hilbert`
+//   walk      splitting each `piece` into leaves
+//   splat     drawing a leaf into its `footprint`
+//
+// `tuning` has the constants of them all. This file runs the last three.
 #pragma once
 
+#include <memory>
+
 #include "sample/sampler.hpp"
+#include "sample/stratified/anchors.hpp"
+#include "sample/stratified/focus.hpp"
+#include "sample/stratified/plan.hpp"
 
 namespace ifsrender {
 
-/// For the few systems whose pools would not pay, this returns a sampler of many orbits.
-std::unique_ptr<Sampler> make_stratified_sampler(const Sampling& sampling, int threads);
+std::unique_ptr<Sampler> make_stratified_sampler(const Sampling& sampling, Anchors anchors,
+                                                 Focus focus, const Plan& plan,
+                                                 const Threads& threads);
 
 }  // namespace ifsrender

@@ -1,6 +1,7 @@
-// Splitting pieces until each is small enough to draw from a pool.
+// Step 5, the walk: splitting pieces until each is a leaf, small enough to draw from a pool.
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -13,9 +14,9 @@ namespace ifsrender {
 /// Refers to its arguments, which must outlive it. Where the walk stops depends on the piece alone.
 class Walk {
  public:
-  Walk(const Graph& graph, std::span<const Pool> pools, const Window& window,
-       std::uint64_t piece_samples)
-      : graph_(graph), pools_(pools), window_(window), piece_samples_(piece_samples) {}
+  Walk(const StateGraph& graph, std::span<const Pool> pools, const Window& window,
+       std::uint64_t leaf_samples)
+      : graph_(graph), pools_(pools), window_(window), leaf_samples_(leaf_samples) {}
 
   Footprint footprint(const Piece& piece) const {
     return {piece.transform(pools_[piece.state].box), window_};
@@ -45,25 +46,30 @@ class Walk {
 
  private:
   bool is_leaf(const Piece& piece) const {
-    if (piece.samples <= piece_samples_) {
-      // A leaf has one colour, so a blend goes on until little of it is in doubt.
-      if (piece.unsettled <= 0.125F || piece.samples <= 64) return true;
-    } else if (piece.samples <= 32 * graph_.states[piece.state].edges.size() &&
-               piece.samples <= pools_[piece.state].size / 2 && piece.unsettled <= 0.125F) {
-      // So many maps would split it into crumbs, which are slow to draw.
+    const bool color_is_known = piece.unknown_color <= tuning::most_unknown_color;
+    if (piece.samples <= leaf_samples_) {
+      if (color_is_known || piece.samples <= tuning::least_blended_samples) return true;
+    } else if (color_is_known && would_split_too_finely(piece)) {
       return true;
     }
-    if (piece.depth >= Piece::deepest) return true;
+    if (piece.depth >= tuning::deepest) return true;
+
+    // However many samples it has, a piece inside one pixel can be added there all at once.
     const Box box = piece.transform(pools_[piece.state].box);
     if (box.size() >= 1) return false;
-    const Footprint reach(box, window_);
-    return reach.is_one_pixel() || reach.is_empty();
+    const Footprint pixels(box, window_);
+    return pixels.is_one_pixel() || pixels.is_empty();
   }
 
-  const Graph& graph_;
+  bool would_split_too_finely(const Piece& piece) const {
+    return piece.samples <= tuning::least_child_samples * graph_.states[piece.state].edges.size() &&
+           piece.samples <= pools_[piece.state].size / 2;
+  }
+
+  const StateGraph& graph_;
   std::span<const Pool> pools_;
   const Window& window_;
-  std::uint64_t piece_samples_;
+  std::uint64_t leaf_samples_;
 };
 
 }  // namespace ifsrender

@@ -1,0 +1,2 @@
+target_sources(ifsrender_library PRIVATE
+  preset.cpp)

@@ -1,0 +1,7 @@
+target_sources(ifsrender_core PRIVATE
+  discrete_distribution.cpp
+  file_names.cpp
+  numbers.cpp
+  portable_math.cpp
+  text.cpp
+  words.cpp)

@@ -1,0 +1,3 @@
+target_sources(ifsrender_core PRIVATE
+  color.cpp
+  palette.cpp)

@@ -1,0 +1,7 @@
+target_sources(ifsrender_core PRIVATE
+  flame_reader.cpp
+  flame_xml.cpp
+  formats.cpp
+  fractint_reader.cpp
+  table_grid.cpp
+  table_reader.cpp)

@@ -1,0 +1,6 @@
+target_sources(ifsrender_core PRIVATE
+  picture.cpp
+  source.cpp)
+target_sources(ifsrender_host PRIVATE
+  picture_file.cpp
+  source_file.cpp)

@@ -1,0 +1,12 @@
+target_sources(ifsrender_core PRIVATE
+  bounds.cpp
+  chain.cpp
+  contraction.cpp
+  dimension.cpp
+  geometry.cpp
+  hull.cpp
+  orbit.cpp
+  polygon.cpp
+  state_graph.cpp
+  system.cpp
+  tree.cpp)

@@ -1,0 +1,9 @@
+target_sources(ifsrender_core PRIVATE
+  memory.cpp
+  thread_pool.cpp
+  threads.cpp)
+target_sources(ifsrender_host PRIVATE
+  capacity.cpp
+  input_file.cpp
+  output_file.cpp
+  process.cpp)

@@ -1,0 +1,28 @@
+#include "os/process.hpp"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+
+#include "os/descriptor.hpp"
+#include "os/memory.hpp"
+
+namespace ifsrender {
+
+void prepare_process() {
+  // A closed pipe or a file-size limit then shows as a failed write, and is handled like one.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  prefer_huge_heap();
+}
+
+bool is_terminal(Stream stream) { return isatty(static_cast<int>(stream)) != 0; }
+
+bool write_to(Stream stream, std::string_view text) {
+  if (write_all(static_cast<int>(stream), text)) return true;
+  if (stream == Stream::out && errno != EPIPE) fail_on_errno("stdout", "cannot write");
+  return false;
+}
+
+}  // namespace ifsrender

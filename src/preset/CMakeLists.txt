@@ -1,0 +1,9 @@
+target_sources(ifsrender_core PRIVATE
+  builtin.cpp
+  document.cpp
+  edit.cpp
+  field.cpp
+  json_reader.cpp
+  json_writer.cpp
+  scene.cpp
+  system_reader.cpp)

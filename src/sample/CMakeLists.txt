@@ -1,0 +1,13 @@
+target_sources(ifsrender_core PRIVATE
+  box_counting.cpp
+  density.cpp
+  kernels.cpp
+  orbit_sampler.cpp
+  sampler.cpp
+  stratified/anchors.cpp
+  stratified/focus.cpp
+  stratified/hilbert.cpp
+  stratified/plan.cpp
+  stratified/pool.cpp
+  stratified/splat.cpp
+  stratified/stratified_sampler.cpp)
