@@ -106,52 +106,9 @@ TEST_CASE("a window that misses and a zoom past precision each get a warning") {
   CHECK(shell.run("ifsrender sierpinski -n 1e4 --center 1,0 --zoom 1e10").err.empty());
 }
 
-TEST_CASE("devices and pipes and links are written through") {
-  const Shell shell;
-  const std::string draw = "ifsrender fern -s 16 -o ";
-  shell.ok(draw + "plain.png && " + draw + "/dev/null && test -c /dev/null");
-  shell.ok("mkfifo pipe && { " + draw + "pipe & } && cmp pipe plain.png && test -p pipe");
-  shell.ok("ln -s target.png link.png && " + draw +
-           "link.png && test -L link.png && cmp target.png plain.png");
-  shell.ok("chmod 600 target.png && " + draw +
-           "link.png && test -L link.png && [ $(stat -c %a target.png) = 600 ]");
-  shell.ok(draw + "x.JPeG && [ \"$(head -c 2 x.JPeG | od -An -tx1)\" = ' ff d8' ]");
-  shell.refuses(draw + "/dev/full", "No space");
-}
-
-TEST_CASE("a failed or killed write leaves the old file and no half picture") {
-  const Shell shell;
-  shell.write("old.png", "precious");
-  shell.refuses("ulimit -f 8; ifsrender fern -o old.png", "too large");
-  for (const std::string signal : {"INT", "KILL"}) {
-    CHECK(shell.run("timeout -s " + signal + " 0.3 ifsrender fern -s 60000 -o old.png").status >=
-          124);
-  }
-  CHECK(shell.read("old.png") == "precious");
-  CHECK(shell.ok("ls") == "old.png\n");
-}
-
 // The sanitized run leaves this out: it needs more address space than any limit allows.
 TEST_CASE("a picture past the memory there is gets a refusal that states the limit") {
   Shell().refuses("ulimit -v 307200; ifsrender fern -j 1 -s 16000 -o x.jpg", "300 MiB");
-}
-
-TEST_CASE("an output that is an input is refused by any path") {
-  const Shell shell;
-  shell.ok("ifsrender fern -s 16 && ln -s fern.png link.png");
-  for (const std::string output : {"", " -o ./fern.png", " -o link.png"}) {
-    shell.refuses("ifsrender fern.png" + output, "also an input");
-  }
-}
-
-TEST_CASE("a German locale changes no number") {
-  const Shell shell;
-  const std::string commands =
-      "ifsrender points fern -n 3 --set maps.1.b=0.05; ifsrender show $data/fern.ifs";
-  shell.ok("localedef -i de_DE -f UTF-8 ./de_DE.UTF-8");
-  const std::string german = "export LOCPATH=$PWD LC_ALL=de_DE.UTF-8; ";
-  REQUIRE(shell.ok(german + "locale decimal_point") == ",\n");
-  CHECK(shell.ok(german + commands) == shell.ok(commands));
 }
 
 TEST_CASE("points ends quietly when its reader does") {

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 #include <set>
@@ -161,14 +161,6 @@ TEST_CASE("sixteen bits hold the same picture in finer steps") {
   const Image deep = image_of("fern", "size=128 depth=16");
   CHECK(compare(deep, image_of("fern", "size=128"), 1).pixels == 0);
   CHECK(compare(deep, image_of("fern", "size=128"), 0).pixels > 1000);
-}
-
-TEST_CASE("each named palette rises in lightness") {
-  for (const std::string_view name : palette_names()) {
-    const Palette palette = parse_palette(name);
-    for (int i = 0; i < 20; ++i)
-      CHECK(palette.at(i / 20.0).luminance() < palette.at((i + 1) / 20.0).luminance());
-  }
 }
 
 TEST_CASE("a caption is centred and shrinks to fit") {

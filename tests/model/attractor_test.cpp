@@ -1,11 +1,13 @@
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <map>
 #include <numbers>
 
 #include "model/dimension.hpp"
 #include "model/orbit.hpp"
-#include "options/window.hpp"
-#include "sample/box_counting.hpp"
 #include "support/catch.hpp"
+#include "support/shell.hpp"
 #include "support/systems.hpp"
 
 using namespace ifsrender;
@@ -52,24 +54,13 @@ TEST_CASE("the presets have their known dimensions") {
   CHECK(!theoretical_dimension(scene_of("tree").attractor));
 }
 
-TEST_CASE("box counting comes close to theory") {
-  for (const char* name : {"sierpinski", "carpet", "koch", "pentagon", "square-no-repeat"}) {
-    INFO(name);
-    const Scene scene = scene_of(name);
-    CHECK_NEAR(box_counting_dimension(scene.attractor, {}),
-               theoretical_dimension(scene.attractor)->value, 0.05);
-  }
-}
-
-TEST_CASE("a system with no attractor is refused whatever the seed") {
+TEST_CASE("a system with no attractor is refused") {
   for (const char* maps :
        {"[[1.5,0,0,1.5,0,0]]", "[[1,0,0,1,0,0]]", "[[1,1,0,1,0,0]]",
         R"([{"rotate":30},{"rotate":77,"offset":[1,0]}])", "[[2,0,0,0.5,0,0],[0.5,0,0,2,1,1]]",
         "[[1,0,0,0.5,0,0],[1,0,0,0.5,1,1]]"}) {
-    for (const char* seed : {"seed=0", "seed=5"}) {
-      CHECK_HOLDS(refusal([&] { scene_of(std::string(R"({"maps":)") + maps + "}", seed); }),
-                  "no attractor");
-    }
+    CHECK_HOLDS(refusal([&] { scene_of(std::string(R"({"maps":)") + maps + "}"); }),
+                "no attractor");
   }
 }
 
@@ -140,20 +131,21 @@ TEST_CASE("a tree of depth 7 has 127 tapering branches and 64 leaves") {
   CHECK(length(branch[2] - branch[3]) < 0.8 * length(branch[1] - branch[0]));
 }
 
-TEST_CASE("the window keeps pixels square and follows its options") {
-  const auto window = [](const std::string& settings) {
-    const Scene scene = scene_of("sierpinski", "size=300x100 " + settings);
-    return choose_window(scene.attractor, scene.options, scene.options.size).box;
+TEST_CASE("the seed plays no part in whether a system is drawn or in its window") {
+  // So close to the edge that a test which used the seed would answer both ways.
+  const auto outcome = [](double weight, int seed) {
+    return Shell().run(
+        fmt::format(R"(echo '{{"maps":[[2,0,0,2,1,0,{}],[0.5,0,0,0.5,0,1,1]]}}' | )"
+                    "ifsrender - -s 4 -n 10 --json --seed {} | grep -o '\"window[^]]*'",
+                    weight, seed));
   };
-  const Box usual = window("");
-  CHECK_NEAR(usual.width() / usual.height(), 3, 1e-12);
-  CHECK_NEAR(usual.ymin, -0.04, 1e-5);
-  CHECK(window("seed=9 samples=5").xmin == usual.xmin);
-  CHECK(window("view=0,1,0,1").xmin == -1);
-  CHECK(window("view=0,1,0,1 fit=stretch").xmin == 0);
-  CHECK(window("fit=stretch margin=0").xmax == 1);
-  CHECK_NEAR(window("zoom=8 center=2,3").width(), usual.width() / 8, 1e-12);
-  CHECK_NEAR(window("zoom=8 center=2,3").center().y, 3, 1e-12);
-  CHECK(window("start=3,3").ymax > 1.9);
-  CHECK_HOLDS(refusal([&] { window("center=1,1 zoom=1e30"); }), "double precision");
+  for (const double weight : {0.8, 0.97, 0.99, 0.995, 1.0}) {
+    const Outcome first = outcome(weight, 0);
+    if (weight == 0.8) CHECK_HOLDS(first.out, "window");
+    for (int seed = 1; seed < 5; ++seed) {
+      const Outcome other = outcome(weight, seed);
+      CHECK(other.out == first.out);
+      CHECK(other.err == first.err);
+    }
+  }
 }

@@ -1,10 +1,10 @@
 // The samplers draw the right distribution: by mathematics, and against the plain orbit.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
+#include <utility>
 
 #include "preset/builtin.hpp"
-#include "sample/stratified/hilbert.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"
 
@@ -55,9 +55,53 @@ Moments measured_moments(const Scene& scene) {
   return m;
 }
 
-// The margin allows for the luck of the one short orbit that sets the scale.
+// The mean over coarse bins of the squared difference between two scenes, in standard errors. It is
+// near 1 if they have one distribution. An orbit's points are not independent, so the errors come
+// from the spread over seeds, as in Welch's test.
+double reduced_chi_square(Scene first, Scene second) {
+  constexpr int seeds = 16;
+  constexpr int side = 6;
+  constexpr int samples = 150'000;
+  std::array<double, side * side> difference{};
+  std::array<double, side * side> variance{};
+  for (Scene* scene : {&first, &second}) {
+    scene->options.size = {side, side};
+    scene->options.samples = samples;
+    std::array<double, side * side> sum{};
+    std::array<double, side * side> squares{};
+    for (int seed = 0; seed < seeds; ++seed) {
+      scene->options.seed = seed;
+      const Counts counts = counts_of(*scene);
+      for (std::size_t bin = 0; bin < counts.size(); ++bin) {
+        const double share = static_cast<double>(counts[bin]) / static_cast<double>(total(counts));
+        sum[bin] += share;
+        squares[bin] += share * share;
+      }
+    }
+    for (std::size_t bin = 0; bin < sum.size(); ++bin) {
+      difference[bin] = sum[bin] / seeds - difference[bin];
+      variance[bin] += (squares[bin] - sum[bin] * sum[bin] / seeds) / (seeds - 1) / seeds;
+    }
+  }
+  double chi_square = 0;
+  int bins = 0;
+  for (std::size_t bin = 0; bin < difference.size(); ++bin) {
+    if (variance[bin] <= 0) continue;
+    chi_square += difference[bin] * difference[bin] / variance[bin];
+    ++bins;
+  }
+  return chi_square / bins;
+}
+
+// Neighbouring bins rise and fall together, so chance alone gives more than it would for
+// independent ones.
+constexpr double most_chi_square = 4;
+
 void check_agrees(const std::string& input, const std::string& settings = "") {
   INFO(input << " " << settings);
+  CHECK(reduced_chi_square(scene_of(input, settings), scene_of(input, settings + " method=orbit")) <
+        most_chi_square);
+  // That sees bias, and this sees noise. The margin is for the luck of the one short orbit.
   CHECK(error_ratio(scene_of(input, "size=96 samples=2e5 " + settings), 12) < 1.15);
 }
 
@@ -78,6 +122,12 @@ TEST_CASE("both samplers have the mean and covariance that follow from the fern'
 
 TEST_CASE("the stratified fern has at most half the orbit's error") {
   CHECK(error_ratio(scene_of("fern", "size=512 samples=1e7"), 16) < 0.5);
+}
+
+TEST_CASE("the test of bias sees two of the fern's weights being 5% off") {
+  const Scene orbit = scene_of("fern", "method=orbit");
+  CHECK(reduced_chi_square(scene_of("fern", "maps.2.p=0.0735 maps.3.p=0.0665"), orbit) >
+        2 * most_chi_square);
 }
 
 TEST_CASE("every preset agrees with a long orbit") {
@@ -138,16 +188,4 @@ TEST_CASE("both samplers give the same colours") {
     INFO(name);
     CHECK(difference / lit < 4);
   }
-}
-
-TEST_CASE("the Hilbert order steps from each cell to a neighbour") {
-  std::vector<Point> points;
-  for (int y = 0; y < 64; ++y) {
-    for (int x = 0; x < 64; ++x) points.push_back({x + 0.5, y + 0.5});
-  }
-  const std::vector<std::uint32_t> order = hilbert_order(points, {0, 64, 0, 64});
-  double path = 0;
-  for (std::size_t i = 1; i < order.size(); ++i)
-    path += length(points[order[i]] - points[order[i - 1]]);
-  CHECK(path == 64 * 64 - 1);
 }

@@ -1,0 +1,12 @@
+#include "color/palette.hpp"
+#include "support/catch.hpp"
+
+using namespace ifsrender;
+
+TEST_CASE("each named palette rises in lightness") {
+  for (const std::string_view name : palette_names()) {
+    const Palette palette = parse_palette(name);
+    for (int i = 0; i < 20; ++i)
+      CHECK(palette.at(i / 20.0).luminance() < palette.at((i + 1) / 20.0).luminance());
+  }
+}
