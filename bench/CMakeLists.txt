@@ -2,3 +2,6 @@ add_executable(ifsrender_bench EXCLUDE_FROM_ALL main.cpp noise.cpp process.cpp s
 target_link_libraries(ifsrender_bench PRIVATE ifsrender_support)
 target_compile_definitions(ifsrender_bench PRIVATE PROGRAM="$<TARGET_FILE:ifsrender>")
 add_dependencies(ifsrender_bench ifsrender)
+
+add_executable(ifsrender_hunt EXCLUDE_FROM_ALL hunt.cpp)
+target_link_libraries(ifsrender_hunt PRIVATE ifsrender_support)

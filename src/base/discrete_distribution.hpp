@@ -14,6 +14,25 @@ namespace ifsrender {
 /// give the same pixels. The sum must be positive.
 std::vector<double> normalized(std::span<const double> weights);
 
+/// Where `running` out of `sum` lies on the line from 0 to 2^63.
+inline std::uint64_t place_on_line(double running, double sum) {
+  return static_cast<std::uint64_t>(running / sum * 0x1p63);
+}
+
+/// Evenly spaced teeth on that line, all shifted by the same random amount.
+struct Comb {
+  std::uint64_t teeth;
+  std::uint64_t bits;
+
+  std::uint64_t teeth_before(std::uint64_t place) const {
+    return static_cast<std::uint64_t>((Uint128{teeth} * place + (bits >> 1)) >> 63);
+  }
+  /// The last place that has no more than `count` teeth before it.
+  std::uint64_t last_place_with(std::uint64_t count) const {
+    return static_cast<std::uint64_t>(((Uint128{count + 1} << 63) - (bits >> 1) - 1) / teeth);
+  }
+};
+
 /// Sampled by inversion: the outcomes lie side by side on the line from 0 to 2^63, each as wide as
 /// its weight.
 class DiscreteDistribution {
@@ -34,20 +53,15 @@ class DiscreteDistribution {
   /// bias.
   template <class Take>
   void sample_systematic(std::uint64_t count, std::uint64_t bits, Take&& take) const {
-    const std::uint64_t shift = bits >> 1;
+    const Comb comb = {count, bits};
     // With far more outcomes than teeth, it is quicker to look up each tooth than to visit each
     // outcome.
     const bool sparse = ends_.size() > 16 && count < ends_.size() / 8;
     std::uint64_t given = 0;
     for (std::size_t outcome = 0; given < count; ++outcome) {
-      if (sparse) {
-        const Uint128 next_tooth = ((Uint128{given + 1} << 63) - shift - 1) / count;
-        outcome = sample(static_cast<std::uint64_t>(next_tooth) << 1);
-      }
-      auto total = static_cast<std::uint64_t>((Uint128{count} * ends_[outcome] + shift) >> 63);
-      while (total == given) {
-        total = static_cast<std::uint64_t>((Uint128{count} * ends_[++outcome] + shift) >> 63);
-      }
+      if (sparse) outcome = sample(comb.last_place_with(given) << 1);
+      std::uint64_t total = comb.teeth_before(ends_[outcome]);
+      while (total == given) total = comb.teeth_before(ends_[++outcome]);
       take(outcome, total - given);
       given = total;
     }

@@ -31,7 +31,8 @@ enum class SeedUse : std::uint64_t {
   group = 1,
   plan = 2,
   anchors = 3,
-  pools = 4
+  pools = 4,
+  audit = 5
 };
 
 constexpr std::uint64_t seed_for(SeedUse use, std::uint64_t seed) {

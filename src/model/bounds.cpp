@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <utility>
 
 #include "base/fail.hpp"
@@ -66,11 +67,39 @@ class HullSearch {
     return true;
   }
 
+  /// A search that has run is good to a millionth of the attractor's size, which says nothing of
+  /// the short side of a thin one. This goes on until each axis of `drawn`, the box after the
+  /// `final` map, is good to a millionth of its own length.
+  bool refine(const Box& drawn, const Affine& final) {
+    const auto finest = [&](double to_x, double to_y) {
+      const double infinite = std::numeric_limits<double>::infinity();
+      const auto needed = [&](double length, double factor) {
+        return length > 0 && factor != 0 ? length / std::abs(factor) : infinite;
+      };
+      return std::min(needed(drawn.width(), to_x), needed(drawn.height(), to_y));
+    };
+    finest_ = {finest(final.a, final.c), finest(final.b, final.d)};
+    for (std::size_t state = StateGraph::root + 1; state < hulls_.size(); ++state)
+      fresh_[state] = hulls_[state].corners();
+    work_ = 0;
+    return run(limits::magnitude);
+  }
+
+  const std::vector<Hull>& hulls() const& { return hulls_; }
   std::vector<Hull> hulls() && { return std::move(hulls_); }
 
  private:
+  Point tolerance_now() const {
+    const auto of = [](double length, double magnitude) {
+      return 1e-7 * length + 1e-15 * magnitude;
+    };
+    if (!finest_) return of(extent_.size(), extent_.magnitude()) * Point{1, 1};
+    return {of(std::min(extent_.width(), finest_->x), std::max(-extent_.xmin, extent_.xmax)),
+            of(std::min(extent_.height(), finest_->y), std::max(-extent_.ymin, extent_.ymax))};
+  }
+
   std::vector<Point> grow(std::size_t state, const std::vector<std::vector<Point>>& sources) {
-    const double tolerance = 1e-7 * extent_.size() + 1e-15 * extent_.magnitude();
+    const Point tolerance = tolerance_now();
     std::vector<Point> outside;
     for (const Edge& edge : graph_.states[state].edges) {
       for (const Point source : sources[edge.target]) {
@@ -89,6 +118,8 @@ class HullSearch {
   std::vector<Hull> hulls_;
   std::vector<std::vector<Point>> fresh_;
   Box extent_;
+  /// While refining: the shortest length in each axis that the picture can fill.
+  std::optional<Point> finest_;
   std::size_t work_ = 0;
 };
 
@@ -99,6 +130,25 @@ std::vector<Box> boxes_of(const StateGraph& graph, const std::vector<Hull>& hull
   }
   boxes[StateGraph::root] = drawn_box(graph, hulls);
   return boxes;
+}
+
+// The boxes of a search that has finished. A refined search moves their last digits, and with them
+// the pixels, so it counts only where it shows that they were too small.
+std::vector<Box> checked_boxes(const System& system, const StateGraph& graph, HullSearch& search) {
+  constexpr double thin = 1e-2;
+  constexpr double visible = 1e-3;
+  std::vector<Box> boxes = boxes_of(graph, search.hulls());
+  const Box drawn = boxes[StateGraph::root];
+  const double rough_size = boxes.back().size() * system.final.stretch();
+  if (!system.shapes.empty() || std::min(drawn.width(), drawn.height()) >= thin * rough_size)
+    return boxes;
+
+  search.refine(drawn, system.final);
+  std::vector<Box> refined = boxes_of(graph, search.hulls());
+  const Box& wider = refined[StateGraph::root];
+  const bool grew = drawn.width() < (1 - visible) * wider.width() ||
+                    drawn.height() < (1 - visible) * wider.height();
+  return grew ? refined : boxes;
 }
 
 // The span of the values without their far tails, which in these systems can be vastly longer than
@@ -174,7 +224,8 @@ Bounds whole_bounds(const System& system, const Chain& chain, const StateGraph& 
     if (!outer.states.empty()) outer.states.resize(graph.states.size(), Box(outer.states.back()));
     return outer;
   }
-  std::vector<Box> boxes = boxes_of(graph, std::move(search).hulls());
+  std::vector<Box> boxes =
+      finished ? checked_boxes(system, graph, search) : boxes_of(graph, search.hulls());
   Box box = boxes[StateGraph::root];
   if (finished) return {box, true, std::move(boxes)};
   // Maps that barely shrink. The hulls are far outside the ink by now, but not safe to cull by.
@@ -190,7 +241,7 @@ Bounds ink_bounds(const System& system, const Chain& chain, const StateGraph& gr
   // Rotations, and maps that contract only when repeated, can still have finite bounds.
   HullSearch search(graph, std::nullopt);
   if (search.run(100 * bounds.box.size() / system.final.stretch())) {
-    bounds.states = boxes_of(graph, std::move(search).hulls());
+    bounds.states = checked_boxes(system, graph, search);
     bounds.whole = bounds.states[StateGraph::root].size() <= 1.5 * bounds.box.size();
     if (bounds.whole) bounds.box = bounds.states[StateGraph::root];
   }

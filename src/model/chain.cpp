@@ -110,11 +110,11 @@ void Chain::find_groups(const std::vector<double>& weights) {
   long_run_ = normalized(long_run_);
 }
 
-DiscreteDistribution Chain::group_distribution() const {
+std::vector<double> Chain::group_shares() const {
   std::vector<double> shares;
   shares.reserve(groups_.size());
   for (const Group& group : groups_) shares.push_back(group.share);
-  return DiscreteDistribution(shares);
+  return shares;
 }
 
 std::size_t Chain::pick_group(std::uint64_t seed) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "base/discrete_distribution.hpp"
@@ -24,7 +25,8 @@ class Chain {
   /// off, or that the orbit leaves for good.
   const std::vector<double>& long_run() const { return long_run_; }
   const std::vector<Group>& groups() const { return groups_; }
-  DiscreteDistribution group_distribution() const;
+  std::vector<double> group_shares() const;
+  DiscreteDistribution group_distribution() const { return DiscreteDistribution(group_shares()); }
   /// The first part of the group that an orbit with this seed runs in.
   std::size_t pick_group(std::uint64_t seed) const;
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "base/limits.hpp"
 #include "base/portable_math.hpp"
 #include "base/random.hpp"
 
@@ -30,8 +31,11 @@ class RandomProduct {
     return (log_scale + rescale(product_.stretch())) / steps;
   }
 
+  bool has_collapsed() const { return collapsed_; }
+
  private:
   double rescale(double size) {
+    collapsed_ = collapsed_ || size == 0;
     const Affine& m = product_;
     product_ = size > tiniest ? Affine{m.a / size, m.b / size, m.c / size, m.d / size} : Affine{};
     return portable::log(std::max(size, tiniest));
@@ -42,7 +46,35 @@ class RandomProduct {
   std::size_t part_;
   Random random_{0};
   Affine product_;
+  bool collapsed_ = false;
 };
+
+// After a map to a point, the orbit has forgotten its start, so in exact numbers there is always an
+// attractor. What the other maps do to the orbit in between is then the trouble.
+[[noreturn]] void refuse_growth(double exponent, bool collapses) {
+  if (collapses && exponent > 0) {
+    fail(
+        "the orbit overflows: between the steps that squash the plane to a point, the other maps "
+        "stretch it past the limit of {} on numbers",
+        limits::magnitude);
+  }
+  if (collapses)
+    fail(
+        "the maps squash the plane to a point too seldom for an orbit to settle, and do not "
+        "otherwise contract");
+  if (exponent > 1e-3) {
+    fail("no attractor: the maps do not contract, but stretch by {:.4g} a step on average",
+         portable::exp(exponent));
+  }
+  fail("no attractor: the maps do not contract, even on average");
+}
+
+bool has_constant_map(const System& system, const Chain& chain) {
+  for (std::size_t i = 0; i < system.maps.size(); ++i) {
+    if (chain.long_run()[i] > 0 && system.maps[i].transform.rough_stretch() == 0) return true;
+  }
+  return false;
+}
 
 double lyapunov_exponent(const System& system, const Chain& chain, std::size_t part) {
   constexpr int blocks = 32;
@@ -61,11 +93,8 @@ double lyapunov_exponent(const System& system, const Chain& chain, std::size_t p
     if (mean + 4 * error < -least_shrink) return mean;
     if (mean - 8 * error > 0) break;
   }
-  if (mean > 1e-3) {
-    fail("no attractor: the maps do not contract, but stretch by {:.4g} a step on average",
-         portable::exp(mean));
-  }
-  fail("no attractor: the maps do not contract, even on average");
+  refuse_growth(mean, product.has_collapsed() ||
+                          (chain.groups().size() == 1 && has_constant_map(system, chain)));
 }
 
 }  // namespace

@@ -31,6 +31,10 @@ bool Affine::is_similarity() const {
   return std::min(rotating_scale(*this), reflecting_scale(*this)) <= 1e-4 * stretch();
 }
 
+bool Affine::is_identity() const {
+  return e == 0 && f == 0 && Affine{a - 1, b, c, d - 1}.rough_stretch() < 1e-15;
+}
+
 std::optional<Point> Affine::fixed_point() const {
   const double det = (1 - a) * (1 - d) - b * c;
   if (det == 0) return std::nullopt;

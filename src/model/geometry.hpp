@@ -54,6 +54,10 @@ struct Box {
     return xmin <= other.xmin && other.xmax <= xmax && ymin <= other.ymin && other.ymax <= ymax;
   }
   bool contains(Point p) const { return contains(Box{p.x, p.x, p.y, p.y}); }
+  /// The same as 1 or 0, with no branch to mispredict.
+  int count_if_inside(Point p) const {
+    return int{xmin <= p.x} & int{p.x <= xmax} & int{ymin <= p.y} & int{p.y <= ymax};
+  }
   bool meets(const Box& other) const {
     return xmin <= other.xmax && other.xmin <= xmax && ymin <= other.ymax && other.ymin <= ymax;
   }
@@ -92,6 +96,8 @@ struct Affine {
   /// The growth per step when the map is repeated: the largest modulus of an eigenvalue.
   double spectral_radius() const;
   bool is_similarity() const;
+  /// But for rounding in its matrix.
+  bool is_identity() const;
   /// None when no point, or more than one, stays in place.
   std::optional<Point> fixed_point() const;
   /// The fixed point, if repeating the map draws every other point to it.

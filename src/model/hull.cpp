@@ -1,5 +1,6 @@
 #include "model/hull.hpp"
 
+#include <algorithm>
 #include <iterator>
 
 namespace ifsrender {
@@ -23,17 +24,19 @@ void extend(std::vector<Point>& side, std::vector<Point>& points) {
   std::erase_if(points, [&](Point p) { return !std::binary_search(side.begin(), side.end(), p); });
 }
 
-// How far `p` lies below the side, or beyond its ends.
-double distance_below(const std::vector<Point>& side, Point p) {
+// Whether `p` lies further than the tolerance below the side, or beyond its ends.
+bool is_below(const std::vector<Point>& side, Point p, Point tolerance) {
   const auto right = std::lower_bound(side.begin(), side.end(), p.x,
                                       [](Point corner, double x) { return corner.x < x; });
-  if (right == side.begin()) return std::max(side.front().x - p.x, side.front().y - p.y);
-  if (right == side.end()) return std::max(p.x - side.back().x, side.back().y - p.y);
+  if (right == side.begin())
+    return side.front().x - p.x > tolerance.x || side.front().y - p.y > tolerance.y;
+  if (right == side.end())
+    return p.x - side.back().x > tolerance.x || side.back().y - p.y > tolerance.y;
   const Point left = *(right - 1);
   const Point edge = *right - left;
-  // The second term catches a point off the end of an edge that is all but vertical.
-  return std::max(cross(p - left, edge) / (edge.x + std::abs(edge.y)),
-                  std::min(left.y, right->y) - p.y);
+  // The second test catches a point off the end of an edge that is all but vertical.
+  return cross(p - left, edge) > tolerance.y * edge.x + tolerance.x * std::abs(edge.y) ||
+         std::min(left.y, right->y) - p.y > tolerance.y;
 }
 
 // Whether a line along, or square to, one of the first polygon's edges parts the two.
@@ -69,9 +72,9 @@ std::vector<Point> Hull::add(std::vector<Point> points) {
   return points;
 }
 
-bool Hull::is_outside(Point p, double tolerance) const {
-  return lower_.empty() || distance_below(lower_, p) > tolerance ||
-         distance_below(upper_, mirrored(p)) > tolerance;
+bool Hull::is_outside(Point p, Point tolerance) const {
+  return lower_.empty() || is_below(lower_, p, tolerance) ||
+         is_below(upper_, mirrored(p), tolerance);
 }
 
 std::vector<Point> Hull::corners() const {

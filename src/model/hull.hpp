@@ -13,8 +13,8 @@ class Hull {
   /// Grows the hull around more points. Returns those of them that are now corners.
   std::vector<Point> add(std::vector<Point> points);
 
-  /// Whether `p` is farther than about `tolerance` from the hull.
-  bool is_outside(Point p, double tolerance) const;
+  /// Whether `p` is farther from the hull than about `tolerance`, which has a length for each axis.
+  bool is_outside(Point p, Point tolerance) const;
   /// Anticlockwise.
   std::vector<Point> corners() const;
   std::size_t size() const { return lower_.size() + upper_.size(); }

@@ -1,5 +1,6 @@
 #include "model/state_graph.hpp"
 
+#include <algorithm>
 #include <map>
 #include <utility>
 
@@ -23,8 +24,11 @@ std::vector<Edge> merge_copies(std::vector<Edge> edges) {
     }
     Edge& first = merged[place->second];
     first.probability += edge.probability;
-    first.color =
-        mix(first.color, edge.color, static_cast<float>(edge.probability / first.probability));
+    const auto share = static_cast<float>(edge.probability / first.probability);
+    const float blend = first.blend + share * (edge.blend - first.blend);
+    // A copy's colour counts for as much as it tints the points.
+    first.color = mix(first.color, edge.color, blend > 0 ? share * (edge.blend / blend) : share);
+    first.blend = blend;
   }
   return merged;
 }
@@ -36,6 +40,21 @@ State make_state(std::vector<Edge> edges) {
   weights = normalized(weights);
   for (std::size_t i = 0; i < edges.size(); ++i) edges[i].probability = weights[i];
   return {std::move(edges), DiscreteDistribution(weights)};
+}
+
+bool is_identity_loop(const Edge& edge, std::size_t state) {
+  return edge.target == state && edge.transform.is_identity();
+}
+
+// An orbit takes the loop any number of times before another edge, and each time tints its point.
+void fold_tint_into(std::vector<Edge>& others, const Edge& loop) {
+  const double p = loop.probability;
+  const auto untinted = static_cast<float>((1 - p) / (1 - p * (1 - loop.blend)));
+  for (Edge& edge : others) {
+    const float blend = 1 - untinted * (1 - edge.blend);
+    if (blend > 0) edge.color = mix(edge.color, loop.color, (1 - untinted) / blend);
+    edge.blend = blend;
+  }
 }
 
 class GraphBuilder {
@@ -115,8 +134,8 @@ class GraphBuilder {
       if (!(weights[part] > 0)) continue;
       const LinearRgb color = system_.part_color(part);
       if (part < system_.maps.size()) {
-        result.push_back({system_.maps[part].transform, weights[part], color, system_.blend_speed,
-                          before_[part]});
+        result.push_back({system_.maps[part].transform, weights[part], color,
+                          system_.maps[part].color_speed, before_[part]});
       } else {
         const Shape& shape = system_.shapes[part - system_.maps.size()];
         result.push_back({shape.transform, weights[part], color, 1,
@@ -138,6 +157,31 @@ class GraphBuilder {
 
 StateGraph build_graph(const System& system, const Chain& chain) {
   return GraphBuilder(system, chain).build();
+}
+
+bool has_identity_loop(const StateGraph& graph) {
+  for (std::size_t state = StateGraph::root + 1; state < graph.states.size(); ++state) {
+    for (const Edge& edge : graph.states[state].edges) {
+      if (is_identity_loop(edge, state)) return true;
+    }
+  }
+  return false;
+}
+
+// If m = p m + (1 - p) r, then m = r.
+StateGraph without_identity_loops(StateGraph graph) {
+  for (std::size_t state = StateGraph::root + 1; state < graph.states.size(); ++state) {
+    std::vector<Edge> loops;
+    std::vector<Edge> others;
+    for (const Edge& edge : graph.states[state].edges)
+      (is_identity_loop(edge, state) ? loops : others).push_back(edge);
+    if (loops.empty() || others.empty()) continue;
+    for (const Edge& loop : loops) {
+      if (loop.probability < 1) fold_tint_into(others, loop);
+    }
+    graph.states[state] = make_state(std::move(others));
+  }
+  return graph;
 }
 
 }  // namespace ifsrender

@@ -44,4 +44,10 @@ struct StateGraph {
 /// Throws if no map is visible.
 StateGraph build_graph(const System& system, const Chain& chain);
 
+/// Whether some state has an edge back to itself that moves nothing.
+bool has_identity_loop(const StateGraph& graph);
+
+/// The same distributions and mean colours, without those edges.
+StateGraph without_identity_loops(StateGraph graph);
+
 }  // namespace ifsrender

@@ -20,6 +20,8 @@ struct Map {
   double opacity = 1;
   std::optional<Color> color = {};
   std::string name = {};
+  /// How far each step by this map moves the running colour towards its own.
+  float color_speed = 0.5F;
 };
 
 /// A convex polygon's corners, in order.
@@ -44,8 +46,6 @@ struct System {
   std::vector<Outline> outlines;
   /// Moves each drawn point, and is not fed back.
   Affine final;
-  /// How far each step moves the running colour towards its map's own.
-  float blend_speed = 0.5F;
 
   std::size_t part_count() const { return maps.size() + shapes.size(); }
   LinearRgb part_color(std::size_t part) const;

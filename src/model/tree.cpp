@@ -1,5 +1,8 @@
 #include "model/tree.hpp"
 
+#include <algorithm>
+#include <vector>
+
 #include "base/random.hpp"
 #include "model/polygon.hpp"
 
@@ -14,6 +17,9 @@ constexpr int disc_sides = 96;
 constexpr int last_rounded_level = 10;
 // Where shapes overlap their colours mix by density, so denser leaves hide the wood behind them.
 constexpr double leaf_density = 5;
+
+// An endless tree's colour moves from the trunk's to the leaves' over several levels.
+constexpr float slow_blend = 0.15F;
 
 // A branch of length 1 that is 1 wide at its foot and `taper` wide at its tip.
 Outline branch(double taper) { return {{-0.5, 0}, {0.5, 0}, {taper / 2, 1}, {-taper / 2, 1}}; }
@@ -46,9 +52,8 @@ class TreeBuilder {
     for (const double side : {1.0, -1.0}) {
       system_.maps.push_back({Affine::similarity(tree_.ratio, side * tree_.angle, {0, 1}),
                               trunk * branches / (1 - branches) / 2, 1, tree_.leaf_color,
-                              side > 0 ? "left branch" : "right branch"});
+                              side > 0 ? "left branch" : "right branch", slow_blend});
     }
-    system_.blend_speed = 0.15F;
     return std::move(system_);
   }
 

@@ -1,6 +1,7 @@
 #include "options/window.hpp"
 
 #include <algorithm>
+#include <vector>
 
 #include "base/fail.hpp"
 
@@ -21,9 +22,18 @@ Box orbit_bounds_from(const Attractor& attractor, Point start) {
   return box;
 }
 
-Box with_margin(const Box& content, const Options& options) {
+// The most that rounding can add to the size of an attractor that is a point or a line.
+double rounding_noise(const Attractor& attractor, const Box& content) {
+  const double usual = 1e-13 * content.magnitude();
+  if (content.size() > usual) return usual;
+  // So little is left that it matters. Each step's error fades as fast as the maps shrink.
+  double slowest = 0;
+  for (const Map& map : attractor.system.maps) slowest = std::max(slowest, map.transform.stretch());
+  return slowest < 1 ? std::min(usual, 2e-15 * content.magnitude() / (1 - slowest)) : usual;
+}
+
+Box with_margin(const Box& content, double noise, const Options& options) {
   // An attractor that is a point or a line has no size of its own to go by.
-  const double noise = 1e-13 * content.magnitude();
   const double size = content.size() > noise ? content.size() : std::max(content.magnitude(), 1.0);
   const double width = content.width() > noise ? content.width() : size;
   const double height = content.height() > noise ? content.height() : size;
@@ -68,7 +78,8 @@ Affine Window::transform() const {
 Window choose_window(const Attractor& attractor, const Options& options, Size size) {
   const Box content =
       options.start ? orbit_bounds_from(attractor, *options.start) : attractor.bounds.box;
-  Box box = options.view ? *options.view : with_margin(content, options);
+  Box box = options.view ? *options.view
+                         : with_margin(content, rounding_noise(attractor, content), options);
   if (options.fit == Fit::contain) box = with_square_pixels(box, size);
   if (options.center || options.zoom) {
     const double scale = 2 * options.zoom.value_or(1);
@@ -85,9 +96,22 @@ Window choose_window(const Attractor& attractor, const Options& options, Size si
 }
 
 bool is_past_precision(const Attractor& attractor, const Window& window) {
-  const double pixel =
-      std::min(window.box.width() / window.size.width, window.box.height() / window.size.height);
-  return pixel < 0x1p-51 * std::max(window.box.magnitude(), attractor.bounds.box.magnitude());
+  const Box& box = window.box;
+  const Point pixel = {box.width() / window.size.width, box.height() / window.size.height};
+  // The final map can carry the rounding of large numbers over to small ones.
+  Box before_final;
+  const std::vector<Box>& states = attractor.bounds.states;
+  if (!states.empty() && attractor.system.shapes.empty()) before_final = states.back();
+  const auto largest = [](double low, double high) { return std::max({-low, high, 0.0}); };
+  const Point inner = {largest(before_final.xmin, before_final.xmax),
+                       largest(before_final.ymin, before_final.ymax)};
+  const Affine& final = attractor.system.final;
+  const Box& ink = attractor.bounds.box;
+  const double x = std::max({largest(box.xmin, box.xmax), largest(ink.xmin, ink.xmax),
+                             std::abs(final.a) * inner.x, std::abs(final.b) * inner.y});
+  const double y = std::max({largest(box.ymin, box.ymax), largest(ink.ymin, ink.ymax),
+                             std::abs(final.c) * inner.x, std::abs(final.d) * inner.y});
+  return pixel.x < 0x1p-51 * x || pixel.y < 0x1p-51 * y;
 }
 
 }  // namespace ifsrender

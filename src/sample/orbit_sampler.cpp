@@ -27,7 +27,7 @@ class OrbitSampler final : public Sampler {
     const System& system = sampling.attractor.system;
     for (std::size_t part = 0; part < system.part_count(); ++part) {
       const bool blends = sampling.color_by == ColorBy::blend && part < system.maps.size();
-      part_colors_.push_back({system.part_color(part), blends ? system.blend_speed : 1});
+      part_colors_.push_back({system.part_color(part), blends ? system.maps[part].color_speed : 1});
     }
   }
 

@@ -13,10 +13,15 @@ std::unique_ptr<Sampler> make_sampler(const Sampling& sampling, const Threads& t
       Anchors::find(sampling.attractor, seed_for(SeedUse::anchors, sampling.seed));
   if (!anchors) return make_many_orbits_sampler(sampling, Path::longest);
 
-  Focus focus = focus_on_window(sampling, *anchors);
+  const double settling_steps = anchors->mean_steps();
+  Focus focus(sampling, *anchors);
   const Plan plan = make_plan(sampling, *anchors, focus);
-  if (!plan.pays) return make_many_orbits_sampler(sampling, anchors->mean_steps());
-  return make_stratified_sampler(sampling, std::move(*anchors), std::move(focus), plan, threads);
+  if (plan.pays) {
+    auto sampler =
+        make_stratified_sampler(sampling, std::move(*anchors), std::move(focus), plan, threads);
+    if (sampler) return sampler;
+  }
+  return make_many_orbits_sampler(sampling, settling_steps);
 }
 
 }  // namespace ifsrender

@@ -15,10 +15,6 @@ using namespace tuning;
 // Leaves of the walk, picked in proportion to their samples.
 std::vector<Path> random_leaves(const StateGraph& graph, const Anchors& anchors, const Focus& focus,
                                 double leaf_samples, double samples, Random& random) {
-  std::vector<double> weights;
-  weights.reserve(focus.pieces.size());
-  for (const Piece& piece : focus.pieces) weights.push_back(static_cast<double>(piece.samples));
-  const DiscreteDistribution by_samples(weights);
   const auto wanted = static_cast<std::size_t>(std::clamp(
       std::sqrt(samples) / root_samples_per_trial_leaf, least_trial_leaves, most_trial_leaves));
   const auto needed = static_cast<std::size_t>(least_trial_leaves / 2);
@@ -26,7 +22,7 @@ std::vector<Path> random_leaves(const StateGraph& graph, const Anchors& anchors,
 
   std::vector<Path> leaves;
   while (leaves.size() < wanted && (steps_left > 0 || leaves.size() < needed)) {
-    const Piece& piece = focus.pieces[by_samples.sample(random.bits())];
+    const Piece piece = focus.sample(random.bits());
     const std::vector<Point>& points = anchors.of(piece.state);
     const double state_size = length(points[0] - points[1]) + length(points[2] - points[3]);
     auto share = static_cast<double>(piece.samples);
@@ -112,12 +108,12 @@ Plan make_plan(const Sampling& sampling, const Anchors& anchors, const Focus& fo
 
   // The size that keeps the noise from reusing the pool well below the orbit's.
   const double chance =
-      focus.pieces.empty() ? 0 : repeat_chance(sampling, anchors, focus, leaf_samples);
+      focus.samples() == 0 ? 0 : repeat_chance(sampling, anchors, focus, leaf_samples);
   const double needed = orbit_variance_over_reuse * samples * chance;
 
   const double pool_size = std::max(usual, std::min(needed, affordable));
   const bool is_quiet = std::max(needed / most_reuse_excess, smallest_pool) <= affordable;
-  const bool is_aimed = focus.mass <= least_mass_for_orbits;
+  const bool is_aimed = focus.mass() <= least_mass_for_orbits;
   return {.pool_size = static_cast<std::size_t>(pool_size),
           .leaf_samples = static_cast<std::uint64_t>(leaf_samples),
           .pays = is_quiet || is_aimed};

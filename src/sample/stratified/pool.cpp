@@ -1,6 +1,7 @@
 #include "sample/stratified/pool.hpp"
 
 #include <algorithm>
+#include <array>
 #include <span>
 #include <utility>
 
@@ -110,6 +111,20 @@ Pool arrange(const std::vector<Point>& points, GoldenStride stride, Point origin
   return pool;
 }
 
+// In each axis, against the median gap between two of the anchors.
+bool has_heavy_tail(const Box& box, std::span<const Point> anchors) {
+  std::array<double, tuning::least_anchors / 2> gaps{};
+  for (const auto axis : {&Point::x, &Point::y}) {
+    for (std::size_t i = 0; i < gaps.size(); ++i)
+      gaps[i] = std::abs(anchors[2 * i].*axis - anchors[2 * i + 1].*axis);
+    const auto median = gaps.begin() + gaps.size() / 2;
+    std::nth_element(gaps.begin(), median, gaps.end());
+    if ((axis == &Point::x ? box.width() : box.height()) > tuning::suspect_spread * *median)
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::vector<Pool> make_pools(const Attractor& attractor, Anchors anchors, std::size_t least_size,
@@ -130,7 +145,11 @@ std::vector<Pool> make_pools(const Attractor& attractor, Anchors anchors, std::s
     }
     // Floats are finest near zero, so zero goes on a typical point and not amid far outliers.
     pools[state] = arrange(points, stride, anchors.of(state).front());
-    if (!attractor.bounds.states.empty()) pools[state].box.add(attractor.bounds.states[state]);
+    if (attractor.bounds.states.empty()) {
+      pools[state].has_heavy_tail = has_heavy_tail(pools[state].box, anchors.of(state));
+    } else {
+      pools[state].box.add(attractor.bounds.states[state]);
+    }
   }
   return pools;
 }

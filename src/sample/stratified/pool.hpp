@@ -20,6 +20,8 @@ struct Pool {
   Affine to_state;
   /// Holds the points, and the whole state if it has bounds.
   Box box;
+  /// A few points are vastly further out than the rest, which floats and anchors may not cope with.
+  bool has_heavy_tail = false;
 };
 
 /// A pool for each state but the root, of at least `least_size` points.

@@ -47,6 +47,19 @@ constexpr std::uint64_t samples_per_population = 256;
 /// The pieces that may be made or probed before the search stops where it is.
 constexpr std::size_t most_focus_work = 1 << 24;
 
+/// With thousands of maps, the population is also kept to what makes this many children in a round.
+constexpr std::size_t most_children = 1 << 26;
+/// With an identity map, a descent that lands less than this is done again without it.
+constexpr double landing_despite_identity = 0.8;
+/// A descent that resampled and lands less than this has lost its way, and is done again with a
+/// guide.
+constexpr double lost_landing = 0.01;
+/// A guided descent keeps only pieces that matter, so it needs fewer. Its pieces are faint at their
+/// edges, so to land much more they would have to be small enough to show as blotches.
+constexpr std::size_t guided_population = 256;
+constexpr double guided_distant_landing = 0.01;
+constexpr double guided_landing = 0.2;
+
 // ---- Plan
 
 /// A pool has this many points times the square root of the samples. A larger one has less error,
@@ -92,6 +105,22 @@ constexpr std::size_t trial_rounds = 4;
 /// Each anchor serves about this many pool points, on paths that shrink it as many times, so its
 /// reuse adds little to the pool's own error.
 constexpr std::size_t anchor_reuse = 32;
+
+// ---- Audit
+
+/// A pool is suspect if its box is this many times the usual distance between its points.
+constexpr double suspect_spread = 1e3;
+/// The audit compares pictures of at most this many pixels a side, and samples.
+constexpr int audit_side = 64;
+constexpr std::uint64_t most_audit_samples = 1 << 22;
+/// The first orbits are this many times shorter than that, and each later pair 4 times longer.
+constexpr std::uint64_t first_audit_shortening = 16;
+/// Orbits that land fewer points than this in the window can show nothing.
+constexpr double least_audit_hits = 30;
+/// A picture is wrong if it is further from two orbits than this many times their distance from
+/// each other, plus a share of the ink that nobody would see.
+constexpr double wrong_over_noise = 1.9;
+constexpr double unseen_error = 0.007;
 
 // ---- Walk
 

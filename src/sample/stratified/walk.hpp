@@ -22,13 +22,14 @@ class Walk {
     return {piece.transform(pools_[piece.state].box), window_};
   }
 
-  /// Calls `visit` with each leaf under `start`. A piece with at most `grain` samples is also
-  /// handed over, to be walked later.
+  const StateGraph& graph() const { return graph_; }
+
+  /// Calls `visit` with each leaf under `start`.
   template <class Visit>
-  void for_each_leaf(const Piece& start, std::uint64_t grain, Visit&& visit) const {
+  void for_each_leaf(const Piece& start, Visit&& visit) const {
     std::vector<Piece> stack;
     const auto take = [&](const Piece& piece) {
-      if (piece.samples <= grain || is_leaf(piece)) return visit(piece);
+      if (is_leaf(piece)) return visit(piece);
       stack.push_back(piece);
     };
     take(start);
@@ -44,7 +45,6 @@ class Walk {
     }
   }
 
- private:
   bool is_leaf(const Piece& piece) const {
     const bool color_is_known = piece.unknown_color <= tuning::most_unknown_color;
     if (piece.samples <= leaf_samples_) {
@@ -61,6 +61,7 @@ class Walk {
     return pixels.is_one_pixel() || pixels.is_empty();
   }
 
+ private:
   bool would_split_too_finely(const Piece& piece) const {
     return piece.samples <= tuning::least_child_samples * graph_.states[piece.state].edges.size() &&
            piece.samples <= pools_[piece.state].size / 2;

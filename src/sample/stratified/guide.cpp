@@ -1,0 +1,49 @@
+#include "sample/stratified/guide.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ifsrender {
+
+Guide::Guide(const Anchors& anchors, std::size_t states, const Window& window) : states_(states) {
+  const Box box = window.pixel_box();
+  // An even spread over a length has a twelfth of its square as its variance.
+  window_ = {box.center(), box.width() * box.width() / 12, 0, box.height() * box.height() / 12};
+  for (std::uint32_t state = StateGraph::root + 1; state < states; ++state) {
+    const std::vector<Point>& points = anchors.of(state);
+    const double share = 1 / static_cast<double>(points.size());
+    Gaussian& fit = states_[state];
+    for (const Point p : points) fit.mean = fit.mean + share * p;
+    for (const Point p : points) {
+      const auto [x, y] = p - fit.mean;
+      fit.xx += share * x * x;
+      fit.xy += share * x * y;
+      fit.yy += share * y * y;
+    }
+  }
+}
+
+double Guide::promise(const Affine& transform, std::uint32_t state) const {
+  const Gaussian& ink = states_[state];
+  const auto covariance = [&](Point u, Point v) {
+    return u.x * (ink.xx * v.x + ink.xy * v.y) + u.y * (ink.xy * v.x + ink.yy * v.y);
+  };
+  const Point across = {transform.a, transform.b};
+  const Point down = {transform.c, transform.d};
+  const double xx = covariance(across, across) + window_.xx;
+  const double xy = covariance(across, down);
+  const double yy = covariance(down, down) + window_.yy;
+  const double least = window_.xx * window_.yy;
+  const double determinant = std::max(xx * yy - xy * xy, least);
+  const auto [x, y] = transform(ink.mean) - window_.mean;
+  const double squared_distance =
+      std::max(0.0, yy * x * x - 2 * xy * x * y + xx * y * y) / determinant;
+
+  // (1 + t / 64)^-64 is near exp(-t), but is quick, and kinder to a piece that the fit misjudges.
+  double falloff = 1 / (1 + squared_distance / 2 / 64);
+  for (int squarings = 0; squarings < 6; ++squarings) falloff *= falloff;
+  const double overlap = falloff * std::sqrt(least / determinant);
+  return overlap > 0 ? overlap : 0;
+}
+
+}  // namespace ifsrender

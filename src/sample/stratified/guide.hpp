@@ -1,0 +1,34 @@
+// A guess at how much of a piece lands in the window, for a descent that has lost its way.
+//
+// Where maps barely shrink, the ink fills a tiny part of each piece's box, so the box says little.
+// But the ink is then a sum of many small steps, and so is close to a Gaussian.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "options/window.hpp"
+#include "sample/stratified/anchors.hpp"
+
+namespace ifsrender {
+
+class Guide {
+ public:
+  Guide(const Anchors& anchors, std::size_t states, const Window& window);
+
+  /// The overlap of the piece's Gaussian with the window's: from 0 to 1, and 0 only by underflow.
+  double promise(const Affine& transform, std::uint32_t state) const;
+
+ private:
+  struct Gaussian {
+    Point mean;
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
+  };
+
+  std::vector<Gaussian> states_;
+  Gaussian window_;
+};
+
+}  // namespace ifsrender
