@@ -7,6 +7,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 linked_packages=(libdeflate-dev libfmt-dev libhwy-dev libpugixml-dev libspng-dev)
 build_packages=(g++ cmake ninja-build pkgconf fonts-dejavu-core libcli11-dev libfast-float-dev
   libstb-dev nlohmann-json3-dev "${linked_packages[@]}")
+# shellcheck disable=SC2034 # The scripts that run tests use it.
+test_packages=(catch2 flam3-utils libxml2-utils locales pngcheck)
 
 say() { echo "$*" >&2; }
 

@@ -1,6 +1,8 @@
 // The public API, as a thin layer over the others.
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <exception>
 #include <functional>
 #include <memory>
 #include <span>
@@ -23,17 +25,30 @@
 namespace ifsrender {
 namespace {
 
-Document read_entry(const Source& source, std::string_view entry) {
-  return source.entries[entry.empty() ? 0 : source.find(entry)].read();
+// Only our own kind of error leaves the library.
+template <class Action>
+auto guarded(Action&& action) {
+  try {
+    return std::forward<Action>(action)();
+  } catch (const Error&) {
+    throw;
+  } catch (const std::exception& error) {
+    throw Error(describe(error));
+  }
+}
+
+Document read_entry(const std::function<Source()>& open, std::string_view entry) {
+  return guarded([&] {
+    const Source source = open();
+    return source.entries[entry.empty() ? 0 : source.find(entry)].read();
+  });
 }
 
 void with_scene(const Document& document, int threads,
                 const std::function<void(const Scene&, const Resources&)>& draw) {
   if (threads < 0 || threads > limits::threads)
     fail("threads must be from 0 to {}", limits::threads);
-  const Scene scene = read_scene(document);
-  const Resources resources = {threads > 0 ? threads : usable_cores()};
-  draw(scene, resources);
+  guarded([&] { draw(read_scene(document), {threads_for(threads)}); });
 }
 
 template <class T>
@@ -51,14 +66,16 @@ struct Preset::Content {
 Preset::Preset(Content content) : content_(std::make_shared<Content>(std::move(content))) {}
 
 Preset Preset::load(const std::string& input, std::string_view entry) {
-  return Preset(Content{read_entry(open_source(input), entry)});
+  return Preset(Content{read_entry([&] { return open_source(input); }, entry)});
 }
 
 Preset Preset::parse(std::string_view content, std::string_view entry) {
-  return Preset(Content{read_entry(parse_source(content, "preset"), entry)});
+  return Preset(Content{read_entry([&] { return parse_source(content, "preset"); }, entry)});
 }
 
 Preset Preset::from_maps(std::span<const WeightedMap> maps) {
+  if (maps.size() > limits::maps)
+    fail("{} maps are past the limit of {}", maps.size(), limits::maps);
   Value list = Value::list();
   for (const auto& [a, b, c, d, e, f, weight] : maps) {
     if (!std::isfinite(a + b + c + d + e + f + weight)) {
@@ -70,21 +87,28 @@ Preset Preset::from_maps(std::span<const WeightedMap> maps) {
 }
 
 Preset& Preset::set(std::string_view key, std::string_view value) {
-  Document document = content_->document;
-  in_context(key, [&] { set_field(document, key, value); });
-  return *this = Preset(Content{std::move(document)});
+  return *this = guarded([&] {
+    Document document = content_->document;
+    in_context(key, [&] { set_field(document, key, value); });
+    return Preset(Content{std::move(document)});
+  });
 }
 
-std::string Preset::to_json() const { return pretty_json(content_->document.root); }
+std::string Preset::to_json() const {
+  return guarded([&] { return pretty_json(content_->document.root); });
+}
 
 Raster<std::uint8_t> Preset::render_rgba(int threads) const {
   Raster<std::uint8_t> raster;
   with_scene(content_->document, threads, [&](const Scene& scene, const Resources& resources) {
     raster = empty_raster<std::uint8_t>(scene.options.size);
-    Renderer(scene.attractor, scene.options, resources).draw([&](const Image& strip) {
-      Image rgba(strip.size(), {4, 8});
-      rgba.paste(strip, 0, 0);
-      raster.values.insert(raster.values.end(), rgba.bytes().begin(), rgba.bytes().end());
+    raster.values.resize(4 * static_cast<std::size_t>(scene.options.size.pixels()));
+    Renderer(scene.attractor, scene.options, resources).draw([&](const Image& band, int top) {
+      Image rgba(band.size(), {4, 8});
+      rgba.paste(band, 0, 0);
+      std::ranges::copy(rgba.bytes(),
+                        raster.values.begin() + std::ptrdiff_t{4} * top * raster.width);
+      return nullptr;
     });
   });
   return raster;

@@ -16,8 +16,14 @@ constexpr int tree_depth = 20;
 constexpr double magnitude = 1e100;
 /// A pixel's sum of 16-bit colours must fit in 64 bits.
 constexpr std::uint64_t samples = 100'000'000'000'000;
-/// The widest JPEG. It also keeps a piece's pixel coordinates exact enough in a float.
+/// It keeps a piece's pixel coordinates exact enough in a float.
 constexpr int picture_side = 65'535;
+
+/// The format allows 65,535, but libjpeg, which nearly every program reads with, does not.
+constexpr int jpeg_side = 65'500;
+
+/// Of text and other extras in a PNG. It is libspng's own, and version 0.7.3 cannot change it.
+constexpr int png_chunks = 1000;
 /// JPEG, sheets and comparisons hold whole pictures, and stb indexes them with an int.
 constexpr std::int64_t pixels_in_memory = std::int64_t{1} << 28;
 /// Time grows with the square, and the gain past 4 is hard to see.

@@ -8,13 +8,19 @@ target_sources(ifsrender_cli PRIVATE
   interface.cpp
   job_list.cpp
   overrides.cpp
+  report.cpp
+  resume.cpp
   shard.cpp
   sweep.cpp
-  verdict.cpp
   commands/check.cpp
   commands/compare.cpp
   commands/info.cpp
   commands/list.cpp
   commands/points.cpp
   commands/render.cpp
-  commands/show.cpp)
+  commands/show.cpp
+  golden/checker.cpp
+  golden/html_record.cpp
+  golden/junit_record.cpp
+  golden/strays.cpp
+  golden/verdict.cpp)

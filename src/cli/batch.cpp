@@ -1,7 +1,8 @@
 #include "cli/batch.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
-#include <array>
 #include <cstdint>
 #include <cstdlib>
 #include <exception>
@@ -11,6 +12,7 @@
 #include <utility>
 
 #include "base/limits.hpp"
+#include "cli/resume.hpp"
 #include "os/capacity.hpp"
 #include "os/output_file.hpp"
 #include "preset/json.hpp"
@@ -37,26 +39,8 @@ Report failure_of(const std::exception& error) { return {Status::error, describe
 Resources resources_for(const Arguments& arguments) {
   const char* const simd = std::getenv("IFSRENDER_SIMD");
   return {
-      arguments.number("--threads", 1, limits::threads, std::min(usable_cores(), limits::threads)),
+      threads_for(arguments.number("--threads", 1, limits::threads, 0)),
       in_context("IFSRENDER_SIMD", [&] { return &choose_kernels(simd != nullptr ? simd : ""); })};
-}
-
-void Report::add(const Job& job, const Drawn& drawn) {
-  const Options& options = job.scene.options;
-  const Box& box = drawn.window.box;
-  json.set("size", Value::of_list(std::array{1.0 * options.size.width, 1.0 * options.size.height}));
-  json.set("window", Value::of_list(std::array{box.xmin, box.xmax, box.ymin, box.ymax}));
-  for (const OptionSpec& spec : option_table()) {
-    if (spec.traits.is_reported) json.set(spec.key, option_value(spec, options));
-  }
-  json.set("digest", Value::of_text(drawn.digest.hex()));
-  const std::string warning = "warning: " + job.document.label() + ": ";
-  if (is_past_precision(job.scene.attractor, drawn.window)) {
-    notices.push_back(warning +
-                      "the zoom is past what double precision can show, so detail is lost");
-  } else if (drawn.blank) {
-    notices.push_back(warning + "no point landed in the window, so the picture is empty");
-  }
 }
 
 Batch::Batch(const Arguments& arguments, Console& console)
@@ -66,31 +50,34 @@ Batch::Batch(const Arguments& arguments, Console& console)
       shard_(in_context("--shard",
                         [&] { return parse_shard(arguments.last("--shard").value_or("0/1")); })),
       jobs_(arguments),
-      own_jobs_((jobs_.size() + shard_.count - 1 - shard_.index) / shard_.count) {}
-
-std::vector<std::string> Batch::input_identities() const {
-  std::vector<std::string> identities;
+      own_jobs_((jobs_.size() + shard_.count - 1 - shard_.index) / shard_.count) {
   for (const auto list : {std::span(jobs_.inputs()), arguments_.all("--from-file")}) {
     for (const std::string& input : list) {
       std::error_code error;
       const std::string path = input == "-" ? "/dev/stdin" : input;
-      if (std::filesystem::is_regular_file(path, error)) identities.push_back(file_identity(path));
+      if (std::filesystem::is_regular_file(path, error))
+        input_identities_.push_back(file_identity(path));
     }
   }
-  std::ranges::sort(identities);
-  return identities;
+  std::ranges::sort(input_identities_);
+  // A job inherits these from whoever submitted it, so they may not be meant for this run.
+  if (!shard_.variables.empty()) {
+    console_.error(fmt::format("shard {}/{}, with {} of the {} jobs, from {}", shard_.index,
+                               shard_.count, own_jobs_, jobs_.size(), shard_.variables));
+  }
+}
+
+bool Batch::is_input(const std::string& file) const {
+  return std::ranges::binary_search(input_identities_, file_identity(file));
 }
 
 void Batch::check_file(const std::string& file) const {
-  format_of(file);
   require_writable(file);
-  if (std::ranges::binary_search(input_identities(), file_identity(file)))
-    refuse_input_as_output(file);
+  if (is_input(file)) refuse_input_as_output(file);
 }
 
 void Batch::check_files(const std::function<std::string(std::size_t)>& file_of,
                         bool written) const {
-  const std::vector<std::string> inputs = written ? input_identities() : std::vector<std::string>();
   std::vector<std::pair<std::string, std::size_t>> outputs;
   for (std::size_t job = 0; job < jobs_.size(); ++job) {
     if (!jobs_.is_readable(job)) continue;
@@ -98,7 +85,8 @@ void Batch::check_files(const std::function<std::string(std::size_t)>& file_of,
     format_of(file);
     if (written) require_writable(file);
     std::string identity = file_identity(file);
-    if (std::ranges::binary_search(inputs, identity)) refuse_input_as_output(file);
+    if (written && std::ranges::binary_search(input_identities_, identity))
+      refuse_input_as_output(file);
     if (!identity.empty()) outputs.emplace_back(std::move(identity), job);
   }
   std::ranges::sort(outputs);
@@ -118,13 +106,25 @@ Status Batch::run(const Work& work) {
   return status_;
 }
 
+std::optional<Report> Batch::skip(std::size_t index, const Work& work) const {
+  if (!arguments_.has("--skip-existing") || !work.has_own_file || !jobs_.is_readable(index))
+    return std::nullopt;
+  const Existing existing = inspect_existing(work.file_of(index), [&] {
+    const Document document = jobs_.document(index);
+    return compact_json(make_recipe(document, read_scene_options(document)));
+  });
+  if (!existing.is_whole) return std::nullopt;
+  Report report;
+  report.json.set("skipped", Value::of_boolean(true));
+  if (!existing.warning.empty()) report.notices.push_back(existing.warning);
+  return report;
+}
+
 std::function<void()> Batch::start(std::size_t index, const Work& work) {
   Report report;
   try {
-    std::error_code error;
-    if (arguments_.has("--skip-existing") && jobs_.is_readable(index) &&
-        std::filesystem::is_regular_file(work.file_of(index), error)) {
-      report.json.set("skipped", Value::of_boolean(true));
+    if (std::optional<Report> skipped = skip(index, work)) {
+      report = std::move(*skipped);
       console_.skip();
     } else {
       Document document = jobs_.document(index);
@@ -159,7 +159,9 @@ Report Batch::draw(const Job& job, const Work& work, const Threads& threads) {
     });
     Report report = work.draw(job, resources);
     const std::vector<std::string>& notices = job.document.notices;
-    report.notices.insert(report.notices.begin(), notices.begin(), notices.end());
+    // `check` has said more of a missing file than the document's own notice does.
+    const bool is_said = arguments_.command == "check" && !job.document.missing_file.empty();
+    if (!is_said) report.notices.insert(report.notices.begin(), notices.begin(), notices.end());
     return report;
   } catch (const std::exception& error) {
     return failure_of(error);
@@ -186,6 +188,9 @@ void Batch::publish(Report report) {
   const auto is_news = [&](const std::string& text) {
     return std::exchange(last_message_, text) != text;
   };
+  for (const std::string& alert : report.alerts) {
+    if (is_news(alert)) console_.error(alert);
+  }
   for (const std::string& notice : report.notices) {
     if (is_news(notice)) console_.notice(notice);
   }
@@ -198,6 +203,7 @@ void Batch::publish(Report report) {
                     Value::of_text(report.failure));
   }
   status_ = std::max(status_, report.status);
+  if (listener_) listener_(report);
   if (arguments_.has("--json")) console_.data(compact_json(report.json) + "\n");
 }
 

@@ -2,38 +2,19 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "cli/job_list.hpp"
+#include "cli/report.hpp"
 #include "cli/shard.hpp"
 #include "job/picture_file.hpp"
 
 namespace ifsrender::cli {
 
-/// The exit codes. A run ends with the worst of its jobs'.
-enum class Status { success = 0, different = 1, error = 2 };
-
 /// From `--threads` and IFSRENDER_SIMD.
 Resources resources_for(const Arguments& arguments);
-
-struct Job {
-  std::size_t index;
-  Document document;
-  Scene scene;
-};
-
-struct Report {
-  Status status = Status::success;
-  /// Why it did not succeed.
-  std::string failure = {};
-  std::vector<std::string> notices = {};
-  /// The members of its `--json` line.
-  Value json = Value::object();
-
-  /// Adds the facts of a picture that was drawn, and any warning about it.
-  void add(const Job& job, const Drawn& drawn);
-};
 
 class Batch {
  public:
@@ -47,11 +28,15 @@ class Batch {
   /// The same for one file that all the jobs go into.
   void check_file(const std::string& file) const;
 
+  bool is_input(const std::string& file) const;
+
   struct Work {
     /// Draws one job. It runs beside others while the pictures are small, and alone otherwise.
     std::function<Report(const Job&, const Resources&)> draw;
     /// The file that a job's report names, and that `--skip-existing` looks for.
     std::function<std::string(std::size_t)> file_of;
+    /// Whether that file is the job's own, and so holds its recipe.
+    bool has_own_file = true;
     /// A last change to each preset. May be empty.
     std::function<void(Document&)> adjust = {};
   };
@@ -61,6 +46,8 @@ class Batch {
 
   /// Prints a report as the flags ask.
   void publish(Report report);
+  /// Also has each report handed to `listener`.
+  void listen(std::function<void(const Report&)> listener) { listener_ = std::move(listener); }
 
   Status status() const { return status_; }
   std::size_t succeeded() const { return succeeded_; }
@@ -68,9 +55,9 @@ class Batch {
 
  private:
   std::function<void()> start(std::size_t index, const Work& work);
+  std::optional<Report> skip(std::size_t index, const Work& work) const;
   Report draw(const Job& job, const Work& work, const Threads& threads);
   void finish(std::size_t index, const Work& work, Report report);
-  std::vector<std::string> input_identities() const;
 
   const Arguments& arguments_;
   Console& console_;
@@ -78,6 +65,8 @@ class Batch {
   Shard shard_;
   JobList jobs_;
   std::size_t own_jobs_;
+  std::vector<std::string> input_identities_;
+  std::function<void(const Report&)> listener_;
   Status status_ = Status::success;
   std::size_t succeeded_ = 0;
   std::size_t failed_ = 0;

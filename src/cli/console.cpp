@@ -4,10 +4,10 @@
 
 #include <algorithm>
 #include <new>
+#include <string>
 #include <utility>
 
 #include "base/words.hpp"
-#include "os/capacity.hpp"
 #include "os/process.hpp"
 
 namespace ifsrender::cli {
@@ -25,14 +25,6 @@ std::string format_duration(double seconds) {
 
 void print(std::string_view data) {
   if (!write_to(Stream::out, data)) throw ReaderGone();
-}
-
-std::string describe(const std::exception& error) {
-  if (dynamic_cast<const std::bad_alloc*>(&error) == nullptr) return printable(error.what());
-
-  return fmt::format(
-      "out of memory, whose limit here is {} MiB; use a smaller size or fewer threads",
-      memory_limit() >> 20);
 }
 
 Console::Console(bool quiet)

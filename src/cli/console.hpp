@@ -4,7 +4,6 @@
 #include <chrono>
 #include <cstddef>
 #include <exception>
-#include <string>
 #include <string_view>
 
 #include "os/threads.hpp"
@@ -16,9 +15,6 @@ struct ReaderGone {};
 
 /// Throws if the write fails.
 void print(std::string_view data);
-
-/// The one line to show for any exception.
-std::string describe(const std::exception& error);
 
 /// Safe to use from any thread.
 class Console {

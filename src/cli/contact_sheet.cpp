@@ -1,7 +1,15 @@
 #include "cli/contact_sheet.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <string_view>
+#include <vector>
+
 #include "base/numbers.hpp"
 #include "base/words.hpp"
+#include "cli/resume.hpp"
 #include "image/sheet.hpp"
 #include "preset/edit.hpp"
 
@@ -61,10 +69,13 @@ std::string sheet_file(const JobList& jobs, std::string pattern) {
   return jobs.expand(pattern, 0);
 }
 
-std::optional<Image> draw_sheet(Batch& batch, const Arguments& arguments, const std::string& file) {
+std::optional<Image> draw_sheet(Batch& batch, const Arguments& arguments, const std::string& file,
+                                const std::function<void(const Job&, Report&)>& inspect) {
   if (arguments.has("--shard"))
     fail("--sheet needs all the pictures, so it cannot go with --shard");
   if (format_of(file) == FileFormat::npy) fail("{}: a sheet has no counts; use .png or .jpg", file);
+  if (arguments.has("--skip-existing") && inspect_existing(file, [] { return ""; }).is_whole)
+    return std::nullopt;
   const JobList& jobs = batch.jobs();
   const Options style = style_of(jobs, arguments);
   Sheet sheet(jobs.size(), style);
@@ -79,9 +90,10 @@ std::optional<Image> draw_sheet(Batch& batch, const Arguments& arguments, const 
     drawn[job.index] = 1;
     Report report;
     report.add(job, facts);
+    if (inspect) inspect(job, report);
     return report;
   };
-  batch.run({draw, [&](std::size_t) { return file; },
+  batch.run({draw, [&](std::size_t) { return file; }, false,
              [&](Document& document) { fit_to_cell(document, style); }});
 
   if (std::ranges::count(drawn, 1) == 0) return std::nullopt;

@@ -1,7 +1,9 @@
 // Drawing all of a run's pictures on one sheet.
 #pragma once
 
+#include <functional>
 #include <optional>
+#include <string>
 
 #include "cli/batch.hpp"
 
@@ -10,7 +12,10 @@ namespace ifsrender::cli {
 /// What `{name}` stands for in the sheet's own file name, put into `pattern`.
 std::string sheet_file(const JobList& jobs, std::string pattern);
 
-/// A job that fails leaves its cell blank. None if every job fails. `file` is where it will go.
-std::optional<Image> draw_sheet(Batch& batch, const Arguments& arguments, const std::string& file);
+/// A job that fails leaves its cell blank. None if every job fails, or if `--skip-existing` finds
+/// the sheet in `file`, where it will go. `inspect` may add to the report of each job that was
+/// drawn.
+std::optional<Image> draw_sheet(Batch& batch, const Arguments& arguments, const std::string& file,
+                                const std::function<void(const Job&, Report&)>& inspect = {});
 
 }  // namespace ifsrender::cli

@@ -11,6 +11,7 @@
 #include "cli/interface.hpp"
 
 #include "base/words.hpp"
+#include "os/capacity.hpp"
 #include "os/process.hpp"
 
 namespace ifsrender::cli {
@@ -58,7 +59,7 @@ int main(int argc, char** argv) {
   } catch (const ReaderGone&) {
     return static_cast<int>(Status::success);
   } catch (const std::exception& error) {
-    Console(true).error(describe(error));
+    Console(true).error(ifsrender::describe(error));
     return static_cast<int>(Status::error);
   }
 }

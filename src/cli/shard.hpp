@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <string_view>
 
 namespace ifsrender::cli {
@@ -10,6 +11,8 @@ namespace ifsrender::cli {
 struct Shard {
   std::size_t index = 0;
   std::size_t count = 1;
+  /// The variables that it came from, as NAME=VALUE between spaces. Empty if it was given as I/N.
+  std::string variables = {};
 };
 
 /// Reads I/N, or for `auto` what Open MPI, MPICH or Slurm put in the environment.

@@ -14,6 +14,7 @@ struct spng_ctx;
 namespace ifsrender {
 
 constexpr std::string_view png_signature = "\x89PNG\r\n\x1a\n";
+constexpr std::string_view png_end = "IEND\xae\x42\x60\x82";
 constexpr std::string_view recipe_keyword = "ifsrender";
 
 struct FreeSpng {

@@ -17,6 +17,10 @@ namespace {
 
 void check(int status) {
   if (status == SPNG_IO_EOF) fail("the PNG is truncated");
+  if (status == SPNG_ECHUNK_LIMITS) {
+    fail("the PNG's text and other extras are past the limit of {} chunks or {} MiB",
+         limits::png_chunks, limits::text_bytes >> 20);
+  }
   if (status != SPNG_OK) fail("the PNG is damaged: {}", spng_strerror(status));
 }
 
@@ -24,11 +28,12 @@ class PngDecoder {
  public:
   explicit PngDecoder(std::string_view bytes) : context_(spng_ctx_new(0)) {
     if (!bytes.starts_with(png_signature)) fail("this is not a PNG");
-    constexpr std::string_view last_chunk = "IEND\xae\x42\x60\x82";
-    if (bytes.rfind(last_chunk) == std::string_view::npos) check(SPNG_IO_EOF);
+
+    if (bytes.rfind(png_end) == std::string_view::npos) check(SPNG_IO_EOF);
     if (!context_) throw std::bad_alloc();
     check(spng_set_chunk_limits(context_.get(), limits::text_bytes, 2 * limits::text_bytes));
     check(spng_set_png_buffer(context_.get(), bytes.data(), bytes.size()));
+
     check(spng_get_ihdr(context_.get(), &header_));
     // A difference strip is three pictures wide.
     constexpr std::uint32_t longest = 3 * limits::picture_side;

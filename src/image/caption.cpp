@@ -1,6 +1,9 @@
 #include "image/caption.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstdint>
+#include <vector>
 
 #include "image/font.hpp"
 #include "image/paper.hpp"
@@ -31,9 +34,11 @@ Color text_color(const Paper& paper, bool quiet) {
   return Color::from_hex(quiet ? 0xb4bcc6 : 0xf0f3f6);
 }
 
-}  // namespace
+using TakeBand = std::function<void(Image, int)>;
 
-Image draw_caption(std::string_view text, Size size, const Options& options, bool quiet) {
+// The bands' rows count from `first_row`.
+void draw_line(std::string_view text, Size size, const Options& options, bool quiet, int first_row,
+               int band_rows, const TakeBand& take) {
   const Paper paper(options.background);
   const LinearRgb color = to_linear(text_color(paper, quiet));
   std::array<Pixel, 256> shades{};
@@ -41,14 +46,34 @@ Image draw_caption(std::string_view text, Size size, const Options& options, boo
     const double coverage = paper.coverage_for(static_cast<double>(i) / 255);
     shades[i] = paper.with(Ink::of(color, i == 0 ? 0 : static_cast<float>(coverage)));
   }
-  const std::vector<std::uint8_t> mask =
-      text_mask(text, size, 0.75F * static_cast<float>(size.height));
-  Image image(size, PixelFormat::of(options));
-  auto coverage = mask.begin();
-  for (int y = 0; y < size.height; ++y) {
-    for (int x = 0; x < size.width; ++x) image.set(x, y, shades[*coverage++]);
+  // A glyph is rasterised whole for each mask that it meets, so a mask serves many bands.
+  constexpr int mask_bytes = 16 << 20;
+  const int mask_rows = band_rows * std::max(1, mask_bytes / size.width / band_rows);
+  for (int top = 0; top < size.height; top += mask_rows) {
+    const Rows rows = {top, std::min(top + mask_rows, size.height)};
+    const std::vector<std::uint8_t> mask =
+        text_mask(text, size, 0.75F * static_cast<float>(size.height), rows);
+    auto coverage = mask.begin();
+    for (int band = rows.top; band < rows.bottom; band += band_rows) {
+      Image image({size.width, std::min(band_rows, rows.bottom - band)}, PixelFormat::of(options));
+      image.fill(shades[0]);
+      for (int y = 0; y < image.size().height; ++y) {
+        for (int x = 0; x < size.width; ++x, ++coverage) {
+          if (*coverage > 0) image.set(x, y, shades[*coverage]);
+        }
+      }
+      take(std::move(image), first_row + band);
+    }
   }
-  return image;
+}
+
+}  // namespace
+
+Image draw_caption(std::string_view text, Size size, const Options& options, bool quiet) {
+  Image caption;
+  draw_line(text, size, options, quiet, 0, size.height,
+            [&](Image whole, int) { caption = std::move(whole); });
+  return caption;
 }
 
 int heading_height(const Options& options) {
@@ -56,15 +81,13 @@ int heading_height(const Options& options) {
   return heading.gap + heading.title + heading.subtitle;
 }
 
-Image draw_heading(const Options& options) {
-  const Heading heading = measure(options);
+void draw_heading(const Options& options, int band_rows, const TakeBand& take) {
+  const auto [gap, title, subtitle] = measure(options);
+  if (gap == 0) return;
   const int width = options.size.width;
-  Image image({width, heading_height(options)}, PixelFormat::of(options));
-  image.fill(Paper(options.background).with({}));
-  image.paste(draw_caption(options.title, {width, heading.title}, options), 0, heading.gap);
-  image.paste(draw_caption(options.subtitle, {width, heading.subtitle}, options, true), 0,
-              heading.gap + heading.title);
-  return image;
+  draw_line("", {width, gap}, options, false, 0, band_rows, take);
+  draw_line(options.title, {width, title}, options, false, gap, band_rows, take);
+  draw_line(options.subtitle, {width, subtitle}, options, true, gap + title, band_rows, take);
 }
 
 }  // namespace ifsrender

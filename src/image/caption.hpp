@@ -1,6 +1,7 @@
 // Lines of text on a picture's background.
 #pragma once
 
+#include <functional>
 #include <string_view>
 
 #include "image/image.hpp"
@@ -13,6 +14,9 @@ Image draw_caption(std::string_view text, Size size, const Options& options, boo
 
 /// The rows at the top of a picture that its title and subtitle take.
 int heading_height(const Options& options);
-Image draw_heading(const Options& options);
+/// Hands those rows to `take` from the top down, in bands of at most `band_rows`, each with its top
+/// row.
+void draw_heading(const Options& options, int band_rows,
+                  const std::function<void(Image, int)>& take);
 
 }  // namespace ifsrender

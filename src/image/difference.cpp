@@ -29,27 +29,34 @@ Difference compare(const Image& expected, const Image& actual, int tolerance) {
   return difference;
 }
 
-Image difference_strip(const Image& expected, const Image& actual, int tolerance) {
+Image difference_picture(const Image& expected, const Image& actual, int tolerance) {
   const Size a = expected.size();
   const Size b = actual.size();
-  const Size panel = {std::max(a.width, b.width), std::max(a.height, b.height)};
-  const Size size = {3 * panel.width, panel.height};
-  require_room(size, "a difference strip");
-  Image strip(size, {4, 8});
-  strip.paste(expected, 0, 0);
-  strip.paste(actual, 2 * panel.width, 0);
-  for (int y = 0; y < panel.height; ++y) {
-    for (int x = 0; x < panel.width; ++x) {
-      // Changed pixels are red, on a dim grey copy of the picture.
+  const Size size = {std::max(a.width, b.width), std::max(a.height, b.height)};
+  require_room(size, "a comparison");
+  Image picture(size, {3, 8});
+  for (int y = 0; y < size.height; ++y) {
+    for (int x = 0; x < size.width; ++x) {
       Pixel shown = {opaque, 0, 0, opaque};
       if (x < std::min(a.width, b.width) && y < std::min(a.height, b.height)) {
         const Pixel pixel = expected.get(x, y);
         const auto grey = static_cast<std::uint16_t>((pixel[0] + pixel[1] + pixel[2]) / 12);
         if (distance(pixel, actual.get(x, y)) <= tolerance) shown = {grey, grey, grey, opaque};
       }
-      strip.set(panel.width + x, y, shown);
+      picture.set(x, y, shown);
     }
   }
+  return picture;
+}
+
+Image difference_strip(const Image& expected, const Image& actual, int tolerance) {
+  const Image middle = difference_picture(expected, actual, tolerance);
+  const auto [width, height] = middle.size();
+  require_room({3 * width, height}, "a difference strip");
+  Image strip({3 * width, height}, {4, 8});
+  strip.paste(expected, 0, 0);
+  strip.paste(middle, width, 0);
+  strip.paste(actual, 2 * width, 0);
   return strip;
 }
 

@@ -17,6 +17,9 @@ struct Difference {
 
 Difference compare(const Image& expected, const Image& actual, int tolerance);
 
+/// Changed pixels in red, on a dim grey copy of the expected picture. It covers both their sizes.
+Image difference_picture(const Image& expected, const Image& actual, int tolerance);
+
 /// Expected, difference and actual side by side. The sizes may differ.
 Image difference_strip(const Image& expected, const Image& actual, int tolerance);
 

@@ -39,8 +39,8 @@ Line lay_out(const stbtt_fontinfo& font, std::string_view text) {
   return line;
 }
 
-void draw_glyph(const stbtt_fontinfo& font, int index, float scale, float x, int baseline, Size box,
-                std::vector<std::uint8_t>& mask) {
+void draw_glyph(const stbtt_fontinfo& font, int index, float scale, float x, int baseline,
+                int width, Rows rows, std::vector<std::uint8_t>& mask) {
   const float shift = x - std::floor(x);
   int left = 0;
   int top = 0;
@@ -49,24 +49,26 @@ void draw_glyph(const stbtt_fontinfo& font, int index, float scale, float x, int
   stbtt_GetGlyphBitmapBoxSubpixel(&font, index, scale, scale, shift, 0, &left, &top, &right,
                                   &bottom);
   const Size size = {right - left, bottom - top};
-  if (size.pixels() == 0) return;
+  if (size.pixels() == 0 || !rows.meets({baseline + top, baseline + bottom})) return;
   std::vector<std::uint8_t> bitmap(static_cast<std::size_t>(size.pixels()));
   stbtt_MakeGlyphBitmapSubpixel(&font, bitmap.data(), size.width, size.height, size.width, scale,
                                 scale, shift, 0, index);
   left += static_cast<int>(std::floor(x));
   top += baseline;
-  for (int i = 0; const std::uint8_t coverage : bitmap) {
-    const int column = left + i % size.width;
-    const int row = top + i++ / size.width;
-    if (column < 0 || column >= box.width || row < 0 || row >= box.height) continue;
-    std::uint8_t& cell = mask[static_cast<std::size_t>(std::int64_t{row} * box.width + column)];
-    cell = static_cast<std::uint8_t>(std::min(255, cell + coverage));
+  for (int row = std::max(top, rows.top); row < std::min(top + size.height, rows.bottom); ++row) {
+    for (int column = std::max(left, 0); column < std::min(left + size.width, width); ++column) {
+      const int coverage =
+          bitmap[static_cast<std::size_t>((row - top) * size.width + column - left)];
+      std::uint8_t& cell =
+          mask[static_cast<std::size_t>(std::int64_t{row - rows.top} * width + column)];
+      cell = static_cast<std::uint8_t>(std::min(255, cell + coverage));
+    }
   }
 }
 
 }  // namespace
 
-std::vector<std::uint8_t> text_mask(std::string_view text, Size box, float height) {
+std::vector<std::uint8_t> text_mask(std::string_view text, Size box, float height, Rows rows) {
   stbtt_fontinfo font;
   if (stbtt_InitFont(&font, font_file(), 0) == 0) fail("the built-in font is damaged");
   const Line line = lay_out(font, text);
@@ -80,11 +82,11 @@ std::vector<std::uint8_t> text_mask(std::string_view text, Size box, float heigh
   const int baseline =
       (box.height + static_cast<int>(scale * static_cast<float>(ascent + descent))) / 2;
 
-  std::vector<std::uint8_t> mask(static_cast<std::size_t>(box.pixels()));
+  std::vector<std::uint8_t> mask(static_cast<std::size_t>(Size{box.width, rows.count()}.pixels()));
   if (mask.empty()) return mask;
   for (const Glyph& glyph : line.glyphs) {
     draw_glyph(font, glyph.index, scale, left + scale * static_cast<float>(glyph.position),
-               baseline, box, mask);
+               baseline, box.width, rows, mask);
   }
   return mask;
 }

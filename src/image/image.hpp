@@ -1,9 +1,11 @@
 // Finished pixels, laid out as PNG stores them.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
+#include <string_view>
 
 #include "options/options.hpp"
 #include "os/memory.hpp"
@@ -63,5 +65,11 @@ class Image {
 
 /// Throws if a picture of this size is too large to hold whole. `what` says what needs it so.
 void require_room(Size size, std::string_view what);
+
+/// The height of a band whose pixels stay in a core's own cache from painting to compression.
+inline int rows_per_band(int width, PixelFormat format) {
+  constexpr int band_bytes = 256 << 10;
+  return std::max(1, band_bytes / (width * static_cast<int>(format.bytes())));
+}
 
 }  // namespace ifsrender

@@ -71,6 +71,26 @@ Reading Meter::read() const {
           static_cast<double>(middle)};
 }
 
+Spread Meter::spread(std::int64_t pixels, double share_seen) const {
+  // A dot can straddle four pixels. A tiny picture, or a handful of samples, is meant to be so.
+  constexpr std::uint64_t few = 4;
+  constexpr std::int64_t least_pixels = 256;
+  constexpr double least_ink = 100;
+  constexpr double nearly_all = 0.8;
+  const double all = ink();
+  if (all == 0) return Spread::none;
+  double hottest = 0;
+  std::uint64_t left = few;
+  for (std::size_t level = pixels_.size() - 1; level > 0 && left > 0; --level) {
+    const std::uint64_t taken = std::min(left, pixels_[level]);
+    hottest += static_cast<double>(taken * count_at(level));
+    left -= taken;
+  }
+  const bool is_gathered = hottest >= nearly_all * (hottest + (all - hottest) / share_seen);
+  return is_gathered && pixels >= least_pixels && all >= least_ink ? Spread::few_pixels
+                                                                   : Spread::wide;
+}
+
 std::vector<Rows> metered_rows(int width, int height) {
   constexpr int bands = 16;
   if (std::int64_t{width} * height <= 1 << 21 || height < 8 * bands) return {{0, height}};

@@ -30,6 +30,9 @@ struct Reading {
   double middle = 1;
 };
 
+/// How the ink lies in a picture.
+enum class Spread { none, few_pixels, wide };
+
 class Meter {
  public:
   void add(const Density& density, Rows rows);
@@ -38,6 +41,8 @@ class Meter {
   /// About how many samples it has seen.
   double ink() const;
   Reading read() const;
+  /// For a picture of so many `pixels`, of whose rows it has seen this share.
+  Spread spread(std::int64_t pixels, double share_seen) const;
 
  private:
   /// How many pixels are at each level; level 0 is not kept up.

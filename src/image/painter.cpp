@@ -135,13 +135,11 @@ void Painter::paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t>
   }
 }
 
-Image Painter::paint(const Density& density, Rows rows, const Threads& threads) const {
+Image Painter::paint(const Density& density, Rows rows) const {
   Image image({blank_.size().width, rows.count()}, format_);
-  for_each_band(rows, threads, [&](Rows band, std::size_t) {
-    for (int y = band.top; y < band.bottom; ++y) {
-      std::visit([&](const auto& plane) { paint_row(plane, y, image.row(y - rows.top)); }, density);
-    }
-  });
+  for (int y = rows.top; y < rows.bottom; ++y) {
+    std::visit([&](const auto& plane) { paint_row(plane, y, image.row(y - rows.top)); }, density);
+  }
   return image;
 }
 

@@ -18,7 +18,7 @@ class Painter {
   Painter(const Options& options, Reading reading);
 
   /// Paints `rows` of the picture, in its own pixels, from a density `supersample` times as fine.
-  Image paint(const Density& density, Rows rows, const Threads& threads) const;
+  Image paint(const Density& density, Rows rows) const;
 
  private:
   std::size_t level(std::uint64_t count) const;

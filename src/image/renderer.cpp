@@ -43,13 +43,18 @@ Renderer::Renderer(const Attractor& attractor, const Options& options, Resources
       sampling_(attractor, options, choose_window(attractor, options, sampled_size(options))),
       sampler_(make_sampler(sampling_, resources_.threads)) {}
 
-Density Renderer::sample(Rows rows, const Resources& resources) const {
+Rows Renderer::with_room_for_dots(Rows rows) const {
+  const int room = dot_width(options_) == 1 ? 0 : dot_width(options_) * options_.supersample;
+  return {std::max(rows.top - room, 0), std::min(rows.bottom + room, window().size.height)};
+}
+
+Density Renderer::with_dots(Density density) const {
   const int dot = dot_width(options_);
-  if (dot == 1) return sampler_->draw(rows, resources);
-  const int width = dot * options_.supersample;
-  const Rows padded = {std::max(rows.top - width, 0),
-                       std::min(rows.bottom + width, window().size.height)};
-  return spread_dots(sampler_->draw(padded, resources), width);
+  return dot == 1 ? std::move(density) : spread_dots(density, dot * options_.supersample);
+}
+
+Density Renderer::sample(Rows rows, const Resources& resources) const {
+  return with_dots(sampler_->draw(with_room_for_dots(rows), resources));
 }
 
 Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Density>& whole) const {
@@ -65,11 +70,22 @@ Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Dens
   }
   Resources unreported = resources_;
   unreported.advance = nullptr;
-  for_each_strip(sampling_, *sampler_, bands, 1, unreported, [&](Rows rows, const Resources& own) {
-    Meter meter;
-    meter.add(sample(rows, own), rows);
-    return [&total, meter] { total.add(meter); };
-  });
+  // An orbit fills many bands in one run, and the stratified sampler fills one on each thread.
+  const std::vector<Rows> strips = cut_into_strips(sampling_, *sampler_, bands, 1, resources_);
+  const std::size_t together = strips_per_run(sampling_, *sampler_, strips.front(), resources_);
+  for_each_run(*sampler_, (strips.size() + together - 1) / together, unreported,
+               [&](std::size_t run, const Resources& own) {
+                 const auto rows = std::span(strips).subspan(
+                     run * together, std::min(together, strips.size() - run * together));
+                 std::vector<Rows> padded(rows.size());
+                 std::ranges::transform(rows, padded.begin(),
+                                        [this](Rows strip) { return with_room_for_dots(strip); });
+                 Meter meter;
+                 sampler_->draw_each(padded, own, [&](std::size_t i, Density density) {
+                   meter.add(with_dots(std::move(density)), rows[i]);
+                 });
+                 return [&total, meter] { total.add(meter); };
+               });
   return total;
 }
 
@@ -77,12 +93,13 @@ Reading Renderer::expose(const std::optional<Density>& whole) {
   const Size size = window().size;
   const std::vector<Rows> bands = metered_rows(size.width, size.height);
   Meter meter = read_meter(bands, whole);
-  // The bands hold an eighth of the rows. If they got far less than that of the ink, they missed
-  // it.
-  if (bands.size() > 1 && meter.ink() < static_cast<double>(options_.samples) / 64) {
+  double share_seen = bands.size() > 1 ? 1.0 / 8 : 1;
+  // If the bands got far less than their share of the ink, they missed it.
+  if (share_seen < 1 && meter.ink() < static_cast<double>(options_.samples) / 64) {
     meter = read_meter(std::array{Rows{0, size.height}}, whole);
+    share_seen = 1;
   }
-  blank_ = meter.ink() == 0;
+  spread_ = meter.spread(options_.size.pixels(), share_seen);
   const Reading reading = meter.read();
   if (sampling_.attractor.system.shapes.empty()) return reading;
 
@@ -99,38 +116,45 @@ Reading Renderer::expose(const std::optional<Density>& whole) {
           reading.middle};
 }
 
-void Renderer::draw(const std::function<void(Image)>& sink) {
-  if (heading_height(options_) > 0) sink(draw_heading(options_));
+void Renderer::draw(const BandSink& sink) {
   const int k = options_.supersample;
+  const int heading = heading_height(options_);
+  const int band_rows = rows_per_band(options_.size.width * k * k, PixelFormat::of(options_));
+  const auto finish = [](const Threads::Finish& rest) {
+    if (rest) rest();
+  };
+  draw_heading(options_, band_rows,
+               [&](Image band, int top) { finish(sink(std::move(band), top)); });
+
   const Rows all = {0, window().size.height};
   std::optional<Density> whole;
-  if (fits_whole(sampling_, resources_)) whole = sample(all, resources_);
+  if (fits_whole(sampling_, *sampler_, resources_)) whole = sample(all, resources_);
   const Painter painter(options_, expose(whole));
-
+  const auto paint = [&](const Density& density, Rows band) {
+    return sink(painter.paint(density, {band.top / k, band.bottom / k}), heading + band.top / k);
+  };
   if (whole) {
-    Image image = painter.paint(*whole, {0, all.bottom / k}, resources_.threads);
-    whole.reset();
-    return sink(std::move(image));
+    const std::vector<Rows> bands = all.cut(band_rows * k);
+    return resources_.threads.in_order(
+        bands.size(), 4 * resources_.threads.count(),
+        [&](std::size_t i) { return std::bind_front(finish, paint(*whole, bands[i])); });
   }
   for_each_strip(
-      sampling_, *sampler_, {&all, 1}, k, resources_, [&](Rows rows, const Resources& own) {
-        auto strip = std::make_shared<Image>(
-            painter.paint(sample(rows, own), {rows.top / k, rows.bottom / k}, own.threads));
-        return [&sink, strip] { sink(std::move(*strip)); };
+      sampling_, *sampler_, band_rows * k, resources_, [&](Rows rows, const Resources& own) {
+        const Density density = sample(rows, own);
+        const std::vector<Rows> bands = rows.cut(band_rows * k);
+        std::vector<Threads::Finish> rests(bands.size());
+        own.threads.for_each(
+            bands.size(), [&](std::size_t i, std::size_t) { rests[i] = paint(density, bands[i]); });
+        return [finish, rests = std::move(rests)] { std::ranges::for_each(rests, finish); };
       });
 }
 
 Image Renderer::draw_whole() {
-  Image picture;
-  int top = 0;
-  draw([&](Image strip) {
-    if (strip.size() == options_.size) {
-      picture = std::move(strip);
-      return;
-    }
-    if (top == 0) picture = Image(options_.size, strip.format());
-    picture.paste(strip, 0, top);
-    top += strip.size().height;
+  Image picture(options_.size, PixelFormat::of(options_));
+  draw([&](const Image& band, int top) {
+    picture.paste(band, 0, top);
+    return nullptr;
   });
   return picture;
 }

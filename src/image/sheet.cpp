@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
@@ -57,7 +58,8 @@ Sheet::Sheet(std::size_t count, const Options& style)
   require_room(size, "a sheet");
   image_ = Image(size, PixelFormat::of(style));
   image_.fill(Paper(style.background).with({}));
-  image_.paste(draw_heading(whole), 0, 0);
+  draw_heading(whole, rows_per_band(size.width, image_.format()),
+               [&](const Image& band, int top) { image_.paste(band, 0, top); });
 }
 
 void Sheet::place(std::size_t index, const Image& picture, std::string_view caption) {

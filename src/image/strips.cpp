@@ -1,6 +1,7 @@
 #include "image/strips.hpp"
 
 #include <algorithm>
+#include <array>
 #include <memory>
 #include <variant>
 #include <vector>
@@ -10,68 +11,91 @@
 namespace ifsrender {
 namespace {
 
-void hand_over(const Density& density,
-               const std::function<void(const Plane<std::uint64_t>&)>& sink) {
-  constexpr int band = 16;
+void hand_over(const Density& density, const std::function<void(const Density&)>& sink) {
   std::visit(
       [&](const auto& plane) {
-        for (int top = plane.rows().top; top < plane.rows().bottom; top += band) {
-          Plane<std::uint64_t> wide(plane.width(),
-                                    {top, std::min(top + band, plane.rows().bottom)});
-          for (int y = top; y < wide.rows().bottom; ++y) {
+        for (const Rows band : plane.rows().cut(16)) {
+          Plane<std::uint64_t> wide(plane.width(), band);
+          for (int y = band.top; y < band.bottom; ++y) {
             std::ranges::transform(plane.row(y), wide.row(y).begin(),
                                    [](const auto& cell) { return count_of(cell); });
           }
-          sink(wide);
+          sink(std::move(wide));
         }
       },
       density);
 }
 
-}  // namespace
-
-bool fits_whole(const Sampling& sampling, const Resources& resources) {
-  return sampling.layout().row_bytes() * static_cast<std::size_t>(sampling.window.size.height) <=
-         resources.whole_picture_bytes;
+// An orbit must run in full for every strip, so it gets far more memory, for one strip at a time.
+std::size_t bytes_for_orbits(const Resources& resources) {
+  return resources.whole_picture_bytes / 2 * 5;
 }
 
-void for_each_strip(const Sampling& sampling, const Sampler& sampler, std::span<const Rows> bands,
-                    int unit, const Resources& resources,
-                    const std::function<StripFinish(Rows, const Resources&)>& start) {
-  // An orbit must run in full for every strip, so it gets fewer and taller ones.
-  const bool tall = sampler.repeats_work_for_each_strip();
-  const int most_in_flight = tall ? 3 : 16;
-  const std::size_t strip_bytes = resources.whole_picture_bytes / (tall ? 1 : 6);
-  const int height =
-      std::max(1, static_cast<int>(strip_bytes / sampling.layout().row_bytes()) / unit) * unit;
+int rows_in(std::size_t bytes, const Sampling& sampling) {
+  return static_cast<int>(std::min<std::size_t>(bytes / sampling.layout().row_bytes(), 1 << 30));
+}
+
+}  // namespace
+
+bool fits_whole(const Sampling& sampling, const Sampler& sampler, const Resources& resources) {
+  const std::size_t bytes = sampler.repeats_work_for_each_strip() ? bytes_for_orbits(resources)
+                                                                  : resources.whole_picture_bytes;
+  return sampling.window.size.height <= rows_in(bytes, sampling);
+}
+
+std::vector<Rows> cut_into_strips(const Sampling& sampling, const Sampler& sampler,
+                                  std::span<const Rows> bands, int unit,
+                                  const Resources& resources) {
+  const std::size_t bytes = sampler.repeats_work_for_each_strip()
+                                ? bytes_for_orbits(resources)
+                                : resources.whole_picture_bytes / 6;
+  const int height = std::max(1, rows_in(bytes, sampling) / unit) * unit;
   std::vector<Rows> strips;
-  for (const Rows band : bands) {
-    for (int top = band.top; top < band.bottom; top += height) {
-      strips.push_back({top, std::min(top + height, band.bottom)});
-    }
-  }
-  const Resources one_thread = {1, resources.kernels};
-  const int in_flight = std::min(2 * resources.threads.count(), most_in_flight);
-  resources.threads.in_order(strips.size(), in_flight, [&](std::size_t i) -> StripFinish {
-    const double share = 1.0 * strips[i].count() / sampling.window.size.height;
-    return [&resources, share, finish = start(strips[i], one_thread)] {
+  for (const Rows band : bands) std::ranges::copy(band.cut(height), std::back_inserter(strips));
+  return strips;
+}
+
+std::size_t strips_per_run(const Sampling& sampling, const Sampler& sampler, Rows strip,
+                           const Resources& resources) {
+  if (!sampler.repeats_work_for_each_strip()) return 1;
+  return static_cast<std::size_t>(
+      std::max(1, rows_in(bytes_for_orbits(resources), sampling) / strip.count()));
+}
+
+void for_each_run(const Sampler& sampler, std::size_t runs, const Resources& resources,
+                  const std::function<Threads::Finish(std::size_t, const Resources&)>& start) {
+  constexpr int most_in_flight = 16;
+  const bool one_at_a_time = sampler.repeats_work_for_each_strip();
+  const Resources own = {one_at_a_time ? resources.threads : 1, resources.kernels};
+  const int in_flight = one_at_a_time ? 1 : std::min(2 * resources.threads.count(), most_in_flight);
+  resources.threads.in_order(runs, in_flight, [&](std::size_t run) -> Threads::Finish {
+    return [&resources, runs, finish = start(run, own)] {
       finish();
-      if (resources.advance) resources.advance(share);
+      if (resources.advance) resources.advance(1 / static_cast<double>(runs));
     };
   });
 }
 
+void for_each_strip(const Sampling& sampling, const Sampler& sampler, int unit,
+                    const Resources& resources,
+                    const std::function<Threads::Finish(Rows, const Resources&)>& start) {
+  const std::vector<Rows> strips = cut_into_strips(
+      sampling, sampler, std::array{Rows{0, sampling.window.size.height}}, unit, resources);
+  for_each_run(sampler, strips.size(), resources,
+               [&](std::size_t i, const Resources& own) { return start(strips[i], own); });
+}
+
 Window draw_counts(const Attractor& attractor, Options options, const Resources& resources,
-                   const std::function<void(const Plane<std::uint64_t>&)>& sink) {
+                   const std::function<void(const Density&)>& sink) {
   options.color_by = ColorBy::density;
   const Sampling sampling(attractor, options, choose_window(attractor, options, options.size));
   const std::unique_ptr<Sampler> sampler = make_sampler(sampling, resources.threads);
   const Rows all = {0, options.size.height};
-  if (fits_whole(sampling, resources)) {
+  if (fits_whole(sampling, *sampler, resources)) {
     hand_over(sampler->draw(all, resources), sink);
     return sampling.window;
   }
-  for_each_strip(sampling, *sampler, {&all, 1}, 1, resources, [&](Rows rows, const Resources& own) {
+  for_each_strip(sampling, *sampler, 1, resources, [&](Rows rows, const Resources& own) {
     return [&sink, strip = std::make_shared<Density>(sampler->draw(rows, own))] {
       hand_over(*strip, sink);
     };
@@ -83,7 +107,8 @@ std::vector<std::uint64_t> count_whole(const Attractor& attractor, const Options
                                        const Resources& resources) {
   std::vector<std::uint64_t> counts;
   counts.reserve(static_cast<std::size_t>(options.size.pixels()));
-  draw_counts(attractor, options, resources, [&](const Plane<std::uint64_t>& plane) {
+  draw_counts(attractor, options, resources, [&](const Density& density) {
+    const auto& plane = std::get<Plane<std::uint64_t>>(density);
     for (int y = plane.rows().top; y < plane.rows().bottom; ++y) {
       counts.insert(counts.end(), plane.row(y).begin(), plane.row(y).end());
     }

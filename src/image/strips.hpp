@@ -11,20 +11,30 @@
 namespace ifsrender {
 
 /// Whether the counts are few enough to hold all at once.
-bool fits_whole(const Sampling& sampling, const Resources& resources);
+bool fits_whole(const Sampling& sampling, const Sampler& sampler, const Resources& resources);
 
-/// What is left to do for a strip once those above it are done.
-using StripFinish = std::function<void()>;
+/// A strip's height is a multiple of `unit`, unless it ends one of the `bands`.
+std::vector<Rows> cut_into_strips(const Sampling& sampling, const Sampler& sampler,
+                                  std::span<const Rows> bands, int unit,
+                                  const Resources& resources);
 
-/// Cuts `bands` into strips, and calls `start` for them in parallel with the resources of one
-/// thread. A strip's height is a multiple of `unit`, unless its band's is not.
-void for_each_strip(const Sampling& sampling, const Sampler& sampler, std::span<const Rows> bands,
-                    int unit, const Resources& resources,
-                    const std::function<StripFinish(Rows, const Resources&)>& start);
+/// How many strips like this one are worth drawing in one run of the sampler.
+std::size_t strips_per_run(const Sampling& sampling, const Sampler& sampler, Rows strip,
+                           const Resources& resources);
 
-/// Hands a picture's raw counts to `sink` from the top down, and returns their window.
+/// Calls `start` for so many runs of the sampler, with the resources that each may use: a thread
+/// each, or all the threads for one at a time. See `Threads::in_order`.
+void for_each_run(const Sampler& sampler, std::size_t runs, const Resources& resources,
+                  const std::function<Threads::Finish(std::size_t, const Resources&)>& start);
+
+/// The same for the strips of the whole picture, one to a run.
+void for_each_strip(const Sampling& sampling, const Sampler& sampler, int unit,
+                    const Resources& resources,
+                    const std::function<Threads::Finish(Rows, const Resources&)>& start);
+
+/// Hands a picture's raw counts to `sink` in 64 bits, from the top down, and returns their window.
 Window draw_counts(const Attractor& attractor, Options options, const Resources& resources,
-                   const std::function<void(const Plane<std::uint64_t>&)>& sink);
+                   const std::function<void(const Density&)>& sink);
 
 /// The same, row by row in one array.
 std::vector<std::uint64_t> count_whole(const Attractor& attractor, const Options& options,

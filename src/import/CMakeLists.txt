@@ -1,4 +1,5 @@
 target_sources(ifsrender_core PRIVATE
+  flame_palette.cpp
   flame_reader.cpp
   flame_xml.cpp
   formats.cpp

@@ -1,12 +1,17 @@
 #include "import/flame_reader.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
 #include <memory>
+#include <numeric>
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/portable_math.hpp"
 #include "base/words.hpp"
+#include "import/flame_palette.hpp"
 #include "import/flame_xml.hpp"
 
 namespace ifsrender {
@@ -39,6 +44,29 @@ Color brightened(Color color) {
   return peak >= 0.6F ? color : to_color(0.6F / peak * light);
 }
 
+std::vector<Affine> symmetry_maps(double kind) {
+  if (kind == 0 || kind != std::floor(kind)) fail("a symmetry's kind must be whole and not 0");
+  if (std::abs(kind) > limits::maps) fail("past the limit of {} maps", limits::maps);
+  std::vector<Affine> maps;
+  if (kind < 0) maps.push_back({-1, 0, 0, 1});
+  for (int turn = 1; turn < std::abs(kind); ++turn)
+    maps.push_back(Affine::similarity(1, 360 * turn / std::abs(kind), {}));
+  return maps;
+}
+
+// flam3 rounds a symmetry's maps to six places, and then sorts them by their determinants.
+std::vector<std::size_t> flam3_order(const std::vector<Affine>& maps) {
+  const auto determinant = [&](std::size_t i) {
+    const auto rounded = [](double value) { return std::round(value * 1e6) * 1e-6; };
+    return Affine{rounded(maps[i].a), rounded(maps[i].b), rounded(maps[i].c), rounded(maps[i].d)}
+        .determinant();
+  };
+  std::vector<std::size_t> order(maps.size());
+  std::iota(order.begin(), order.end(), std::size_t{0});
+  std::ranges::stable_sort(order, {}, determinant);
+  return order;
+}
+
 class FlameReader {
  public:
   FlameReader(const FlameFile& file, pugi::xml_node flame, const std::string& name)
@@ -52,10 +80,7 @@ class FlameReader {
       require_flat_camera();
       palette_ = flame::palette_of(body);
     });
-    read_xforms(body);
-    for (const pugi::xml_node symmetry : flame::children(body, "symmetry")) {
-      at(symmetry, [&] { add_symmetry(flame::number(symmetry, "kind", 1)); });
-    }
+    read_maps(body);
     Affine final;
     for (const pugi::xml_node xform : flame::children(body, "finalxform")) {
       at(xform, [&] { final = read_final(xform) * final; });
@@ -86,28 +111,53 @@ class FlameReader {
     if (!mirror.empty() && mirror != "none") fail("its post symmetry cannot be drawn");
   }
 
-  void read_xforms(pugi::xml_node body) {
-    const double solo = flame::number(flame_, "soloxform", -1);
-    for (const pugi::xml_node xform : flame::children(body, "xform")) {
-      at(xform, [&] {
-        const bool hidden = lowercase(flame::text(xform, "plotmode")) == "off" ||
-                            (solo >= 0 && solo != static_cast<double>(maps_.items.size()));
-        Value& map = add_map(flame::transform_of(xform), flame::number(xform, "weight", 0));
-        map.place = file_.place_of(xform.offset_debug());
-        // A flame's opacity is on a perceptual scale, where a half means a tenth of the ink.
-        constexpr double log2_of_10 = 3.321928094887362;
-        const double opacity = hidden ? 0 : flame::number(xform, "opacity", 1);
-        if (opacity < 1) map.set("opacity", Value::of(portable::pow(opacity, log2_of_10)));
-        // Old files give two colour coordinates.
-        const std::vector<double> index = flame::numbers(xform, "color");
-        add_color(map, index.empty() ? 0 : index.front());
-        chaos_.push_back(flame::numbers(xform, "chaos"));
+  // The symmetries' maps come last in the preset, wherever their elements stand.
+  void read_maps(pugi::xml_node body) {
+    const std::size_t xforms = flame::children(body, "xform").size();
+    std::vector<Affine> symmetries;
+    for (const pugi::xml_node node : body.children()) {
+      at(node, [&] {
+        if (flame::is_named(node, "xform")) {
+          numbered_.push_back(maps_.items.size());
+          read_xform(node);
+        } else if (flame::is_named(node, "symmetry")) {
+          const std::vector<Affine> added = symmetry_maps(flame::number(node, "kind", 1));
+          for (const std::size_t i : flam3_order(added))
+            numbered_.push_back(xforms + symmetries.size() + i);
+          symmetries.insert(symmetries.end(), added.begin(), added.end());
+        }
+        if (numbered_.size() > limits::maps) fail("past the limit of {} maps", limits::maps);
       });
     }
+    at(flame_, [&] {
+      for (const Affine& symmetry : symmetries) {
+        Value& map = add_map(symmetry, 1);
+        add_color(map, 0.5);
+        if (!palette_.empty()) map.set("color_speed", Value::of(0));
+      }
+      const double solo = flame::number(flame_, "soloxform", -1);
+      for (std::size_t number = 0; solo >= 0 && number < numbered_.size(); ++number) {
+        if (static_cast<double>(number) != solo)
+          maps_.items[numbered_[number]].set("opacity", Value::of(0));
+      }
+    });
+  }
+
+  void read_xform(pugi::xml_node xform) {
+    Value& map = add_map(flame::transform_of(xform), flame::number(xform, "weight", 0));
+    map.place = file_.place_of(xform.offset_debug());
+    // A flame's opacity is on a perceptual scale, where a half means a tenth of the ink.
+    constexpr double log2_of_10 = 3.321928094887362;
+    const bool hidden = lowercase(flame::text(xform, "plotmode")) == "off";
+    const double opacity = hidden ? 0 : flame::number(xform, "opacity", 1);
+    if (opacity < 1) map.set("opacity", Value::of(portable::pow(opacity, log2_of_10)));
+    // Old files give two colour coordinates.
+    const std::vector<double> index = flame::numbers(xform, "color");
+    add_color(map, index.empty() ? 0 : index.front());
+    chaos_.push_back(flame::numbers(xform, "chaos"));
   }
 
   Value& add_map(const Affine& transform, double weight) {
-    if (maps_.items.size() == limits::maps) fail("past the limit of {} maps", limits::maps);
     Value& map = maps_.items.emplace_back(Value::of_map(transform));
     map.set("p", Value::of(weight));
     return map;
@@ -119,14 +169,6 @@ class FlameReader {
     const Color color = palette_[static_cast<std::size_t>(place)];
     map.set("color",
             Value::of_text(format_color(is_light(background()) ? color : brightened(color))));
-  }
-
-  void add_symmetry(double kind) {
-    if (kind == 0 || kind != std::floor(kind)) fail("a symmetry's kind must be whole and not 0");
-    if (kind < 0) add_color(add_map({-1, 0, 0, 1}, 1), 0.5);
-    for (int turn = 1; turn < std::abs(kind); ++turn) {
-      add_color(add_map(Affine::similarity(1, 360 * turn / std::abs(kind), {}), 1), 0.5);
-    }
   }
 
   static Affine read_final(pugi::xml_node xform) {
@@ -146,8 +188,10 @@ class FlameReader {
     }
     chaos_.resize(count);
     Value& transitions = document_.root.set("transitions", Value::list());
-    for (std::vector<double>& row : chaos_) {
-      row.resize(count, 1);
+    for (const std::vector<double>& written : chaos_) {
+      std::vector<double> row(count, 1);
+      for (std::size_t number = 0; number < std::min(count, written.size()); ++number)
+        row[numbered_[number]] = written[number];
       transitions.items.push_back(Value::of_list(row));
     }
   }
@@ -192,6 +236,8 @@ class FlameReader {
   std::vector<Color> palette_;
   Value maps_ = Value::list();
   std::vector<std::vector<double>> chaos_;
+  /// Our map for each of flam3's numbers, which `chaos` and `soloxform` go by.
+  std::vector<std::size_t> numbered_;
 };
 
 }  // namespace

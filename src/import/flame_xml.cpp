@@ -1,6 +1,8 @@
 #include "import/flame_xml.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <string>
 
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
@@ -126,30 +128,6 @@ Affine transform_of(pugi::xml_node xform) {
   const double amount = linear_amount(xform);
   return read_coefficients(xform, "post") * Affine{amount, 0, 0, amount} *
          read_coefficients(xform, "coefs");
-}
-
-std::vector<Color> palette_of(pugi::xml_node flame) {
-  std::vector<Color> colors;
-  for (const pugi::xml_node palette : children(flame, "palette")) {
-    std::string digits = palette.text().get();
-    std::erase_if(digits, [](char c) { return c <= ' '; });
-    // The other format has two more digits in front of each colour.
-    const std::size_t width = lowercase(text(palette, "format")) == "rgba" ? 8 : 6;
-    for (std::size_t end = width; end <= digits.size(); end += width) {
-      colors.push_back(
-          in_context("palette", [&] { return parse_color("#" + digits.substr(end - 6, 6)); }));
-    }
-  }
-  for (const pugi::xml_node color : children(flame, "color")) {
-    const std::vector<double> rgb = numbers(color, "rgb", 3);
-    if (rgb.empty()) continue;
-    const auto byte = [](double value) {
-      return static_cast<std::uint8_t>(std::clamp(value, 0.0, 255.0));
-    };
-    colors.resize(std::max<std::size_t>(colors.size(), 256));
-    colors[byte(number(color, "index", 0))] = {byte(rgb[0]), byte(rgb[1]), byte(rgb[2])};
-  }
-  return colors;
 }
 
 }  // namespace ifsrender::flame

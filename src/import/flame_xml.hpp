@@ -1,12 +1,10 @@
 // What a flame file's XML elements say, before any of it becomes a preset.
 #pragma once
 
-#include <optional>
 #include <pugixml.hpp>
 #include <string_view>
 #include <vector>
 
-#include "color/color.hpp"
 #include "model/geometry.hpp"
 
 namespace ifsrender::flame {
@@ -23,8 +21,5 @@ double number(pugi::xml_node node, std::string_view attribute, double otherwise)
 /// An xform's coefficients, linear amount and post transform as one map. Throws, naming the
 /// variation, if it is not affine.
 Affine transform_of(pugi::xml_node xform);
-
-/// Empty if the flame holds no palette of its own.
-std::vector<Color> palette_of(pugi::xml_node flame);
 
 }  // namespace ifsrender::flame

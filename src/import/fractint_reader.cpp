@@ -1,8 +1,11 @@
 #include "import/fractint_reader.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <memory>
 #include <numeric>
+#include <utility>
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
@@ -31,6 +34,25 @@ std::string_view take_line(std::string_view& text) {
   const std::string_view line = text.substr(0, end);
   text.remove_prefix(std::min(end + 1, text.size()));
   return line.substr(0, line.find(';'));
+}
+
+// Fractint's own name for an entry ends at the first space.
+std::string first_word(std::string_view name) {
+  return std::string(name.substr(0, name.find_first_of(spaces)));
+}
+
+// The mark may also follow the brace. Without it, rows of 13 numbers give a 3D entry away.
+bool is_solid(const RawEntry& entry) {
+  const std::string_view body = entry.body;
+  if (entry.solid || lowercase(trim(body)).starts_with("(3d)")) return true;
+  std::size_t rows = 0;
+  for (const std::string_view line : tokens(body, "\n")) {
+    const std::vector<std::string_view> words = tokens(line, separators);
+    if (words.empty() || !to_number(words.front())) continue;
+    if (words.size() != 13 || line.find('.') == std::string_view::npos) return false;
+    ++rows;
+  }
+  return rows > 0;
 }
 
 RawEntry start_entry(std::string_view heading, int line) {
@@ -100,7 +122,7 @@ class EntryReader {
       : entry_(entry), document_{origin, {}, entry.name} {}
 
   Document read() && {
-    if (entry_.solid) refuse(entry_.line, "it is 3D, and only 2D systems can be drawn");
+    if (is_solid(entry_)) refuse(entry_.line, "it is 3D, and only 2D systems can be drawn");
     if (!entry_.closed) refuse(entry_.line, "its closing } is missing");
     read_numbers();
     if (numbers_.empty()) refuse(entry_.line, "it has no maps");
@@ -193,13 +215,16 @@ std::vector<Entry> read_fractint(std::string_view text, const std::string& origi
     RawEntry& entry = raw.emplace_back(RawEntry{.name = "", .bare = true, .closed = true});
     while (!text.empty()) entry.body.append(take_line(text)).append("\n");
   }
+  std::erase_if(
+      raw, [](const RawEntry& entry) { return lowercase(first_word(entry.name)) == "comment"; });
+  if (raw.empty()) fail("{}: it has only entries named \"comment\", which Fractint skips", origin);
   std::vector<Entry> entries;
   entries.reserve(raw.size());
   for (RawEntry& entry : raw) {
-    std::string name = entry.name;
-    entries.push_back({std::move(name), [origin, own = std::move(entry)] {
-                         return EntryReader(own, origin).read();
-                       }});
+    const std::string name = entry.name;
+    entries.push_back({name,
+                       [origin, own = std::move(entry)] { return EntryReader(own, origin).read(); },
+                       first_word(name)});
   }
   return entries;
 }

@@ -1,10 +1,13 @@
 #include "job/picture.hpp"
 
+#include <algorithm>
 #include <cstdint>
+#include <memory>
 #include <span>
 
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
+#include "base/limits.hpp"
 #include "base/words.hpp"
 #include "codec/npy_writer.hpp"
 #include "codec/png.hpp"
@@ -21,17 +24,20 @@ constexpr std::int64_t most_pixels_unstreamed = std::int64_t{1} << 24;
 
 Drawn draw_npy(const Scene& scene, const ByteSink& sink, const Resources& resources) {
   sink(bytes_of(npy_header(scene.options.size)));
-  Drawn drawn = {{}, true};
-  const auto write_rows = [&](const Plane<std::uint64_t>& plane) {
+  Drawn drawn;
+  Meter meter;
+  const auto write_rows = [&](const Density& density) {
+    const auto& plane = std::get<Plane<std::uint64_t>>(density);
+    meter.add(density, plane.rows());
     for (int y = plane.rows().top; y < plane.rows().bottom; ++y) {
       const std::span<const std::uint64_t> row = plane.row(y);
       const std::span bytes(reinterpret_cast<const std::uint8_t*>(row.data()), row.size_bytes());
-      drawn.blank = drawn.blank && count_bits(row) == 0;
       drawn.digest.add(bytes);
       sink(bytes);
     }
   };
   drawn.window = draw_counts(scene.attractor, scene.options, resources, write_rows);
+  drawn.spread = meter.spread(scene.options.size.pixels(), 1);
   return drawn;
 }
 
@@ -49,9 +55,11 @@ Drawn draw_picture(const Document& document, const Scene& scene, FileFormat form
   if (format == FileFormat::jpeg || options.size.pixels() <= most_pixels_unstreamed) {
     write(renderer.draw_whole());
   } else {
-    renderer.draw(write);
+    renderer.draw([&](Image band, int) {
+      return [&write, own = std::make_shared<Image>(std::move(band))] { write(*own); };
+    });
   }
-  return {renderer.window(), renderer.is_blank(), digest};
+  return {renderer.window(), renderer.spread(), digest};
 }
 
 }  // namespace
@@ -68,6 +76,10 @@ void require_fit(FileFormat format, Size size, PixelFormat pixels) {
   if (format != FileFormat::jpeg) return;
   if (pixels.channels == 4) fail("JPEG cannot be transparent; use PNG or a background colour");
   if (pixels.depth != 8) fail("JPEG cannot be 16 bits deep; use PNG");
+  if (std::max(size.width, size.height) > limits::jpeg_side) {
+    fail("{} x {} is past the limit of {} pixels a side for a JPEG; use PNG", size.width,
+         size.height, limits::jpeg_side);
+  }
   require_room(size, "a JPEG");
 }
 
@@ -80,7 +92,7 @@ Drawn draw_encoded(const Document& document, const Scene& scene, FileFormat form
 std::pair<Image, Drawn> draw_in_memory(const Scene& scene, const Resources& resources) {
   Renderer renderer(scene.attractor, scene.options, resources);
   Image image = renderer.draw_whole();
-  Drawn drawn = {renderer.window(), renderer.is_blank()};
+  Drawn drawn = {renderer.window(), renderer.spread()};
   drawn.digest.add(image.bytes());
   return {std::move(image), drawn};
 }

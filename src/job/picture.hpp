@@ -6,6 +6,7 @@
 
 #include "codec/digest.hpp"
 #include "image/image.hpp"
+#include "image/meter.hpp"
 #include "preset/scene.hpp"
 #include "sample/sampler.hpp"
 
@@ -18,8 +19,7 @@ FileFormat format_of(const std::string& path);
 
 struct Drawn {
   Window window;
-  /// No sample landed in the window.
-  bool blank = false;
+  Spread spread = Spread::wide;
   Digest digest = {};
 };
 

@@ -55,9 +55,11 @@ Source builtin_source(const std::string& input) {
     names.push_back(builtin.name);
     if (builtin.name != name) continue;
     Document document = {name, read_json(builtin.json, name)};
-    if (as_file)
+    if (as_file) {
+      document.missing_file = input;
       document.notices = {
           fmt::format("there is no file {}; using the built-in preset {}", input, name)};
+    }
     return {name, only_entry(std::move(document)), {name}};
   }
   const std::string hint = did_you_mean(name, names);
@@ -75,6 +77,9 @@ std::size_t Source::find(std::string_view name) const {
   // This finds an entry that has no name, or the name of an earlier one.
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (lowercase(names[i]) == wanted) return i;
+  }
+  for (std::size_t i = 0; i < entries.size(); ++i) {
+    if (!wanted.empty() && lowercase(entries[i].short_name) == wanted) return i;
   }
   fail("{}: no entry {}{}", origin, quote(name), did_you_mean(name, known));
 }

@@ -1,6 +1,7 @@
 // Owning a POSIX file descriptor.
 #pragma once
 
+#include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -35,11 +36,19 @@ class Descriptor {
   fail("{}: {}: {}", path, action, std::generic_category().message(errno));
 }
 
+/// After a read or a write has failed: whether to try it again. A descriptor that someone else made
+/// non-blocking is waited for, until it has these poll `events`.
+inline bool can_retry(int descriptor, short events) {
+  if (errno != EAGAIN) return errno == EINTR;
+  pollfd wanted = {descriptor, events, 0};
+  return poll(&wanted, 1, -1) >= 0 || errno == EINTR;
+}
+
 /// False, with the cause in errno, if not all of the bytes could be written.
 inline bool write_all(int descriptor, std::string_view bytes) {
   while (!bytes.empty()) {
     const ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) return false;
+    if (count < 0 && !can_retry(descriptor, POLLOUT)) return false;
     if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
   }
   return true;

@@ -1,6 +1,8 @@
 // Reading a whole file, within a limit.
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -16,5 +18,15 @@ using SizeLimit = std::size_t (*)(std::string_view start);
 std::string read_file(
     const std::string& path,
     SizeLimit limit_for = [](std::string_view) { return limits::text_bytes; });
+
+/// A regular file's size, with up to `count` bytes from each end.
+struct FileEnds {
+  std::uint64_t size = 0;
+  std::string head;
+  std::string tail;
+};
+
+/// None if there is no such regular file. The ends are empty if it cannot be read.
+std::optional<FileEnds> read_ends(const std::string& path, std::size_t count);
 
 }  // namespace ifsrender

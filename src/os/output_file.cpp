@@ -4,10 +4,15 @@
 #include <fmt/format.h>
 #include <sys/stat.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <chrono>
+#include <optional>
+#include <utility>
 
+#include "base/numbers.hpp"
 #include "base/random.hpp"
+#include "os/drafts.hpp"
 #include "os/platform.hpp"
 
 namespace ifsrender {
@@ -19,20 +24,43 @@ fs::path folder_of(const fs::path& path) {
   return path.has_parent_path() ? path.parent_path() : ".";
 }
 
+// Follows symbolic links, but not those like /dev/fd/1, which stand for a file that is held open.
+struct Destination {
+  fs::path path;
+  bool is_held_open = false;
+  /// Its descriptor, if this process is the holder.
+  std::optional<int> own_descriptor = {};
+};
+
+Destination follow_links(fs::path path) {
+  constexpr int most_links = 40;
+  std::error_code error;
+  for (int links = 0; links < most_links; ++links) {
+    const bool is_link = fs::is_symlink(path, error);
+    if (is_link || folder_of(path) == "/dev/fd") {
+      const fs::path folder = fs::canonical(folder_of(path), error);
+      if (folder == "/dev/fd" || folder == fmt::format("/proc/{}/fd", getpid())) {
+        const std::optional<double> number = to_number(path.filename().string());
+        return {path, true,
+                number && *number >= 0 && *number < 1e9 ? std::optional(static_cast<int>(*number))
+                                                        : std::nullopt};
+      }
+      if (folder.string().starts_with("/proc/")) return {path, true};
+    }
+    if (!is_link) return {path};
+    path = folder_of(path) / fs::read_symlink(path, error);
+  }
+  return {path, true};
+}
+
 // The regular file, old or new, that the path leads to; empty if it must be written directly.
 fs::path replaceable_target(const std::string& path) {
-  constexpr int most_links = 40;
   struct stat status {};
-  if (path == "-" || (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode))) return {};
-  fs::path target = path;
-  std::error_code error;
-  for (int links = 0; fs::is_symlink(target, error); ++links) {
-    // /dev/stdout and its like lead to a file that someone else holds open.
-    const bool held = fs::canonical(folder_of(target), error).string().starts_with("/proc/");
-    if (held || links == most_links) return {};
-    target = folder_of(target) / fs::read_symlink(target, error);
-  }
-  return target;
+  if (path == "-") return {};
+  if (lstat(path.c_str(), &status) != 0) return path;
+  if (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode)) return {};
+  const Destination destination = follow_links(path);
+  return destination.is_held_open ? fs::path() : destination.path;
 }
 
 // Machines of a cluster share folders and process numbers, so the time goes into the name too.
@@ -82,14 +110,20 @@ OutputFile::OutputFile(std::string path)
   } else if (path_ == "-") {
     path_ = "stdout";
     file_ = Descriptor(dup(STDOUT_FILENO));
+  } else if (const std::optional<int> held = follow_links(path_).own_descriptor) {
+    // Opening it anew would start it from the top, even under the shell's >>.
+    file_ = Descriptor(dup(*held));
   } else {
-    file_ = Descriptor(open(path_.c_str(), O_WRONLY | O_TRUNC | O_CLOEXEC));
+    file_ = Descriptor(open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
   }
   if (!file_) fail_on_errno(path_, "cannot write");
 }
 
 OutputFile::~OutputFile() {
-  if (!draft_.empty()) unlink(draft_.c_str());
+  if (draft_.empty()) return;
+  const Uninterrupted section;
+  unlink(draft_.c_str());
+  section.forget_draft(draft_);
 }
 
 // A file with no name vanishes with the process, even after a kill. Not every file system has them,
@@ -97,26 +131,62 @@ OutputFile::~OutputFile() {
 void OutputFile::open_draft() {
 #if IFSRENDER_LINUX
   if (uses_linux_calls() && access("/proc/self/fd", X_OK) == 0) {
-    file_ = Descriptor(open(folder_of(target_).c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666));
+    file_ = Descriptor(open(folder_of(target_).c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, 0666));
   }
 #endif
   if (!file_) {
     const fs::path name = draft_name(target_);
-    file_ = Descriptor(open(name.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666));
+    const Uninterrupted section;
+    file_ = Descriptor(open(name.c_str(), O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, 0666));
     if (!file_) return;
     draft_ = name;
+    section.remember_draft(draft_);
   }
-  struct stat old {};
-  if (stat(target_.c_str(), &old) == 0) fchmod(file_.get(), old.st_mode & 0777);
+  inherit_from_old_file();
 }
 
-void OutputFile::name_draft() {
-  const fs::path name = draft_name(target_);
-  const std::string self = fmt::format("/proc/self/fd/{}", file_.get());
-  if (linkat(AT_FDCWD, self.c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) != 0) {
-    fail_on_errno(path_, "cannot write");
+// As far as this user may: only root can give a file away.
+void OutputFile::inherit_from_old_file() {
+  struct stat old {};
+  if (stat(target_.c_str(), &old) != 0) return;
+  for (const uid_t owner : {old.st_uid, static_cast<uid_t>(-1)}) {
+    if (fchown(file_.get(), owner, old.st_gid) == 0) break;
   }
-  draft_ = name;
+  fchmod(file_.get(), old.st_mode & 0777);
+}
+
+bool OutputFile::link_draft_to(const fs::path& name) {
+  const std::string self = fmt::format("/proc/self/fd/{}", file_.get());
+  return linkat(AT_FDCWD, self.c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) == 0;
+}
+
+// For a file that may be written but not replaced: a bind mount, or another user's in a sticky
+// folder. What lies past its old end goes first, so that a full disk leaves it as it was.
+bool OutputFile::copy_draft_in_place() const {
+  const Descriptor from(open(draft_.c_str(), O_RDONLY | O_CLOEXEC));
+  Descriptor to(open(target_.c_str(), O_WRONLY | O_CLOEXEC));
+  if (!from || !to) return false;
+  const off_t size = lseek(from.get(), 0, SEEK_END);
+  const off_t old_size = lseek(to.get(), 0, SEEK_END);
+  std::string chunk(1 << 16, '\0');
+  const auto copy = [&](off_t start, off_t end) {
+    lseek(to.get(), start, SEEK_SET);
+    while (start < end) {
+      const auto wanted =
+          static_cast<std::size_t>(std::min(end - start, static_cast<off_t>(chunk.size())));
+      const ssize_t count = pread(from.get(), chunk.data(), wanted, start);
+      if (count <= 0 || !write_all(to.get(), {chunk.data(), static_cast<std::size_t>(count)}))
+        return false;
+      start += count;
+    }
+    return true;
+  };
+  if (!copy(old_size, size)) {
+    const int cause = errno;
+    if (ftruncate(to.get(), old_size) == 0) errno = cause;
+    return false;
+  }
+  return copy(0, std::min(old_size, size)) && ftruncate(to.get(), size) == 0 && to.close();
 }
 
 void OutputFile::write(std::span<const std::uint8_t> bytes) {
@@ -128,11 +198,33 @@ void OutputFile::write(std::string_view text) {
 }
 
 void OutputFile::commit() {
-  if (!target_.empty() && draft_.empty()) name_draft();
-  if (!file_.close() || (!target_.empty() && rename(draft_.c_str(), target_.c_str()) != 0)) {
-    fail_on_errno(path_, "cannot write");
+  const auto require = [this](bool done) {
+    if (!done) fail_on_errno(path_, "cannot write");
+  };
+  if (target_.empty()) return require(file_.close());
+  // A link cannot replace a file, but where there is none it does all that is needed.
+  if (draft_.empty() && link_draft_to(target_)) return require(file_.close());
+
+  const Uninterrupted section;
+  if (draft_.empty()) {
+    const fs::path name = draft_name(target_);
+    require(link_draft_to(name));
+    draft_ = name;
+    section.remember_draft(draft_);
   }
-  draft_.clear();
+  require(file_.close());
+  if (rename(draft_.c_str(), target_.c_str()) == 0) {
+    section.forget_draft(std::exchange(draft_, {}));
+  } else {
+    require((errno == EBUSY || errno == EPERM || errno == EACCES || errno == EXDEV) &&
+            copy_draft_in_place());
+  }
+}
+
+void make_folder(const fs::path& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error) fail("{}: cannot make the folder: {}", folder.string(), error.message());
 }
 
 }  // namespace ifsrender

@@ -11,8 +11,9 @@
 
 namespace ifsrender {
 
-/// Until `commit`, any old file is untouched, whatever happens to the process. A symbolic link
-/// stays and its target is replaced. Devices, pipes and `-` (standard output) are written directly.
+/// Until `commit`, any old file is untouched, whatever happens to the process. It keeps its owner
+/// and its mode, and a symbolic link to it stays. Devices, pipes, `-` (standard output) and the
+/// names of open descriptors are written directly.
 class OutputFile {
  public:
   explicit OutputFile(std::string path);
@@ -26,7 +27,9 @@ class OutputFile {
 
  private:
   void open_draft();
-  void name_draft();
+  void inherit_from_old_file();
+  bool link_draft_to(const std::filesystem::path& name);
+  bool copy_draft_in_place() const;
 
   std::string path_;
   /// Empty when writing directly.
@@ -41,5 +44,8 @@ void require_writable(const std::string& path);
 
 /// The same for every path to one file, whether or not it exists yet. Empty for a device.
 std::string file_identity(const std::string& path);
+
+/// With the folders above it, unless it is there already.
+void make_folder(const std::filesystem::path& folder);
 
 }  // namespace ifsrender

@@ -1,16 +1,24 @@
 #include "os/process.hpp"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <csignal>
 
 #include "os/descriptor.hpp"
+#include "os/drafts.hpp"
 #include "os/memory.hpp"
 
 namespace ifsrender {
 
 void prepare_process() {
+  // A closed stream's number would go to the next file opened, and messages into that file. Opened
+  // the wrong way round, the stand-in fails as the closed stream would.
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+  delete_drafts_on_signals();
   // A closed pipe or a file-size limit then shows as a failed write, and is handled like one.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);

@@ -1,5 +1,6 @@
 target_sources(ifsrender_core PRIVATE
   builtin.cpp
+  changes.cpp
   document.cpp
   edit.cpp
   field.cpp

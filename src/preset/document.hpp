@@ -62,6 +62,9 @@ struct Document {
   /// For the user, once the document has proved sound: a refusal must stay one line.
   std::vector<std::string> notices = {};
 
+  /// The file that was asked for, if it is missing and this built-in preset stands in for it.
+  std::string missing_file = {};
+
   /// Where a message about the whole system points.
   std::string label(Place place = {}) const;
 };
@@ -70,6 +73,8 @@ struct Document {
 struct Entry {
   std::string name;
   std::function<Document()> read;
+  /// A shorter name that also finds it, unless another entry has that name in full.
+  std::string short_name = {};
 };
 
 /// A preset with these `maps`, and with a name unless that is empty.

@@ -17,7 +17,7 @@ constexpr auto coefficients = names("a", "b", "c", "d", "e", "f");
 constexpr auto transform =
     names("a", "b", "c", "d", "e", "f", "matrix", "scale", "rotate", "offset");
 constexpr auto map = names("a", "b", "c", "d", "e", "f", "matrix", "scale", "rotate", "offset", "p",
-                           "name", "color", "opacity");
+                           "name", "color", "color_speed", "opacity");
 constexpr auto polygon =
     names("sides", "vertices", "ratio", "random", "seed", "forbid", "weights", "colors");
 constexpr auto tree = names("ratio", "angle", "depth", "width", "leaves", "jitter", "seed",

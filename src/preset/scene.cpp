@@ -1,6 +1,13 @@
 #include "preset/scene.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
@@ -71,7 +78,9 @@ Options read_options(const Document& document) {
   return options;
 }
 
-Scene read_scene(const Document& document) {
+namespace {
+
+std::pair<System, Options> lower(const Document& document) {
   const Field preset(document);
   // A newer format may have keys that this one lacks, so the version is the fault to report.
   if (const auto version = preset.find("version")) {
@@ -91,8 +100,18 @@ Scene read_scene(const Document& document) {
   if (!render || !render->find("color_by")) options.color_by = natural_coloring(system, options);
   fill_colors(system.maps, options.palette ? options.palette->spread(system.maps.size())
                                            : distinct_colors(system.maps.size()));
-  return {in_context(document.label(), [&] { return Attractor(std::move(system)); }), options};
+  return {std::move(system), std::move(options)};
 }
+
+}  // namespace
+
+Scene read_scene(const Document& document) {
+  std::pair<System, Options> lowered = lower(document);
+  return {in_context(document.label(), [&] { return Attractor(std::move(lowered.first)); }),
+          std::move(lowered.second)};
+}
+
+Options read_scene_options(const Document& document) { return lower(document).second; }
 
 Value option_value(const OptionSpec& spec, const Options& options) {
   using Form = OptionSpec::Form;

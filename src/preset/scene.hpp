@@ -18,6 +18,9 @@ struct Scene {
 /// Throws on any fault in the document, and if its system has no attractor.
 Scene read_scene(const Document& document);
 
+/// The scene's options, at less cost: whether its system has an attractor is not checked.
+Options read_scene_options(const Document& document);
+
 /// Only the `render` block.
 Options read_options(const Document& document);
 

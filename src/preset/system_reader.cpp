@@ -1,6 +1,13 @@
 #include "preset/system_reader.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "base/limits.hpp"
 #include "base/words.hpp"
@@ -39,6 +46,8 @@ Map read_map(const Field& field) {
   if (const auto weight = weight_of(field)) map.weight = weight->weight();
   if (const auto opacity = field.find("opacity")) map.opacity = opacity->number(0, 1);
   if (const auto color = field.find("color")) map.color = color->color();
+  if (const auto speed = field.find("color_speed"))
+    map.color_speed = static_cast<float>(speed->number(0, 1));
   if (const auto name = field.find("name")) map.name = name->text();
   return map;
 }

@@ -59,12 +59,9 @@ Density accumulate(const DensityLayout& layout, Rows rows, std::size_t tasks,
 
 void for_each_band(Rows rows, const Threads& threads,
                    const std::function<void(Rows, std::size_t)>& body) {
-  constexpr int band = 32;
-  const auto bands = static_cast<std::size_t>((rows.count() + band - 1) / band);
-  threads.for_each(bands, [&](std::size_t index, std::size_t worker) {
-    const int top = rows.top + static_cast<int>(index) * band;
-    body({top, std::min(top + band, rows.bottom)}, worker);
-  });
+  const std::vector<Rows> bands = rows.cut(32);
+  threads.for_each(bands.size(),
+                   [&](std::size_t i, std::size_t worker) { body(bands[i], worker); });
 }
 
 }  // namespace ifsrender

@@ -1,10 +1,12 @@
 // Hit counts for some rows of a picture.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <span>
 #include <variant>
+#include <vector>
 
 #include "color/color.hpp"
 #include "os/memory.hpp"
@@ -19,6 +21,12 @@ struct Rows {
 
   int count() const { return bottom - top; }
   bool meets(Rows other) const { return top < other.bottom && other.top < bottom; }
+  /// Into runs of this height, and what is left.
+  std::vector<Rows> cut(int height) const {
+    std::vector<Rows> parts;
+    for (int y = top; y < bottom; y += height) parts.push_back({y, std::min(y + height, bottom)});
+    return parts;
+  }
 };
 
 /// A pixel's hits with the sum of their colours, in 16-bit linear light. Whole numbers add up to

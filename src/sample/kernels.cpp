@@ -116,20 +116,28 @@ namespace {
 // that library calibrates a timer for 4 ms: as long as it takes to sample a picture.
 std::vector<Kernels> detect() {
   std::vector<Kernels> sets = {IFSRENDER_KERNELS("scalar", HWY_CHOOSE_FALLBACK)};
+#if HWY_ARCH_X86
+  // Each path needs all that the compiler may use for it, and that includes what the one before
+  // needs.
+#define IFSRENDER_HAS(feature) (__builtin_cpu_supports(feature) != 0)
+  [[maybe_unused]] const bool sse4 = IFSRENDER_HAS("sse3") && IFSRENDER_HAS("ssse3") &&
+                                     IFSRENDER_HAS("sse4.1") && IFSRENDER_HAS("sse4.2") &&
+                                     IFSRENDER_HAS("popcnt");
+  [[maybe_unused]] const bool avx2 = sse4 && IFSRENDER_HAS("avx") && IFSRENDER_HAS("avx2") &&
+                                     IFSRENDER_HAS("bmi") && IFSRENDER_HAS("bmi2") &&
+                                     IFSRENDER_HAS("fma");
+  [[maybe_unused]] const bool avx512 = avx2 && IFSRENDER_HAS("avx512f") &&
+                                       IFSRENDER_HAS("avx512vl") && IFSRENDER_HAS("avx512dq") &&
+                                       IFSRENDER_HAS("avx512bw");
+#endif
 #if HWY_TARGETS & HWY_SSE4
-  if (__builtin_cpu_supports("sse4.2")) sets.push_back(IFSRENDER_KERNELS("sse4", HWY_CHOOSE_SSE4));
+  if (sse4) sets.push_back(IFSRENDER_KERNELS("sse4", HWY_CHOOSE_SSE4));
 #endif
 #if HWY_TARGETS & HWY_AVX2
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&
-      __builtin_cpu_supports("fma")) {
-    sets.push_back(IFSRENDER_KERNELS("avx2", HWY_CHOOSE_AVX2));
-  }
+  if (avx2) sets.push_back(IFSRENDER_KERNELS("avx2", HWY_CHOOSE_AVX2));
 #endif
 #if HWY_TARGETS & HWY_AVX3
-  if (__builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
-      __builtin_cpu_supports("avx512bw")) {
-    sets.push_back(IFSRENDER_KERNELS("avx512", HWY_CHOOSE_AVX3));
-  }
+  if (avx512) sets.push_back(IFSRENDER_KERNELS("avx512", HWY_CHOOSE_AVX3));
 #endif
 #if HWY_TARGETS & HWY_NEON
   sets.push_back(IFSRENDER_KERNELS("neon", HWY_CHOOSE_NEON));

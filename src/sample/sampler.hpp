@@ -5,6 +5,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <span>
 
 #include "model/attractor.hpp"
 #include "options/options.hpp"
@@ -63,6 +64,12 @@ class Sampler {
   /// The counts in these rows, just as if the whole picture were drawn. Any number of threads may
   /// call this at once.
   virtual Density draw(Rows rows, const Resources& resources) const = 0;
+  /// Hands `take` the counts of each of these bands, with its index.
+  virtual void draw_each(std::span<const Rows> bands, const Resources& resources,
+                         const std::function<void(std::size_t, Density)>& take) const {
+    for (std::size_t i = 0; i < bands.size(); ++i) take(i, draw(bands[i], resources));
+  }
+
   /// The length of an orbit that would put as much ink in the window. A zoom makes it exceed n.
   virtual double equivalent_samples() const = 0;
   /// Whether a strip takes as long as the whole picture, as it does for an orbit.

@@ -1,3 +1,5 @@
+#include <sys/resource.h>
+
 #include <array>
 #include <clocale>
 #include <cstdlib>
@@ -57,4 +59,16 @@ TEST_CASE("a host with a German locale changes no number that the library reads 
   std::setlocale(LC_ALL, "C");
   CHECK(decimal_point == ",");
   CHECK(german == usual);
+}
+
+// The sanitized run leaves this out: its allocator ends the process.
+TEST_CASE("a picture past the memory there is comes out of the library as its own error") {
+  Preset poster = Preset::load("fern").set("size", "16000");
+  rlimit usual{};
+  getrlimit(RLIMIT_AS, &usual);
+  const rlimit tight = {1 << 30, usual.rlim_max};
+  setrlimit(RLIMIT_AS, &tight);
+  const std::string message = refusal([&] { poster.render_counts(); });
+  setrlimit(RLIMIT_AS, &usual);
+  CHECK_HOLDS(message, "out of memory");
 }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "cli/sweep.hpp"
 #include "codec/png.hpp"
@@ -39,29 +40,6 @@ TEST_CASE("placeholders name each job and a job draws what it would alone") {
   shell.ok("ifsrender koch --seed 10 -o -" + small + "| cmp - 11-koch-10.png");
 }
 
-TEST_CASE("shards from any launcher together make the files of one process") {
-  const Shell shell;
-  const std::string run = " ifsrender sierpinski --sweep polygon.ratio=0.1:0.9:7" + small;
-  shell.ok("mkdir one &&" + run + "-o 'one/{index}.png'");
-  for (const auto& [environment, shard] : std::vector<std::pair<std::string, std::string>>{
-           {"", "$i/3"},
-           {"OMPI_COMM_WORLD_RANK=$i OMPI_COMM_WORLD_SIZE=3 SLURM_PROCID=0 SLURM_NTASKS=9", "auto"},
-           {"PMI_RANK=$i PMI_SIZE=3", "auto"},
-           {"SLURM_PROCID=$i SLURM_NTASKS=3", "auto"},
-           {"SLURM_ARRAY_TASK_ID=$((1+2*i)) SLURM_ARRAY_TASK_MIN=1 SLURM_ARRAY_TASK_STEP=2 "
-            "SLURM_ARRAY_TASK_COUNT=3 SLURM_PROCID=0 SLURM_NTASKS=1",
-            "auto"}}) {
-    std::string loop = "rm -rf many; mkdir many; for i in 0 1 2; do ";
-    loop.append(environment)
-        .append(run)
-        .append("--json -o 'many/{index}.png' --shard ")
-        .append(shard);
-    CHECK(std::ranges::count(shell.ok(loop + "; done; diff -r one many"), '\n') == 7);
-  }
-  shell.refuses("env -i \"$(command -v ifsrender)\" fern --shard auto", "no rank");
-  shell.refuses("ifsrender fern --shard 3/3", "numbered from 0");
-}
-
 TEST_CASE("one bad input is reported and the others are still drawn") {
   const Shell shell;
   shell.write("bad.json", "{");
@@ -80,14 +58,6 @@ TEST_CASE("two jobs with one output are refused before any work") {
   shell.refuses("ifsrender fern --sweep seed=1,2 --shard 0/2", "same output");
   shell.refuses("ifsrender fern koch -o -", "same output");
   shell.refuses("ifsrender fern --sweep seed=1,2 -o '{value}/x.png'", "cannot write");
-}
-
-TEST_CASE("a resumed run draws only what is missing") {
-  const Shell shell;
-  shell.write("fern.png", "kept");
-  CHECK_HOLDS(shell.ok("ifsrender fern koch --skip-existing --json" + small), R"("skipped":true)");
-  CHECK(shell.read("fern.png") == "kept");
-  CHECK(shell.files() == Files{"fern.png", "koch.png"});
 }
 
 TEST_CASE("a file of several entries gives the first or the named one or all") {
@@ -114,20 +84,60 @@ TEST_CASE("a sheet holds each picture with a caption under it") {
   CHECK(caption_pixels > 30);
 }
 
-TEST_CASE("check fails on a missing golden and names the option that changed") {
+TEST_CASE("shards from any launcher together make the files of one process") {
   const Shell shell;
-  const std::string check = "ifsrender check fern koch --golden g" + small;
-  CHECK(shell.run(check).status == 1);
-  CHECK(shell.files().empty());
-  shell.ok(check + "--update && " + check);
-  const Outcome changed = shell.run(check + "--seed 3");
-  CHECK(changed.status == 1);
-  CHECK_HOLDS(changed.err, "seed was 0 and is 3");
-  CHECK_HOLDS(shell.run(check + "-s 20").err, "sizes differ");
-  CHECK(shell.run(check + "nowhere").status == 2);
-  shell.ok(check + "--sheet --update && " + check + "--sheet");
-  shell.ok("ifsrender compare g/fern.png g/fern.png");
-  CHECK(shell.run("ifsrender compare g/fern.png g/koch.png --diff d.png").status == 1);
-  CHECK(read_png(shell.read("d.png")).image.size() == Size{72, 24});
-  shell.refuses("ifsrender compare g/fern.png nowhere.png", "nowhere.png");
+  const std::string run = " ifsrender sierpinski --sweep polygon.ratio=0.1:0.9:7" + small;
+  shell.ok("mkdir one &&" + run + "-o 'one/{index}.png'");
+  for (const auto& [environment, shard] : std::vector<std::pair<std::string, std::string>>{
+           {"", "$i/3"},
+           {"OMPI_COMM_WORLD_RANK=$i OMPI_COMM_WORLD_SIZE=3 SLURM_PROCID=0 SLURM_NTASKS=9", "auto"},
+           {"PMI_RANK=$i PMI_SIZE=3", "auto"},
+           {"SLURM_ARRAY_TASK_ID=$((2*i)) SLURM_ARRAY_TASK_MAX=4 SLURM_ARRAY_TASK_COUNT=3", "auto"},
+           {"SLURM_ARRAY_TASK_ID=$((i*i)) SLURM_ARRAY_TASK_MAX=4 SLURM_ARRAY_TASK_COUNT=3", "auto"},
+           {"SLURM_PROCID=$i SLURM_NTASKS=9 SLURM_STEP_NUM_TASKS=3", "auto"},
+           {"SLURM_ARRAY_TASK_ID=$((1+2*i)) SLURM_ARRAY_TASK_MIN=1 SLURM_ARRAY_TASK_STEP=2 "
+            "SLURM_ARRAY_TASK_COUNT=3 SLURM_PROCID=0 SLURM_NTASKS=1",
+            "auto"}}) {
+    std::string loop = "rm -rf many; mkdir many; for i in 0 1 2; do ";
+    loop.append(environment)
+        .append(run)
+        .append("--json -o 'many/{index}.png' --shard ")
+        .append(shard);
+    CHECK(std::ranges::count(shell.ok(loop + "; done; diff -r one many"), '\n') == 7);
+  }
+  shell.refuses("env -i \"$(command -v ifsrender)\" fern --shard auto", "no rank");
+  shell.refuses("ifsrender fern --shard 3/3", "numbered from 0");
+}
+
+TEST_CASE("a batch script that runs alone draws every job and says so") {
+  const Shell shell;
+  const Outcome outcome = shell.run(
+      "SLURM_PROCID=0 SLURM_NTASKS=4 ifsrender fern --sweep seed=1:8:8 -q --shard auto -o "
+      "'{index}.png'" +
+      small);
+  CHECK(shell.files().size() == 8);
+  CHECK_HOLDS(outcome.err, "shard 0/1, with 8 of the 8 jobs, from SLURM_PROCID=0");
+}
+
+TEST_CASE("a shard from an array is named with its variables or refused for its true cause") {
+  const Shell shell;
+  const std::string run =
+      " SLURM_ARRAY_TASK_ID=2 SLURM_ARRAY_TASK_COUNT=4 ifsrender fern -q --shard auto" + small;
+  CHECK_HOLDS(shell.run(run).err, "shard 2/4, with 0 of the 1 jobs, from SLURM_ARRAY_TASK_ID=2");
+  shell.refuses("SLURM_ARRAY_TASK_MAX=6" + run, "does not say which 4 indices from 0 to 6");
+}
+
+TEST_CASE("a resumed run draws what is missing or cut short and warns of what is different") {
+  const Shell shell;
+  shell.ok("ifsrender fern koch levy" + small + "&& cp levy.png whole && truncate -s -20 levy.png");
+  shell.ok("ifsrender koch --seed 9" + small + "&& touch dragon.png && echo kept > tree.png");
+  const Outcome outcome =
+      shell.run("ifsrender fern koch levy dragon tree carpet --skip-existing --json" + small);
+  CHECK(outcome.status == 0);
+  CHECK_HOLDS(outcome.out, R"("file":"fern.png","skipped":true)");
+  CHECK(std::ranges::count(outcome.err, '\n') == 2);
+  CHECK_HOLDS(outcome.err, "koch.png was skipped, but it has another recipe: seed was 9 and is 0");
+  CHECK_HOLDS(outcome.err, "tree.png was skipped, but this is not a PNG");
+  CHECK(shell.read("tree.png") == "kept\n");
+  shell.ok("cmp whole levy.png && test -s dragon.png && test -s carpet.png");
 }

@@ -1,4 +1,5 @@
 #include <cstring>
+#include <utility>
 
 #include "base/numbers.hpp"
 #include "base/words.hpp"
@@ -66,6 +67,7 @@ TEST_CASE("bad flags are refused in one line") {
       {"--size 0", "--size"},
       {"-s 70000", "limit of 65535"},
       {"-s 30000 -o x.jpg", "limit of 268435456"},
+      {"-s 65501x1 -o x.jpg", "limit of 65500"},
       {"--view 1,1,0,1", "empty or reversed"},
       {"--view 0,1,2,1", "empty or reversed"},
       {"--seed -1", "--seed"},

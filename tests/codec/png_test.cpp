@@ -115,3 +115,13 @@ TEST_CASE("a PNG that is cut short or boastful or has no recipe is refused") {
   write_image(Image({2, 2}, {}), "", shell.path("bad.png"));
   shell.refuses("ifsrender bad.png -o x.png", "no ifsrender recipe");
 }
+
+TEST_CASE("a PNG with too many text chunks is refused for that and not called damaged") {
+  const Shell shell;
+  shell.ok("ifsrender fern -s 8");
+  std::string png = shell.read("fern.png");
+  const std::size_t start = png.find("tEXt") - 4;
+  const std::string chunk = png.substr(start, png.find("IDAT") - 4 - start);
+  for (int i = 0; i < 1001; ++i) png.insert(start, chunk);
+  CHECK_HOLDS(refusal([&] { read_png(png); }), "limit of 1000 chunks");
+}

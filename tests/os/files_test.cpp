@@ -1,3 +1,5 @@
+#include <unistd.h>
+
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 
@@ -48,4 +50,61 @@ TEST_CASE("the portable fallbacks write the same files and leave no draft") {
   // Only the fallback gives its draft a name, which a kill then leaves.
   shell.run("IFSRENDER_PORTABLE=1 timeout -s KILL 0.5 ifsrender fern -s 60000 -n 1e11");
   CHECK_HOLDS(shell.files().front(), ".ifsrender-");
+}
+
+TEST_CASE("a signal leaves no draft even where drafts have names") {
+  for (const std::string signal : {"INT", "TERM", "HUP"}) {
+    const Shell shell;
+    const Outcome outcome =
+        shell.run("(sleep 0.4; ls -A) & IFSRENDER_PORTABLE=1 timeout -s " + signal +
+                  " 0.8 ifsrender fern koch -n 1e11 --method orbit -j 2");
+    CHECK(outcome.status == 124);
+    CHECK_HOLDS(outcome.out, ".ifsrender-");
+    CHECK(shell.files().empty());
+  }
+}
+
+TEST_CASE("with stderr closed no notice gets into a picture") {
+  const Shell shell;
+  const std::string run =
+      "ifsrender fern.json koch.json levy.json dragon.json tree.json -s 300 -n 1e6 -j 3 -o ";
+  shell.ok("mkdir a b; " + run + "'a/{name}.png' 2>&-; " + run + "'b/{name}.png'; diff -r a b");
+  shell.refuses("ifsrender list >&-", "stdout: cannot write");
+}
+
+TEST_CASE("an open descriptor is written where it stands") {
+  const Shell shell;
+  shell.ok("ifsrender fern -s 300 && echo first > log");
+  shell.ok(
+      "ifsrender fern -s 300 -o /dev/stdout >> log && ifsrender fern -s 300 -o /dev/fd/5 5>> log");
+  CHECK((shell.read("log") == "first\n" + shell.read("fern.png") + shell.read("fern.png")));
+}
+
+TEST_CASE("a stdout that does not block is waited for") {
+  const Shell shell;
+  for (const std::string command : {"fern -o -", "points fern -n 1e4"}) {
+    // dd sets the flag on the pipe, which the next command shares.
+    shell.ok("{ dd oflag=nonblock count=0 status=none; ifsrender " + command +
+             "; } | { sleep 0.3; cat; } | cmp - <(ifsrender " + command + ")");
+  }
+}
+
+TEST_CASE("a replaced file keeps its owner and one that cannot be replaced is written in place") {
+  if (geteuid() != 0) {
+    WARN("skipped: only root can act as other users");
+    return;
+  }
+  const Shell shell;
+  shell.ok(
+      "ifsrender fern -s 40 && cp \"$(command -v ifsrender)\" . && chmod 755 .. && chmod 1777 .");
+  shell.ok("seq 9999 > x.png && chown 1234:4321 x.png && ifsrender koch -s 90 -o x.png");
+  CHECK(shell.ok("stat -c %u:%g x.png") == "1234:4321\n");
+  shell.ok(
+      "chmod 666 x.png && setpriv --reuid 999 ./ifsrender fern -s 40 -o x.png && cmp x.png "
+      "fern.png");
+  if (shell.run("unshare -m true").status == 0) {
+    shell.ok("unshare -m sh -c 'mount --bind x.png fern.png && ifsrender levy -o fern.png'");
+    shell.ok("ifsrender levy -o - | cmp - x.png");
+  }
+  CHECK(shell.files() == Files{"fern.png", "ifsrender", "x.png"});
 }

@@ -196,3 +196,11 @@ TEST_CASE("box counting comes close to theory") {
                theoretical_dimension(scene.attractor)->value, 0.05);
   }
 }
+
+TEST_CASE("a large picture by orbits is metered and drawn the same in strips") {
+  for (const char* settings : {"method=orbit dot=3", "polygon.ratio=0.999 color_by=map"}) {
+    const Scene scene =
+        scene_of("sierpinski", std::string("size=1500x1420 samples=2e6 ") + settings);
+    CHECK(same_pixels(image_of(scene, {3, &choose_kernels(), 2 << 20}), image_of(scene)));
+  }
+}

@@ -42,8 +42,11 @@ class AwkwardMaker {
 
   Value uniform() && {
     Value list = Value::list();
-    for (std::size_t count = 2 + pick(7); count > 0; --count)
-      list.items.push_back(Value::of_map(any_map()));
+    const std::size_t weighting = pick(3);
+    for (std::size_t count = 2 + pick(7); count > 0; --count) {
+      Value& map = list.items.emplace_back(Value::of_map(any_map()));
+      if (weighting > 0) map.set("p", Value::of(weighting == 1 ? 1 : random_.unit()));
+    }
     Value preset = preset_of_maps("", list);
     preset.set("render", picture());
     return preset;

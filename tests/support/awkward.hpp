@@ -8,7 +8,8 @@ namespace ifsrender::testing {
 /// A preset's JSON, with its `render` block. Many have no attractor.
 std::string awkward_preset(std::uint64_t seed);
 
-/// The same for 2 to 8 maps whose six numbers are all uniform from -1 to 1.
+/// The same for 2 to 8 maps whose six numbers are all uniform from -1 to 1. Their weights follow
+/// area, or are equal, or are random.
 std::string uniform_preset(std::uint64_t seed);
 
 /// The counts of plain orbits, one in each group of the chain, with a seed of their own.

@@ -1,133 +1,135 @@
 #include <fmt/format.h>
 
-#include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
+#include "base/file_names.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/contact_sheet.hpp"
-#include "cli/verdict.hpp"
+#include "cli/golden/checker.hpp"
+#include "cli/golden/record.hpp"
+#include "cli/golden/strays.hpp"
 #include "os/output_file.hpp"
 #include "preset/json.hpp"
 
 namespace ifsrender::cli {
 namespace {
 
-namespace fs = std::filesystem;
+using Files = std::vector<std::string>;
 
-void make_folder(const fs::path& folder) {
-  std::error_code error;
-  fs::create_directories(folder, error);
-  if (error) fail("{}: cannot make the folder: {}", folder.string(), error.message());
+std::vector<std::unique_ptr<Record>> open_records(const Arguments& arguments, const Batch& batch) {
+  std::vector<std::unique_ptr<Record>> records;
+  std::string taken;
+  for (const auto& [flag, make] :
+       {std::pair{"--junit", &make_junit_record}, {"--report", &make_html_record}}) {
+    const std::optional<std::string> path = arguments.last(flag);
+    if (!path) continue;
+    if (extension_of(*path) == ".png") fail("{}: {} does not write a picture", *path, flag);
+    batch.check_file(*path);
+    const std::string identity = file_identity(*path);
+    if (!identity.empty() && (identity == taken || (identity == "-" && arguments.has("--json"))))
+      fail("{}: {} needs a file of its own", *path, flag);
+    taken = identity;
+    records.push_back(make(*path));
+  }
+  return records;
 }
 
-class Checker {
- public:
-  explicit Checker(const Arguments& arguments)
-      : folder_(arguments.last("--golden").value_or("")),
-        diff_folder_(arguments.last("--diff-dir").value_or("")),
-        tolerance_(arguments.number("--tolerance", 0, 255, 0)),
-        update_(arguments.has("--update")) {
-    if (folder_.empty()) fail("check needs --golden DIR");
-    if (arguments.has("--skip-existing") && !update_) fail("--skip-existing needs --update here");
-    if (!diff_folder_.empty() && file_identity(diff_folder_) == file_identity(folder_)) {
-      fail("--diff-dir must not be the folder of goldens");
-    }
-  }
-
-  std::string golden(const std::string& name) const {
-    if (format_of(name) != FileFormat::png) fail("{}: a golden image must be a PNG", name);
-    return folder_ / name;
-  }
-
-  void prepare() const {
-    if (update_) make_folder(folder_);
-  }
-
-  Report check(const std::string& golden, const PngFile& actual) const {
-    if (update_) return update(golden, actual);
-    std::error_code error;
-    if (!fs::exists(golden, error)) {
-      return {Status::different, golden + ": the golden image is missing; --update writes it"};
-    }
-    const PngFile expected = load_png(golden);
-    Report report = judge(expected, actual, tolerance_);
-    if (report.status == Status::success) return report;
-    if (!diff_folder_.empty()) {
-      const fs::path strip = diff_folder_ / fs::path(golden).lexically_relative(folder_);
-      make_folder(strip.parent_path());
-      illustrate(report, expected, actual, tolerance_, strip);
-    }
-    report.failure = golden + ": " + report.failure;
-    return report;
-  }
-
- private:
-  // A golden that still holds is left alone, since its owner may have recompressed it.
-  Report update(const std::string& golden, const PngFile& actual) const {
-    Report report;
-    try {
-      const PngFile old = load_png(golden);
-      const bool same_recipe = !old.recipe || old.recipe == actual.recipe;
-      if (same_recipe && judge(old, actual, 0).status == Status::success) return report;
-    } catch (const Error&) {
-      // One that is missing or damaged is replaced.
-    }
-    write_image(actual.image, actual.recipe.value_or(""), golden);
-    report.notices.push_back("wrote " + golden);
-    report.json.set("updated", Value::of_boolean(true));
-    return report;
-  }
-
-  fs::path folder_;
-  fs::path diff_folder_;
-  int tolerance_;
-  bool update_;
-};
-
-Status check_sheet(Batch& batch, const Checker& checker, const Arguments& arguments) {
-  const std::string name =
-      sheet_file(batch.jobs(), arguments.last("--output").value_or("{name}.png"));
-  const std::string golden = checker.golden(name);
+// Each of these two returns the goldens that the run names.
+Files check_sheet(Batch& batch, const Checker& checker, const std::string& pattern,
+                  const Arguments& arguments) {
+  const std::string golden = checker.golden(sheet_file(batch.jobs(), pattern));
   if (arguments.has("--update")) batch.check_file(golden);
-  if (std::optional<Image> sheet = draw_sheet(batch, arguments, golden)) {
+  const auto inspect = [&](const Job& job, Report& report) {
+    checker.check_source(job.document, report);
+  };
+  std::optional<Image> sheet = draw_sheet(batch, arguments, golden, inspect);
+  if (sheet && !(arguments.has("--update") && batch.status() == Status::different)) {
     Report report = checker.check(golden, {std::move(*sheet), std::nullopt});
     report.json.set("file", Value::of_text(golden));
     batch.publish(std::move(report));
   }
-  return batch.status();
+  return {golden};
 }
 
-}  // namespace
-
-Status run_check(const Arguments& arguments, Console& console) {
-  const Checker checker(arguments);
-  Batch batch(arguments, console);
-  checker.prepare();
-  if (arguments.has("--sheet")) return check_sheet(batch, checker, arguments);
-
-  const std::string pattern =
-      arguments.last("--output")
-          .value_or(batch.jobs().has_sweep() ? "{name}-{value}.png" : "{name}.png");
+Files check_each(Batch& batch, const Checker& checker, const std::string& pattern,
+                 const Arguments& arguments) {
   const auto golden_of = [&](std::size_t job) {
     return checker.golden(batch.jobs().expand(pattern, job));
   };
   const auto draw = [&](const Job& job, const Resources& resources) {
+    Report source;
+    checker.check_source(job.document, source);
+    if (source.status != Status::success) return source;
     const Options& options = job.scene.options;
     in_context(job.document.label(), [&] { require_room(options.size, "a comparison"); });
     auto [picture, facts] = draw_in_memory(job.scene, resources);
     Report report =
         checker.check(golden_of(job.index),
                       {std::move(picture), compact_json(make_recipe(job.document, options))});
+    report.alerts = source.alerts;
     report.add(job, facts);
     return report;
   };
   batch.check_files(golden_of, arguments.has("--update"));
-  const Status status = batch.run({draw, golden_of});
-  if (!arguments.has("--update") && batch.jobs().size() > 1) {
+  batch.run({draw, golden_of});
+
+  Files goldens;
+  if (!arguments.has("--strict") && !arguments.has("--prune")) return goldens;
+  for (std::size_t job = 0; job < batch.jobs().size(); ++job) goldens.push_back(golden_of(job));
+  return goldens;
+}
+
+// A job that failed may have named more goldens than can be known, so then none is deleted.
+void handle_strays(const Files& strays, Batch& batch, const Arguments& arguments,
+                   Console& console) {
+  const bool prunes = arguments.has("--prune") && batch.status() == Status::success;
+  if (arguments.has("--prune") && !prunes) console.notice("nothing was pruned, since a job failed");
+  for (const std::string& stray : strays) {
+    if (batch.is_input(stray)) continue;
+    if (prunes && prune(stray)) {
+      console.notice("deleted " + stray);
+    } else if (arguments.has("--strict")) {
+      Report report = {Status::different,
+                       fmt::format("{}: no job names this golden image; {}", stray,
+                                   prunes ? "it holds no recipe, so delete it yourself"
+                                          : "--update --prune deletes it")};
+      report.json.set("file", Value::of_text(stray));
+      batch.publish(std::move(report));
+    } else if (prunes) {
+      console.notice(stray + " was kept, since it holds no ifsrender recipe");
+    }
+  }
+}
+
+}  // namespace
+
+Status run_check(const Arguments& arguments, Console& console) {
+  Checker::require_sound_flags(arguments);
+  Batch batch(arguments, console);
+  const Checker checker(arguments, batch);
+  const std::vector<std::unique_ptr<Record>> records = open_records(arguments, batch);
+  batch.listen([&](const Report& report) {
+    for (const auto& record : records) record->add(report);
+  });
+
+  const bool sheet = arguments.has("--sheet");
+  const std::string pattern =
+      arguments.last("--output")
+          .value_or(batch.jobs().has_sweep() && !sheet ? "{name}-{value}.png" : "{name}.png");
+  const Files goldens = (sheet ? check_sheet : check_each)(batch, checker, pattern, arguments);
+  if (arguments.has("--strict") || arguments.has("--prune")) {
+    handle_strays(find_strays(arguments.last("--golden").value_or(""), pattern, goldens), batch,
+                  arguments, console);
+  }
+  for (const auto& record : records) record->finish();
+  if (!arguments.has("--update") && !sheet && batch.jobs().size() > 1) {
     console.notice(fmt::format("{} passed, {} failed", batch.succeeded(), batch.failed()));
   }
-  return status;
+  return batch.status();
 }
 
 }  // namespace ifsrender::cli

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "cli/commands/commands.hpp"
-#include "cli/verdict.hpp"
+#include "cli/golden/verdict.hpp"
 #include "os/output_file.hpp"
 
 namespace ifsrender::cli {

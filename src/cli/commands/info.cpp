@@ -77,14 +77,17 @@ std::string as_text(const Facts& facts) {
   const Attractor& attractor = facts.attractor;
   const Box& box = attractor.bounds.box;
   // The search stops within a millionth of the size, so a bound that small is zero.
-  const auto bound = [&](double value) { return std::abs(value) < 1e-7 * box.size() ? 0 : value; };
+  const auto bound = [](double value, double size) {
+    return std::abs(value) < 1e-7 * size ? 0 : value;
+  };
   std::string text = map_table(facts);
   if (!attractor.system.shapes.empty()) {
     text += fmt::format("shapes     {}\n", attractor.system.shapes.size());
   }
   if (!attractor.contraction.every_map) text += "The system contracts only on average.\n";
   text += fmt::format("bounds     x from {:.7g} to {:.7g}, y from {:.7g} to {:.7g}{}\n",
-                      bound(box.xmin), bound(box.xmax), bound(box.ymin), bound(box.ymax),
+                      bound(box.xmin, box.width()), bound(box.xmax, box.width()),
+                      bound(box.ymin, box.height()), bound(box.ymax, box.height()),
                       attractor.bounds.whole ? "" : " (of nearly all the ink)");
   if (facts.theory) {
     text += fmt::format("dimension  {:.4f} from theory: the {} dimension{}\n", facts.theory->value,

@@ -1,4 +1,4 @@
-#include <filesystem>
+#include <string>
 
 #include "cli/commands/commands.hpp"
 #include "cli/contact_sheet.hpp"
@@ -13,10 +13,7 @@ Status run_render(const Arguments& arguments, Console& console) {
   if (arguments.has("--sheet")) {
     const std::string file = sheet_file(batch.jobs(), pattern);
     batch.check_file(file);
-    std::error_code error;
-    if (arguments.has("--skip-existing") && std::filesystem::is_regular_file(file, error)) {
-      return Status::success;
-    }
+
     if (const auto sheet = draw_sheet(batch, arguments, file)) write_image(*sheet, "", file);
     return batch.status();
   }

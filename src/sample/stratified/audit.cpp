@@ -21,6 +21,12 @@ struct Histogram {
     hits = std::accumulate(bins.begin(), bins.end(), 0.0);
   }
 
+  double root_of_bins_in_use() const {
+    double sum = 0;
+    for (const double bin : bins) sum += std::sqrt(bin / hits);
+    return sum;
+  }
+
   std::vector<double> bins;
   double hits = 0;
 };
@@ -77,8 +83,9 @@ bool passes_audit(const Sampling& sampling, const Sketch& sketch, double mass,
         tolerance * noise / std::sqrt(static_cast<double>(shortening)) + unseen_error;
     if (shortening == 1) return seen <= allowed;
     // Errors add as squares, and one orbit has half the square of the distance between two. The
-    // difference is itself noisy, so it must be well within what is allowed.
-    if (seen * seen - noise * noise / 2 < allowed * allowed / 2) return true;
+    // difference is itself noisy, the more so the fewer bins hold the ink.
+    const double doubt = noise * noise * std::min(1.0, audit_doubt / first.root_of_bins_in_use());
+    if (seen * seen - noise * noise / 2 + doubt < allowed * allowed / 2) return true;
   }
 }
 

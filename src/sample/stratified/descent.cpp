@@ -1,12 +1,17 @@
 #include "sample/stratified/descent.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
+#include "base/portable_math.hpp"
 #include "sample/stratified/guide.hpp"
+#include "sample/stratified/hilbert.hpp"
 
 namespace ifsrender {
 namespace {
@@ -25,33 +30,18 @@ bool is_parted(const Affine& t, const Box& box, const Box& window) {
   return parted({t.a, t.c}, box.height()) || parted({t.b, t.d}, box.width());
 }
 
-/// When a search stops, and how many pieces it keeps.
-struct Strategy {
-  /// The share that must land once there are more pieces than `distant_population`.
-  double enough_landing = fair_landing;
-  /// The same once there are more than `near_population`, in place of resampling them.
-  double landing_without_resampling = 1;
-  /// Below this share, the pieces are far larger than the window.
-  double distant_below = distant_landing;
-  std::size_t distant_population = small_population;
-  std::size_t near_population = 0;
-  bool is_guided = false;
-};
-
 class Search {
  public:
-  Search(const Sampling& sampling, Anchors anchors, const std::shared_ptr<const StateGraph>& graph,
-         const Strategy& strategy)
-      : graph_(*graph),
+  Search(const Sampling& sampling, Anchors anchors, const std::shared_ptr<const StateGraph>& graph)
+      : sampling_(sampling),
+        graph_(*graph),
         anchors_(std::move(anchors)),
         window_(sampling.window.pixel_box()),
-        strategy_(strategy),
         random_(seed_for(SeedUse::focus, sampling.seed)),
         inside_(graph),
         crossing_(graph),
         previous_(graph) {
     anchors_.grow(probe_anchors / graph_.states.size());
-    if (strategy.is_guided) guide_.emplace(anchors_, graph_.states.size(), sampling.window);
     for (const Box& box : sampling.attractor.bounds.states)
       boxes_.push_back(box.padded(box_padding * box.size()));
     const std::vector<Edge>& edges = graph_.states[StateGraph::root].edges;
@@ -64,33 +54,91 @@ class Search {
     work_ = edges.size();
   }
 
-  Descent run() && {
-    double landing = 0;
-    bool resampled = false;
-    while (crossing_.size() > 0 && work_ < most_focus_work) {
-      landing = (inside_.mass() + landing_mass()) / (inside_.mass() + crossing_.mass());
-      const bool is_costly = crossing_.size() > strategy_.distant_population;
-      if (landing >= (is_costly ? strategy_.enough_landing : good_landing)) break;
-
-      const double weight = total_weight();
-      const std::size_t population = landing < strategy_.distant_below
-                                         ? strategy_.distant_population
-                                         : strategy_.near_population;
-      if (crossing_.size() > population) {
-        if (landing >= strategy_.landing_without_resampling) break;
-        resample(2 * weight / static_cast<double>(population));
-        resampled = true;
-      }
-      split_all_but(weight / static_cast<double>(crossing_.size()) / 2);
+  Descent by_mass() && {
+    const std::size_t large_population = population_near_window();
+    while (crossing_.size() > 0 && work_ < most_focus_work && !is_hopeless()) {
+      measure_landing();
+      if (landing_ >= (crossing_.size() > small_population ? fair_landing : good_landing)) break;
+      const std::size_t population =
+          landing_ < distant_landing ? small_population : large_population;
+      if (crossing_.size() > population && !sampling_.attractor.contraction.every_map &&
+          landing_ >= poor_landing)
+        break;
+      descend(crossing_.mass(), population);
     }
-    if (crossing_.size() == 0) landing = inside_.size() > 0 ? 1 : 0;
-    if (inside_.size() == 0) return {std::move(crossing_), landing, resampled, random_.bits()};
-    inside_.append(crossing_);
-    return {std::move(inside_), landing, resampled, random_.bits()};
+    return result();
+  }
+
+  Descent with_guide() && {
+    guide_.emplace(anchors_, graph_.states.size(), sampling_.window);
+    const auto large_population = static_cast<double>(
+        std::min(largest_guided_population, most_guided_children / most_edges()));
+    while (crossing_.size() > 0 && work_ < most_focus_work) {
+      double weight = 0;
+      double promise = 0;
+      crossing_.for_each([&](const Member& member) {
+        const double own = promise_of(member);
+        weight += member.mass * own;
+        promise += own / static_cast<double>(crossing_.size());
+      });
+      if (promise >= guided_promise) {
+        if (crossing_.size() > largest_guided_population)
+          resample(weight / largest_guided_population);
+        drop_distant_pieces();
+        break;
+      }
+      // Resampling tilts the picture by the window's size over the pieces', which is the root of
+      // their promise. So the population grows with that.
+      descend(weight, std::max(least_guided_population,
+                               static_cast<std::size_t>(large_population * std::sqrt(promise))));
+    }
+    measure_landing();
+    return result();
   }
 
  private:
   enum class Place { outside, crossing, inside };
+
+  std::size_t most_edges() const {
+    std::size_t edges = 1;
+    for (const State& state : std::span(graph_.states).subspan(StateGraph::root + 1))
+      edges = std::max(edges, state.edges.size());
+    return edges;
+  }
+
+  std::size_t population_near_window() const {
+    const std::uint64_t most = std::min(largest_population, most_children / most_edges());
+    return static_cast<std::size_t>(std::clamp<std::uint64_t>(
+        sampling_.samples / samples_per_population, small_population, most));
+  }
+
+  // One round. `weight` is that of all the crossing pieces.
+  void descend(double weight, std::size_t population) {
+    if (crossing_.size() > population) resample(2 * weight / static_cast<double>(population));
+    split_all_but(weight / static_cast<double>(crossing_.size()) / 2);
+  }
+
+  bool is_hopeless() {
+    if (work_ < checked_work_ + progress_interval) return false;
+    double size = std::numeric_limits<double>::infinity();
+    for (const Population::Family& family : crossing_.families()) {
+      size = std::min(size, family.piece.transform(boxes_[family.piece.state]).size());
+    }
+    const double intervals_left =
+        static_cast<double>(most_focus_work - work_) / static_cast<double>(work_ - checked_work_);
+    const double before = std::exchange(checked_size_, size);
+    checked_work_ = work_;
+    // Twice the rate that was seen gives the benefit of the doubt.
+    return landing_ == 0 && size < before &&
+           size * portable::pow(size / before, 2 * intervals_left) > hopeless_size * window_.size();
+  }
+
+  Descent result() {
+    if (crossing_.size() == 0) landing_ = inside_.size() > 0 ? 1 : 0;
+    if (inside_.size() > 0) inside_.append(crossing_);
+    return {std::move(inside_.size() > 0 ? inside_ : crossing_), landing_, resampled_,
+            random_.bits()};
+  }
 
   Place place_of(const Affine& transform, std::uint32_t state, double mass) const {
     const Box& box = boxes_[state];
@@ -101,20 +149,13 @@ class Search {
                                                                      : Place::crossing;
   }
 
+  // A piece's weight, which decides whether it is kept and split, is its mass times this.
   double promise_of(const Member& member) const {
     return guide_ ? guide_->promise(member.transform(), member.state()) : 1;
   }
 
-  // A piece's weight, which decides whether it is kept and split, is its mass times its promise.
-  double total_weight() const {
-    if (!guide_) return crossing_.mass();
-    double sum = 0;
-    crossing_.for_each([&](const Member& member) { sum += member.mass * promise_of(member); });
-    return sum;
-  }
-
   // A box can be far larger than the ink in it, so this tries real points.
-  double landing_mass() {
+  void measure_landing() {
     const int probes = crossing_.size() < few_pieces ? many_probes : few_probes;
     double sum = 0;
     Random random = random_;
@@ -128,14 +169,16 @@ class Search {
     });
     random_ = random;
     work_ += crossing_.size();
-    return sum;
+    const double landed = inside_.mass() + sum;
+    landing_ = landed > 0 ? landed / (inside_.mass() + crossing_.mass()) : 0;
   }
 
   // Keeps an even selection of the pieces that weigh under `least`, and gives them the mass of the
   // rest, which adds no bias.
   void resample(double least) {
+    resampled_ = true;
     double owed = random_.unit() * least;
-    start_round().for_each([&](const Member& member) {
+    const auto keep_or_drop = [&](const Member& member) {
       const double promise = promise_of(member);
       const double weight = member.mass * promise;
       if (weight == 0) return;
@@ -144,6 +187,34 @@ class Search {
       } else if ((owed += weight) >= least) {
         owed -= least;
         crossing_.add(member.piece(), least / promise);
+      }
+    };
+    if (!guide_) return start_round().for_each(keep_or_drop);
+
+    // In Hilbert order, each piece that is kept stands for its own neighbours, which adds far less
+    // noise over thousands of rounds (Gerber and Chopin's sequential quasi-Monte Carlo).
+    std::vector<Member> members;
+    std::vector<Point> centers;
+    members.reserve(crossing_.size());
+    centers.reserve(crossing_.size());
+    Box box;
+    start_round().for_each([&](const Member& member) {
+      members.push_back(member);
+      box.add(centers.emplace_back(guide_->center(member.transform(), member.state())));
+    });
+    for (const std::uint32_t i : hilbert_order(centers, box)) keep_or_drop(members[i]);
+  }
+
+  void drop_distant_pieces() {
+    const Box near = Box::around(window_.center(), (0.5 + near_miss) * window_.width(),
+                                 (0.5 + near_miss) * window_.height());
+    start_round().for_each([&](const Member& member) {
+      const auto lands_near = [&, transform = member.transform()](Point p) {
+        return near.contains(transform(p));
+      };
+      if (promise_of(member) >= negligible_promise ||
+          std::ranges::any_of(anchors_.of(member.state()), lands_near)) {
+        crossing_.add(member.piece(), member.mass);
       }
     });
   }
@@ -188,10 +259,10 @@ class Search {
     return previous_;
   }
 
+  const Sampling& sampling_;
   const StateGraph& graph_;
   Anchors anchors_;
   Box window_;
-  Strategy strategy_;
   std::optional<Guide> guide_;
   Random random_;
   std::vector<Box> boxes_;
@@ -200,18 +271,13 @@ class Search {
   Population previous_;
   std::vector<std::uint64_t> inside_bits_;
   std::vector<std::uint64_t> crossing_bits_;
+  double landing_ = 0;
+  bool resampled_ = false;
   std::size_t work_ = 0;
+  /// When progress was last measured, and the smallest piece then.
+  std::size_t checked_work_ = 0;
+  double checked_size_ = 0;
 };
-
-std::size_t near_population(const Sampling& sampling) {
-  std::size_t edges = 1;
-  const std::vector<State>& states = sampling.attractor.graph.states;
-  for (const State& state : std::span(states).subspan(StateGraph::root + 1))
-    edges = std::max(edges, state.edges.size());
-  const std::uint64_t most = std::min(largest_population, most_children / edges);
-  return static_cast<std::size_t>(
-      std::clamp<std::uint64_t>(sampling.samples / samples_per_population, small_population, most));
-}
 
 }  // namespace
 
@@ -231,24 +297,18 @@ Descent descend_to_window(const Sampling& sampling, const Anchors& anchors) {
   const Attractor& attractor = sampling.attractor;
   // This pointer owns nothing, since the attractor outlives the sampler.
   std::shared_ptr<const StateGraph> graph(std::shared_ptr<void>(), &attractor.graph);
-  Strategy strategy = {.near_population = near_population(sampling)};
-  if (!attractor.contraction.every_map) strategy.landing_without_resampling = poor_landing;
-  Descent descent = Search(sampling, anchors, graph, strategy).run();
+
+  Descent descent = Search(sampling, anchors, graph).by_mass();
 
   // An identity map only hands a piece back, so pieces pile up that never shrink.
   if (descent.landing < landing_despite_identity && has_identity_loop(*graph)) {
     graph = std::make_shared<StateGraph>(without_identity_loops(*graph));
-    descent = Search(sampling, anchors, graph, strategy).run();
+    descent = Search(sampling, anchors, graph).by_mass();
   }
 
   // Resampling by mass alone can lose every piece whose ink is anywhere near the window.
   if (descent.resampled && descent.landing < lost_landing) {
-    const Strategy guided = {.enough_landing = guided_landing,
-                             .distant_below = guided_distant_landing,
-                             .distant_population = guided_population,
-                             .near_population = strategy.near_population / 2,
-                             .is_guided = true};
-    Descent second = Search(sampling, anchors, graph, guided).run();
+    Descent second = Search(sampling, anchors, graph).with_guide();
     if (second.landing >= lost_landing) descent = std::move(second);
   }
   return descent;

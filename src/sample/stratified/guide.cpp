@@ -7,8 +7,8 @@ namespace ifsrender {
 
 Guide::Guide(const Anchors& anchors, std::size_t states, const Window& window) : states_(states) {
   const Box box = window.pixel_box();
-  // An even spread over a length has a twelfth of its square as its variance.
-  window_ = {box.center(), box.width() * box.width() / 12, 0, box.height() * box.height() / 12};
+  // The window's edges matter as much as its middle, so they are only one deviation out.
+  window_ = {box.center(), box.width() * box.width() / 4, 0, box.height() * box.height() / 4};
   for (std::uint32_t state = StateGraph::root + 1; state < states; ++state) {
     const std::vector<Point>& points = anchors.of(state);
     const double share = 1 / static_cast<double>(points.size());
@@ -39,9 +39,9 @@ double Guide::promise(const Affine& transform, std::uint32_t state) const {
   const double squared_distance =
       std::max(0.0, yy * x * x - 2 * xy * x * y + xx * y * y) / determinant;
 
-  // (1 + t / 64)^-64 is near exp(-t), but is quick, and kinder to a piece that the fit misjudges.
-  double falloff = 1 / (1 + squared_distance / 2 / 64);
-  for (int squarings = 0; squarings < 6; ++squarings) falloff *= falloff;
+  // (1 + t / 1024)^-1024 is near exp(-t), and far quicker.
+  double falloff = 1 / (1 + squared_distance / 2 / 1024);
+  for (int squarings = 0; squarings < 10; ++squarings) falloff *= falloff;
   const double overlap = falloff * std::sqrt(least / determinant);
   return overlap > 0 ? overlap : 0;
 }

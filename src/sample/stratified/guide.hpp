@@ -19,6 +19,11 @@ class Guide {
   /// The overlap of the piece's Gaussian with the window's: from 0 to 1, and 0 only by underflow.
   double promise(const Affine& transform, std::uint32_t state) const;
 
+  /// The middle of the piece's ink, in pixels.
+  Point center(const Affine& transform, std::uint32_t state) const {
+    return transform(states_[state].mean);
+  }
+
  private:
   struct Gaussian {
     Point mean;

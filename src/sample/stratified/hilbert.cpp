@@ -1,5 +1,6 @@
 #include "sample/stratified/hilbert.hpp"
 
+#include <algorithm>
 #include <array>
 #include <numeric>
 
@@ -64,6 +65,11 @@ std::vector<std::uint32_t> hilbert_order(std::span<const Point> points, const Bo
   }
   std::vector<std::uint32_t> order(points.size());
   std::iota(order.begin(), order.end(), 0U);
+  // For so few, clearing the radix sort's counters would take longer than comparing.
+  if (points.size() < 256) {
+    std::ranges::sort(order, {}, [&](std::uint32_t i) { return std::uint64_t{keys[i]} << 32 | i; });
+    return order;
+  }
   return by_digit(by_digit(order, keys, 0), keys, grid_bits);
 }
 

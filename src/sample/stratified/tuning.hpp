@@ -54,11 +54,21 @@ constexpr double landing_despite_identity = 0.8;
 /// A descent that resampled and lands less than this has lost its way, and is done again with a
 /// guide.
 constexpr double lost_landing = 0.01;
-/// A guided descent keeps only pieces that matter, so it needs fewer. Its pieces are faint at their
-/// edges, so to land much more they would have to be small enough to show as blotches.
-constexpr std::size_t guided_population = 256;
-constexpr double guided_distant_landing = 0.01;
-constexpr double guided_landing = 0.2;
+/// A descent's progress is measured after each so much work. It gives up early if, at that rate,
+/// its pieces would still be this many times the window's size when its work runs out.
+constexpr std::size_t progress_interval = 1 << 19;
+constexpr double hopeless_size = 1000;
+/// A guided descent keeps only pieces that matter, so far from the window it needs few. Its pieces
+/// are faint at their edges, so it stops while they are still about as large as the window: smaller
+/// ones would show as blotches.
+constexpr std::size_t least_guided_population = 64;
+constexpr std::size_t largest_guided_population = 2048;
+constexpr std::size_t most_guided_children = 1 << 19;
+constexpr double guided_promise = 0.2;
+/// At its end, a piece is dropped if it has under this much promise, and none of the anchors lands
+/// within this share of the window's size from it. Such pieces have much mass and no ink to show.
+constexpr double negligible_promise = 0.03;
+constexpr double near_miss = 0.2;
 
 // ---- Plan
 
@@ -117,6 +127,8 @@ constexpr std::uint64_t most_audit_samples = 1 << 22;
 constexpr std::uint64_t first_audit_shortening = 16;
 /// Orbits that land fewer points than this in the window can show nothing.
 constexpr double least_audit_hits = 30;
+/// How many standard errors short orbits must leave to spare, to clear a suspect.
+constexpr double audit_doubt = 4;
 /// A picture is wrong if it is further from two orbits than this many times their distance from
 /// each other, plus a share of the ink that nobody would see.
 constexpr double wrong_over_noise = 1.9;

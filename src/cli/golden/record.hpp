@@ -1,0 +1,41 @@
+// A file that records how each job of a check went.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "cli/report.hpp"
+
+namespace ifsrender::cli {
+
+class Record {
+ public:
+  virtual ~Record() = default;
+  /// In the jobs' order.
+  virtual void add(const Report& report) = 0;
+  /// Until then there is no file, or the old one stays.
+  virtual void finish() = 0;
+};
+
+/// For a CI server.
+std::unique_ptr<Record> make_junit_record(const std::string& path);
+/// For people: one page, with each failure's pictures inside it.
+std::unique_ptr<Record> make_html_record(const std::string& path);
+
+/// The job's name with its swept values, or else its golden.
+inline std::string subject_of(const Report& report) {
+  const Value* name = report.json.find("name");
+  std::string subject = (name != nullptr ? name : report.json.find("file"))->text;
+  if (const Value* sweep = report.json.find("sweep")) {
+    for (const Value& swept : sweep->items) subject += " " + swept.key + "=" + swept.text;
+  }
+  return subject;
+}
+
+/// The job's input, or nothing.
+inline std::string input_of(const Report& report) {
+  const Value* input = report.json.find("input");
+  return input != nullptr ? input->text : "";
+}
+
+}  // namespace ifsrender::cli

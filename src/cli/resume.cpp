@@ -1,0 +1,48 @@
+#include "cli/resume.hpp"
+
+#include <fmt/format.h>
+
+#include <optional>
+
+#include "base/fail.hpp"
+#include "codec/png.hpp"
+#include "job/picture.hpp"
+#include "job/source_file.hpp"
+#include "os/input_file.hpp"
+#include "preset/changes.hpp"
+
+namespace ifsrender::cli {
+namespace {
+
+// How the file differs from a PNG with this recipe, or nothing.
+std::string difference_from(const std::string& file, const std::string& recipe) {
+  try {
+    const std::optional<std::string> held = read_png_recipe(read_input_file(file));
+    const auto changes = recipe_changes(held.value_or(""), recipe);
+    if (!changes) return "it holds no ifsrender recipe";
+    return changes->empty() ? "" : "it has another recipe: " + describe_changes(*changes);
+  } catch (const Error& error) {
+    return error.what();
+  }
+}
+
+}  // namespace
+
+Existing inspect_existing(const std::string& file, const std::function<std::string()>& recipe_of) {
+  // Room for a usual recipe, which then need not be parsed, nor the pixels read.
+  constexpr std::size_t glance = 4096;
+  const std::optional<FileEnds> ends = read_ends(file, glance);
+  if (!ends || ends->size == 0) return {};
+  if (format_of(file) != FileFormat::png) return {true};
+  if (ends->head.starts_with(png_signature) && ends->tail.find(png_end) == std::string::npos)
+    return {};
+
+  const std::string recipe = recipe_of();
+  if (ends->head.find(recipe) != std::string::npos) return {true};
+  const std::string difference = difference_from(file, recipe);
+  return {true, difference.empty()
+                    ? ""
+                    : fmt::format("warning: {} was skipped, but {}", file, difference)};
+}
+
+}  // namespace ifsrender::cli
