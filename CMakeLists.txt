@@ -44,7 +44,7 @@ target_include_directories(ifsrender_core SYSTEM PRIVATE ${FAST_FLOAT_INCLUDE_DI
 target_compile_definitions(ifsrender_core PUBLIC IFSRENDER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(ifsrender_core
   PUBLIC fmt::fmt
-  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads PkgConfig::deflate
+  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads PkgConfig::isal
     PkgConfig::hwy PkgConfig::spng)
 
 # The core with files and the process, for the program and the library.

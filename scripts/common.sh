@@ -4,7 +4,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 
 # The libraries that differ between architectures.
-linked_packages=(libdeflate-dev libfmt-dev libhwy-dev libpugixml-dev libspng-dev)
+linked_packages=(libfmt-dev libhwy-dev libisal-dev libpugixml-dev libspng-dev)
 build_packages=(g++ cmake ninja-build pkgconf fonts-dejavu-core libcli11-dev libfast-float-dev
   libstb-dev nlohmann-json3-dev "${linked_packages[@]}")
 # shellcheck disable=SC2034 # The scripts that run tests use it.

@@ -48,7 +48,9 @@ void with_scene(const Document& document, int threads,
                 const std::function<void(const Scene&, const Resources&)>& draw) {
   if (threads < 0 || threads > limits::threads)
     fail("threads must be from 0 to {}", limits::threads);
-  guarded([&] { draw(read_scene(document), {threads_for(threads)}); });
+  guarded([&] {
+    draw(read_scene(document), {.threads = threads_for(threads), .wants_digest = false});
+  });
 }
 
 template <class T>

@@ -38,9 +38,10 @@ Report failure_of(const std::exception& error) { return {Status::error, describe
 
 Resources resources_for(const Arguments& arguments) {
   const char* const simd = std::getenv("IFSRENDER_SIMD");
-  return {
-      threads_for(arguments.number("--threads", 1, limits::threads, 0)),
-      in_context("IFSRENDER_SIMD", [&] { return &choose_kernels(simd != nullptr ? simd : ""); })};
+  return {.threads = threads_for(arguments.number("--threads", 1, limits::threads, 0)),
+          .kernels = in_context("IFSRENDER_SIMD",
+                                [&] { return &choose_kernels(simd != nullptr ? simd : ""); }),
+          .wants_digest = arguments.has("--json")};
 }
 
 Batch::Batch(const Arguments& arguments, Console& console)
@@ -149,26 +150,27 @@ std::function<void()> Batch::start(std::size_t index, const Work& work) {
 Report Batch::draw(const Job& job, const Work& work, const Threads& threads) {
   Resources resources = resources_;
   resources.threads = threads;
-  resources.advance = [&](double share) {
-    console_.advance(share, share * static_cast<double>(job.scene.options.samples));
-  };
+  if (console_.shows_progress()) {
+    resources.advance = [&](double share) {
+      console_.advance(share, share * static_cast<double>(job.scene.options.samples));
+    };
+  }
   try {
-    // Tried here so that a window that cannot be drawn is blamed on its input.
-    in_context(job.document.label(), [&] {
-      choose_window(job.scene.attractor, job.scene.options, job.scene.options.size);
-    });
     Report report = work.draw(job, resources);
     const std::vector<std::string>& notices = job.document.notices;
     // `check` has said more of a missing file than the document's own notice does.
     const bool is_said = arguments_.command == "check" && !job.document.missing_file.empty();
     if (!is_said) report.notices.insert(report.notices.begin(), notices.begin(), notices.end());
     return report;
+  } catch (const WindowError& error) {
+    return {Status::error, job.document.label() + ": " + error.what()};
   } catch (const std::exception& error) {
     return failure_of(error);
   }
 }
 
 void Batch::finish(std::size_t index, const Work& work, Report report) {
+  if (!arguments_.has("--json") && !listener_) return publish(std::move(report));
   Value line = Value::object();
   line.set("index", Value::of(static_cast<double>(index)));
   line.set("input", Value::of_text(jobs_.input(index)));

@@ -21,6 +21,7 @@ class Batch {
   Batch(const Arguments& arguments, Console& console);
 
   const JobList& jobs() const { return jobs_; }
+  const Threads& threads() const { return resources_.threads; }
 
   /// Throws if two jobs would have one file. If the files are to be `written`, also if one is an
   /// input or cannot be. All shards' jobs count, so that every shard gives the same answer.

@@ -29,6 +29,7 @@ class Console {
   void notice(std::string_view message);
   void data(std::string_view text);
 
+  bool shows_progress() const { return shows_progress_; }
   void expect(std::size_t pictures);
   /// One of those pictures will not be drawn after all.
   void skip();

@@ -32,17 +32,19 @@ std::string doubt_about(const Scene& scene, const Drawn& drawn) {
   return few;
 }
 
-}  // namespace
-
-void Report::add(const Job& job, const Drawn& drawn) {
-  const Options& options = job.scene.options;
-  const Box& box = drawn.window.box;
+void add_facts(Value& json, const Options& options, const Box& box, const Digest& digest) {
   json.set("size", Value::of_list(std::array{1.0 * options.size.width, 1.0 * options.size.height}));
   json.set("window", Value::of_list(std::array{box.xmin, box.xmax, box.ymin, box.ymax}));
   for (const OptionSpec& spec : option_table()) {
     if (spec.traits.is_reported) json.set(spec.key, option_value(spec, options));
   }
-  json.set("digest", Value::of_text(drawn.digest.hex()));
+  json.set("digest", Value::of_text(digest.hex()));
+}
+
+}  // namespace
+
+void Report::add(const Job& job, const Drawn& drawn) {
+  if (drawn.digest) add_facts(json, job.scene.options, drawn.window.box, *drawn.digest);
 
   const std::vector<Map>& maps = job.scene.attractor.system.maps;
   for (std::size_t i = 0; i < maps.size(); ++i) {

@@ -34,7 +34,8 @@ struct Report {
   std::vector<Change> changes = {};
   std::vector<std::pair<std::string, std::string>> pictures = {};
 
-  /// Adds the facts of a picture that was drawn, and any warning about it.
+  /// Adds any warning about a picture that was drawn, and its facts if its digest was taken for
+  /// `--json`.
   void add(const Job& job, const Drawn& drawn);
 };
 

@@ -1,6 +1,6 @@
 target_sources(ifsrender_core PRIVATE
   digest.cpp
+  jpeg_writer.cpp
   npy_writer.cpp
   png_reader.cpp
-  png_writer.cpp
-  stb_writer.cpp)
+  png_writer.cpp)

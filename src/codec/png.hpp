@@ -1,6 +1,7 @@
 // PNG in and out, with the recipe in a text chunk.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -9,37 +10,36 @@
 #include "codec/bytes.hpp"
 #include "image/image.hpp"
 
-struct spng_ctx;
-
 namespace ifsrender {
 
 constexpr std::string_view png_signature = "\x89PNG\r\n\x1a\n";
 constexpr std::string_view png_end = "IEND\xae\x42\x60\x82";
 constexpr std::string_view recipe_keyword = "ifsrender";
 
-struct FreeSpng {
-  void operator()(spng_ctx* context) const;
-};
-using SpngContext = std::unique_ptr<spng_ctx, FreeSpng>;
-
-/// Takes a picture in strips from the top down. An empty recipe is left out.
+/// Takes a picture in bands. Each is compressed by itself, so threads can do that side by side
+/// while the pixels are still in their caches, and a poster needs no more memory than an icon.
 class PngWriter {
  public:
-  PngWriter(ByteSink sink, Size size, PixelFormat format, std::string recipe);
+  struct Band {
+    /// A whole IDAT chunk.
+    std::string chunk;
+    /// The Adler-32 and the length of what it holds.
+    std::uint32_t checksum = 0;
+    std::size_t length = 0;
+  };
 
-  /// The last strip completes the PNG.
-  void add(const Image& strip);
+  /// An empty recipe is left out.
+  PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_view recipe);
+
+  static Band compress(const Image& rows);
+  /// From the top down.
+  void add(const Band& band);
+  void finish();
 
  private:
-  void start_stream();
-  void check(int status) const;
-
   ByteSink sink_;
-  Size size_;
-  PixelFormat format_;
-  std::string recipe_;
-  SpngContext stream_;
-  /// What the stream has made and the sink has yet to get.
+  std::uint32_t checksum_ = 1;
+  /// What the sink has yet to get, so that a small picture is one write.
   std::string pending_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -23,6 +24,10 @@ void check(int status) {
   }
   if (status != SPNG_OK) fail("the PNG is damaged: {}", spng_strerror(status));
 }
+
+struct FreeSpng {
+  void operator()(spng_ctx* context) const { spng_ctx_free(context); }
+};
 
 class PngDecoder {
  public:
@@ -87,7 +92,7 @@ class PngDecoder {
  private:
   Size size() const { return {static_cast<int>(header_.width), static_cast<int>(header_.height)}; }
 
-  SpngContext context_;
+  std::unique_ptr<spng_ctx, FreeSpng> context_;
   spng_ihdr header_{};
 };
 

@@ -1,63 +1,108 @@
-#include <spng.h>
+// stb_image_write and libspng each want all of a picture's compression to themselves, on one
+// thread. What is left of the format once ISA-L does that is these few chunks.
+#include <isa-l/crc.h>
+#include <isa-l/igzip_lib.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 #include "base/fail.hpp"
 #include "codec/png.hpp"
-#include "codec/stb_writer.hpp"
 
 namespace ifsrender {
+namespace {
 
-void FreeSpng::operator()(spng_ctx* context) const { spng_ctx_free(context); }
+using namespace std::string_literals;
 
-PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, std::string recipe)
-    : sink_(std::move(sink)), size_(size), format_(format), recipe_(std::move(recipe)) {}
-
-void PngWriter::check(int status) const {
-  if (status != SPNG_OK && status != SPNG_EOI)
-    fail("cannot encode a PNG: {}", spng_strerror(status));
+std::string big_endian(std::size_t number) {
+  return {static_cast<char>(number >> 24), static_cast<char>(number >> 16),
+          static_cast<char>(number >> 8), static_cast<char>(number)};
 }
 
-void PngWriter::start_stream() {
-  stream_.reset(spng_ctx_new(SPNG_CTX_ENCODER));
-  if (!stream_) throw std::bad_alloc();
-  // An exception must not pass through the C library, so the sink is fed between its calls.
-  const auto collect = [](spng_ctx*, void* pending, void* bytes, std::size_t size) {
-    static_cast<std::string*>(pending)->append(static_cast<const char*>(bytes), size);
-    return 0;
-  };
-  check(spng_set_png_stream(stream_.get(), collect, &pending_));
-
-  spng_ihdr header{};
-  header.width = static_cast<std::uint32_t>(size_.width);
-  header.height = static_cast<std::uint32_t>(size_.height);
-  header.bit_depth = static_cast<std::uint8_t>(format_.depth);
-  header.color_type =
-      format_.channels == 4 ? SPNG_COLOR_TYPE_TRUECOLOR_ALPHA : SPNG_COLOR_TYPE_TRUECOLOR;
-  check(spng_set_ihdr(stream_.get(), &header));
-  check(spng_set_option(stream_.get(), SPNG_FILTER_CHOICE, SPNG_DISABLE_FILTERING));
-  check(spng_set_option(stream_.get(), SPNG_IMG_COMPRESSION_LEVEL, 1));
-
-  spng_text text{};
-  recipe_keyword.copy(text.keyword, sizeof text.keyword - 1);
-  text.type = SPNG_TEXT;
-  text.length = recipe_.size();
-  text.text = recipe_.data();
-  if (!recipe_.empty()) check(spng_set_text(stream_.get(), &text, 1));
-  check(spng_encode_image(stream_.get(), nullptr, 0, SPNG_FMT_RAW,
-                          SPNG_ENCODE_PROGRESSIVE | SPNG_ENCODE_FINALIZE));
+void append_chunk(std::string& png, std::string_view type, Bytes data) {
+  png.reserve(png.size() + data.size() + 12);
+  png += big_endian(data.size());
+  png += type;
+  png.append(reinterpret_cast<const char*>(data.data()), data.size());
+  const Bytes covered = bytes_of(png).last(type.size() + data.size());
+  png += big_endian(crc32_gzip_refl(0, covered.data(), covered.size()));
 }
 
-void PngWriter::add(const Image& strip) {
-  // The fastest compressor takes only whole pictures.
-  if (strip.size() == size_ && format_.depth == 8) return write_whole_png(strip, recipe_, sink_);
-  if (!stream_) start_stream();
-  for (int y = 0; y < strip.size().height; ++y) {
-    check(spng_encode_row(stream_.get(), strip.row(y).data(), strip.row(y).size()));
+// The Adler-32 of two runs of bytes joined, from each one's own.
+std::uint32_t joined_checksum(std::uint32_t first, std::uint32_t second,
+                              std::size_t second_length) {
+  constexpr std::uint64_t prime = 65521;
+  const std::uint64_t carried = (first & 0xffff) + prime - 1;
+  const std::uint64_t sum = (carried + (second & 0xffff)) % prime;
+  const std::uint64_t sum_of_sums =
+      ((first >> 16) + (second >> 16) + second_length % prime * carried) % prime;
+  return static_cast<std::uint32_t>(sum_of_sums << 16 | sum);
+}
+
+}  // namespace
+
+PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_view recipe)
+    : sink_(std::move(sink)), pending_(png_signature) {
+  const char color_type = format.channels == 4 ? 6 : 2;
+  append_chunk(pending_, "IHDR",
+               bytes_of(big_endian(static_cast<unsigned>(size.width)) +
+                        big_endian(static_cast<unsigned>(size.height)) +
+                        static_cast<char>(format.depth) + color_type + "\0\0\0"s));
+  if (!recipe.empty())
+    append_chunk(pending_, "tEXt",
+                 bytes_of(std::string(recipe_keyword) + '\0' + std::string(recipe)));
+  constexpr std::string_view zlib_header = "\x78\x01";
+  append_chunk(pending_, "IDAT", bytes_of(zlib_header));
+}
+
+PngWriter::Band PngWriter::compress(const Image& rows) {
+  // Each row starts with its filter. A flat background and a few hundred colours compress best, and
+  // fastest, with none.
+  const std::size_t length = rows.bytes().size() + static_cast<std::size_t>(rows.size().height);
+  const std::size_t room = length + length / 1000 + 1024;
+  Buffer<std::uint8_t> scratch(ISAL_DEF_LVL1_DEFAULT + length + room, Fill::anything);
+  std::uint8_t* const scanlines = scratch.span().data() + ISAL_DEF_LVL1_DEFAULT;
+  std::uint8_t* at = scanlines;
+  for (int y = 0; y < rows.size().height; ++y) {
+    *at++ = 0;
+    at = std::ranges::copy(rows.row(y), at).out;
   }
+
+  Buffer<isal_zstream> state(1, Fill::anything);
+  isal_zstream& stream = state.span().front();
+  isal_deflate_stateless_init(&stream);
+  stream.level = 1;
+  stream.level_buf = scratch.span().data();
+  stream.level_buf_size = ISAL_DEF_LVL1_DEFAULT;
+  // This ends the band on a whole byte, and leaves the stream open for the next.
+  stream.flush = FULL_FLUSH;
+  stream.next_in = scanlines;
+  stream.avail_in = static_cast<std::uint32_t>(length);
+  stream.next_out = at;
+  stream.avail_out = static_cast<std::uint32_t>(room);
+  if (isal_deflate_stateless(&stream) != COMP_OK) fail("cannot encode a PNG");
+
+  Band band = {{}, isal_adler32(1, scanlines, length), length};
+  append_chunk(band.chunk, "IDAT", {at, stream.total_out});
+  return band;
+}
+
+void PngWriter::add(const Band& band) {
+  constexpr std::size_t worth_a_write = 64 << 10;
+  checksum_ = joined_checksum(checksum_, band.checksum, band.length);
+  pending_ += band.chunk;
+  if (pending_.size() < worth_a_write) return;
   sink_(bytes_of(pending_));
   pending_.clear();
+}
+
+void PngWriter::finish() {
+  const std::string empty_last_block = "\3\0"s;
+  append_chunk(pending_, "IDAT", bytes_of(empty_last_block + big_endian(checksum_)));
+  append_chunk(pending_, "IEND", {});
+  sink_(bytes_of(pending_));
 }
 
 }  // namespace ifsrender

@@ -33,10 +33,10 @@ void store(Pixel pixel, PixelFormat format, std::uint8_t* bytes);
 class Image {
  public:
   Image() = default;
-  Image(Size size, PixelFormat format)
+  Image(Size size, PixelFormat format, Fill fill = Fill::zeros)
       : size_(size),
         format_(format),
-        bytes_(static_cast<std::size_t>(size.pixels()) * format.bytes()) {}
+        bytes_(static_cast<std::size_t>(size.pixels()) * format.bytes(), fill) {}
 
   Size size() const { return size_; }
   PixelFormat format() const { return format_; }

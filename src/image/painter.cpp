@@ -136,7 +136,7 @@ void Painter::paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t>
 }
 
 Image Painter::paint(const Density& density, Rows rows) const {
-  Image image({blank_.size().width, rows.count()}, format_);
+  Image image({blank_.size().width, rows.count()}, format_, Fill::anything);
   for (int y = rows.top; y < rows.bottom; ++y) {
     std::visit([&](const auto& plane) { paint_row(plane, y, image.row(y - rows.top)); }, density);
   }

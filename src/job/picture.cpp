@@ -4,14 +4,15 @@
 #include <cstdint>
 #include <memory>
 #include <span>
+#include <vector>
 
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "base/limits.hpp"
 #include "base/words.hpp"
+#include "codec/jpeg_writer.hpp"
 #include "codec/npy_writer.hpp"
 #include "codec/png.hpp"
-#include "codec/stb_writer.hpp"
 #include "image/renderer.hpp"
 #include "image/strips.hpp"
 #include "preset/json.hpp"
@@ -19,12 +20,10 @@
 namespace ifsrender {
 namespace {
 
-// Up to here a PNG is held whole, which lets the faster compressor have it.
-constexpr std::int64_t most_pixels_unstreamed = std::int64_t{1} << 24;
-
 Drawn draw_npy(const Scene& scene, const ByteSink& sink, const Resources& resources) {
   sink(bytes_of(npy_header(scene.options.size)));
   Drawn drawn;
+  if (resources.wants_digest) drawn.digest.emplace();
   Meter meter;
   const auto write_rows = [&](const Density& density) {
     const auto& plane = std::get<Plane<std::uint64_t>>(density);
@@ -32,7 +31,7 @@ Drawn draw_npy(const Scene& scene, const ByteSink& sink, const Resources& resour
     for (int y = plane.rows().top; y < plane.rows().bottom; ++y) {
       const std::span<const std::uint64_t> row = plane.row(y);
       const std::span bytes(reinterpret_cast<const std::uint8_t*>(row.data()), row.size_bytes());
-      drawn.digest.add(bytes);
+      if (drawn.digest) drawn.digest->add(bytes);
       sink(bytes);
     }
   };
@@ -41,24 +40,23 @@ Drawn draw_npy(const Scene& scene, const ByteSink& sink, const Resources& resour
   return drawn;
 }
 
-Drawn draw_picture(const Document& document, const Scene& scene, FileFormat format,
-                   const ByteSink& sink, const Resources& resources) {
+Drawn draw_png(const Document& document, const Scene& scene, const ByteSink& sink,
+               const Resources& resources) {
   const Options& options = scene.options;
   Renderer renderer(scene.attractor, options, resources);
   PngWriter png(sink, options.size, PixelFormat::of(options),
                 compact_json(make_recipe(document, options)));
-  Digest digest;
-  const auto write = [&](const Image& strip) {
-    digest.add(strip.bytes());
-    format == FileFormat::jpeg ? write_jpeg(strip, sink) : png.add(strip);
-  };
-  if (format == FileFormat::jpeg || options.size.pixels() <= most_pixels_unstreamed) {
-    write(renderer.draw_whole());
-  } else {
-    renderer.draw([&](Image band, int) {
-      return [&write, own = std::make_shared<Image>(std::move(band))] { write(*own); };
-    });
-  }
+  std::optional<Digest> digest;
+  if (resources.wants_digest) digest.emplace();
+  renderer.draw([&](Image pixels, int) {
+    PngWriter::Band band = PngWriter::compress(pixels);
+    const auto kept = digest ? std::make_shared<Image>(std::move(pixels)) : nullptr;
+    return [&, kept, band = std::move(band)] {
+      if (kept) digest->add(kept->bytes());
+      png.add(band);
+    };
+  });
+  png.finish();
   return {renderer.window(), renderer.spread(), digest};
 }
 
@@ -85,22 +83,33 @@ void require_fit(FileFormat format, Size size, PixelFormat pixels) {
 
 Drawn draw_encoded(const Document& document, const Scene& scene, FileFormat format,
                    const ByteSink& sink, const Resources& resources) {
-  return format == FileFormat::npy ? draw_npy(scene, sink, resources)
-                                   : draw_picture(document, scene, format, sink, resources);
+  if (format == FileFormat::npy) return draw_npy(scene, sink, resources);
+  if (format == FileFormat::png) return draw_png(document, scene, sink, resources);
+  const auto [image, drawn] = draw_in_memory(scene, resources);
+  write_jpeg(image, sink);
+  return drawn;
 }
 
 std::pair<Image, Drawn> draw_in_memory(const Scene& scene, const Resources& resources) {
   Renderer renderer(scene.attractor, scene.options, resources);
   Image image = renderer.draw_whole();
   Drawn drawn = {renderer.window(), renderer.spread()};
-  drawn.digest.add(image.bytes());
+  if (resources.wants_digest) drawn.digest.emplace().add(image.bytes());
   return {std::move(image), drawn};
 }
 
 void encode_image(const Image& image, const std::string& recipe, FileFormat format,
-                  const ByteSink& sink) {
+                  const ByteSink& sink, const Threads& threads) {
   if (format == FileFormat::jpeg) return write_jpeg(image, sink);
-  PngWriter(sink, image.size(), image.format(), recipe).add(image);
+  const auto [width, height] = image.size();
+  PngWriter png(sink, image.size(), image.format(), recipe);
+  const std::vector<Rows> bands = Rows{0, height}.cut(rows_per_band(width, image.format()));
+  threads.in_order(bands.size(), 4 * threads.count(), [&](std::size_t i) {
+    Image rows({image.size().width, bands[i].count()}, image.format(), Fill::anything);
+    std::copy_n(image.row(bands[i].top).data(), rows.bytes().size(), rows.bytes().begin());
+    return [&png, band = PngWriter::compress(rows)] { png.add(band); };
+  });
+  png.finish();
 }
 
 }  // namespace ifsrender

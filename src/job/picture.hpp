@@ -1,6 +1,7 @@
 // From a scene to pixels or to encoded bytes, with no file in sight.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -20,7 +21,8 @@ FileFormat format_of(const std::string& path);
 struct Drawn {
   Window window;
   Spread spread = Spread::wide;
-  Digest digest = {};
+  /// None unless the resources ask for it.
+  std::optional<Digest> digest = {};
 };
 
 /// The format must hold the picture: see `require_fit`.
@@ -34,6 +36,6 @@ void require_fit(FileFormat format, Size size, PixelFormat pixels);
 
 /// Encodes a finished picture as PNG or JPEG.
 void encode_image(const Image& image, const std::string& recipe, FileFormat format,
-                  const ByteSink& sink);
+                  const ByteSink& sink, const Threads& threads = 1);
 
 }  // namespace ifsrender

@@ -17,12 +17,14 @@ Drawn draw_to_file(const Document& document, const Scene& scene, const std::stri
   return drawn;
 }
 
-void write_image(const Image& image, const std::string& recipe, const std::string& path) {
+void write_image(const Image& image, const std::string& recipe, const std::string& path,
+                 const Threads& threads) {
   const FileFormat format = format_of(path);
   if (format == FileFormat::npy) fail("{}: this picture has no counts; use .png or .jpg", path);
   in_context(path, [&] { require_fit(format, image.size(), image.format()); });
   OutputFile file(path);
-  encode_image(image, recipe, format, [&](Bytes bytes) { file.write(bytes); });
+  encode_image(
+      image, recipe, format, [&](Bytes bytes) { file.write(bytes); }, threads);
   file.commit();
 }
 

@@ -11,6 +11,7 @@ Drawn draw_to_file(const Document& document, const Scene& scene, const std::stri
                    const Resources& resources);
 
 /// Writes a finished picture as PNG or JPEG.
-void write_image(const Image& image, const std::string& recipe, const std::string& path);
+void write_image(const Image& image, const std::string& recipe, const std::string& path,
+                 const Threads& threads = 1);
 
 }  // namespace ifsrender

@@ -89,7 +89,8 @@ Window choose_window(const Attractor& attractor, const Options& options, Size si
   if (!options.view && !options.center) box = off_the_pixel_edge(box, options.margin);
 
   if (!(std::min(box.width(), box.height()) > 1e-150)) {
-    fail("the window is too small for double precision to tell its edges apart; zoom out");
+    throw WindowError(
+        "the window is too small for double precision to tell its edges apart; zoom out");
   }
   const double rounding = 1e-9 * std::min(box.width(), box.height());
   return {box, size, attractor.bounds.whole && box.padded(rounding).contains(content)};

@@ -1,6 +1,7 @@
 // The part of the plane that a picture shows.
 #pragma once
 
+#include "base/fail.hpp"
 #include "model/attractor.hpp"
 #include "options/options.hpp"
 
@@ -24,8 +25,14 @@ struct Window {
   Box pixel_box() const { return {0, 1.0 * size.width, 0, 1.0 * size.height}; }
 };
 
+/// It does not name the input, which only a caller knows.
+class WindowError : public Error {
+ public:
+  using Error::Error;
+};
+
 /// The window that the options ask for, at `size`. It never depends on the seed or the samples.
-/// Throws if doubles cannot tell its edges apart.
+/// Throws a `WindowError` if doubles cannot tell its edges apart.
 Window choose_window(const Attractor& attractor, const Options& options, Size size);
 
 /// Whether pixels are so small that rounding blurs the detail.

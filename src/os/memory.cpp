@@ -14,8 +14,9 @@
 namespace ifsrender {
 namespace {
 
-Pages zeroed_from_heap(std::size_t bytes) {
-  Pages pages(std::calloc(std::max<std::size_t>(bytes, 1), 1));
+Pages from_heap(std::size_t bytes, Fill fill) {
+  bytes = std::max<std::size_t>(bytes, 1);
+  Pages pages(fill == Fill::zeros ? std::calloc(bytes, 1) : std::malloc(bytes));
   if (!pages) throw std::bad_alloc();
   return pages;
 }
@@ -59,8 +60,8 @@ void prefer_huge_heap() {
 #endif
 }
 
-Pages allocate_zeroed(std::size_t bytes) {
-  if (bytes < huge_page / 2 || !uses_linux_calls()) return zeroed_from_heap(bytes);
+Pages allocate(std::size_t bytes, Fill fill) {
+  if (bytes < huge_page / 2 || !uses_linux_calls()) return from_heap(bytes, fill);
   // A huge page must be aligned, so map one too many and give back the ends.
   const std::size_t size = in_whole_pages(bytes);
   std::size_t room = size + huge_page;
@@ -75,20 +76,11 @@ Pages allocate_zeroed(std::size_t bytes) {
   return {start, ReleasePages{size}};
 }
 
-void* allocate_uninitialized(std::size_t bytes) {
-  if (bytes < huge_page || !uses_linux_calls()) return std::malloc(bytes);
-  const std::size_t size = in_whole_pages(bytes);
-  void* const memory = std::aligned_alloc(huge_page, size);
-  if (memory != nullptr) madvise(memory, size, MADV_HUGEPAGE);
-  return memory;
-}
-
 #else
 
 void ReleasePages::operator()(void* memory) const { std::free(memory); }
 void prefer_huge_heap() {}
-Pages allocate_zeroed(std::size_t bytes) { return zeroed_from_heap(bytes); }
-void* allocate_uninitialized(std::size_t bytes) { return std::malloc(bytes); }
+Pages allocate(std::size_t bytes, Fill fill) { return from_heap(bytes, fill); }
 
 #endif
 

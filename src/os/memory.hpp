@@ -1,4 +1,4 @@
-// Large zeroed arrays that are cheap to touch for the first time.
+// Large arrays that are cheap to touch for the first time.
 #pragma once
 
 #include <cstddef>
@@ -15,11 +15,10 @@ struct ReleasePages {
 };
 using Pages = std::unique_ptr<void, ReleasePages>;
 
-/// Asks for huge pages where they pay: faults on 4 KiB pages would take longer than sampling does.
-Pages allocate_zeroed(std::size_t bytes);
+enum class Fill { zeros, anything };
 
-/// The same for a C library: it stands in for `malloc`, and `free` releases the memory.
-void* allocate_uninitialized(std::size_t bytes);
+/// Asks for huge pages where they pay: faults on 4 KiB pages would take longer than sampling does.
+Pages allocate(std::size_t bytes, Fill fill);
 
 /// Has the heap grow in one large step of huge pages, and keep what is freed. It changes the whole
 /// process, so it is for programs to call, once, and not for the library.
@@ -31,7 +30,8 @@ class Buffer {
 
  public:
   Buffer() = default;
-  explicit Buffer(std::size_t size) : pages_(allocate_zeroed(size * sizeof(T))), size_(size) {}
+  explicit Buffer(std::size_t size, Fill fill = Fill::zeros)
+      : pages_(allocate(size * sizeof(T), fill)), size_(size) {}
 
   std::span<T> span() { return {static_cast<T*>(pages_.get()), size_}; }
   std::span<const T> span() const { return {static_cast<const T*>(pages_.get()), size_}; }

@@ -45,6 +45,8 @@ struct Resources {
   const Kernels* kernels = &choose_kernels();
   /// A picture whose counts would take more bytes than this is drawn in strips.
   std::size_t whole_picture_bytes = std::size_t{72} << 20;
+  /// Whether anyone will ask for the picture's digest.
+  bool wants_digest = true;
   /// Told of each share of the picture as it is done, from any thread. May be empty.
   std::function<void(double)> advance = {};
 };

@@ -1,5 +1,6 @@
 #include "codec/png.hpp"
 
+#include <fmt/format.h>
 #include <spng.h>
 
 #include <algorithm>
@@ -27,7 +28,8 @@ std::string recompressed(const Image& image) {
     for (int x = 0; x < width; ++x)
       bits[y * row_bytes + x / 8] |= image.get(x, y)[0] > 0 ? 0x80 >> (x % 8) : 0;
   }
-  const SpngContext context(spng_ctx_new(SPNG_CTX_ENCODER));
+  const std::unique_ptr<spng_ctx, decltype(&spng_ctx_free)> context(spng_ctx_new(SPNG_CTX_ENCODER),
+                                                                    spng_ctx_free);
   spng_ihdr header = {static_cast<std::uint32_t>(width),
                       static_cast<std::uint32_t>(height),
                       1,
@@ -61,8 +63,9 @@ TEST_CASE("a PNG reads back the same whether written whole or in strips") {
     for (int y = 0; y < 20; ++y) {
       Image strip({37, 1}, image.format());
       std::ranges::copy(image.row(y), strip.bytes().begin());
-      writer.add(strip);
+      writer.add(PngWriter::compress(strip));
     }
+    writer.finish();
     file.commit();
     for (const char* name : {"whole.png", "strips.png"}) {
       const PngFile back = read_png(shell.read(name));
@@ -124,4 +127,34 @@ TEST_CASE("a PNG with too many text chunks is refused for that and not called da
   const std::string chunk = png.substr(start, png.find("IDAT") - 4 - start);
   for (int i = 0; i < 1001; ++i) png.insert(start, chunk);
   CHECK_HOLDS(refusal([&] { read_png(png); }), "limit of 1000 chunks");
+}
+
+TEST_CASE(
+    "pngcheck and libspng accept a PNG of any size and depth whose bytes ignore the threads") {
+  const Shell shell;
+  for (const std::string size :
+       {"1", "1x3000", "65535x3", "700x900 --title T --supersample 2", "4500"}) {
+    for (const std::string format : {"", " --depth 16 --background transparent"}) {
+      const std::string draw = fmt::format("ifsrender fern -n 1e6 -s {}{}", size, format);
+      const std::string json = shell.ok(draw + " -j 3 --json && pngcheck -q fern.png && " + draw +
+                                        " -j 1 -o - | cmp - fern.png");
+      // Read back, the pixels have the digest that they had before they were compressed.
+      const Image read = read_png(shell.read("fern.png")).image;
+      Image stored(read.size(), {format.empty() ? 3 : 4, read.format().depth});
+      stored.paste(read, 0, 0);
+      Digest digest;
+      digest.add(stored.bytes());
+      CHECK_HOLDS(json, digest.hex());
+    }
+  }
+}
+
+TEST_CASE("pixels that do not compress still make a sound PNG") {
+  Image noise({300, 300}, {4, 16});
+  Random random(1);
+  for (std::uint8_t& byte : noise.bytes()) byte = static_cast<std::uint8_t>(random.bits());
+  const Shell shell;
+  write_image(noise, "", shell.path("noise.png"), 2);
+  shell.ok("pngcheck -q noise.png");
+  CHECK(same_pixels(read_png(shell.read("noise.png")).image, noise));
 }

@@ -14,7 +14,8 @@ Status run_render(const Arguments& arguments, Console& console) {
     const std::string file = sheet_file(batch.jobs(), pattern);
     batch.check_file(file);
 
-    if (const auto sheet = draw_sheet(batch, arguments, file)) write_image(*sheet, "", file);
+    if (const auto sheet = draw_sheet(batch, arguments, file))
+      write_image(*sheet, "", file, batch.threads());
     return batch.status();
   }
 
