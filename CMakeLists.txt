@@ -26,6 +26,7 @@ include(cmake/Presets.cmake)
 
 # A fused multiply-add rounds differently, and only some CPUs have it: that would change pixels.
 add_compile_options(-ffp-contract=off -fno-fast-math -fno-math-errno)
+add_compile_options(-ffunction-sections -fdata-sections)
 add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow
   -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual $<$<BOOL:${IFSRENDER_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
@@ -43,8 +44,8 @@ target_include_directories(ifsrender_core PUBLIC src include)
 target_include_directories(ifsrender_core SYSTEM PRIVATE ${FAST_FLOAT_INCLUDE_DIR} ${STB_INCLUDE_DIR})
 target_compile_definitions(ifsrender_core PUBLIC IFSRENDER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(ifsrender_core
-  PUBLIC fmt::fmt
-  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads PkgConfig::isal
+  PUBLIC fmt::fmt-header-only
+  PRIVATE nlohmann_json::nlohmann_json ${PUGIXML_TARGET} Threads::Threads PkgConfig::isal
     PkgConfig::hwy PkgConfig::spng)
 
 # The core with files and the process, for the program and the library.
@@ -66,6 +67,11 @@ target_link_libraries(ifsrender_cli PUBLIC ifsrender_host PRIVATE CLI11::CLI11)
 
 add_executable(ifsrender)
 target_link_libraries(ifsrender PRIVATE ifsrender_cli)
+# Loading the C++ library takes longer than drawing a small picture does.
+check_linker_flag(CXX "-static-libstdc++;-static-libgcc;LINKER:--gc-sections" has_static_runtime)
+if(has_static_runtime AND NOT IFSRENDER_SANITIZE)
+  target_link_options(ifsrender PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections)
+endif()
 
 # From the bottom up: each folder may include only those before it.
 set(layers base os color model options sample image preset import codec job api cli)

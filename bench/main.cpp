@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdio>
@@ -8,6 +7,7 @@
 #include <vector>
 
 #include "base/fail.hpp"
+#include "base/format.hpp"
 #include "bench.hpp"
 #include "os/capacity.hpp"
 #include "sample/kernels.hpp"
@@ -21,7 +21,7 @@ void print_row(std::string_view what, std::string_view result) {
 
 void print_target(std::string_view what, double value, Better better, double target) {
   const bool holds = better == Better::higher ? value >= target : value <= target;
-  print_row(what, fmt::format("{:.3g}  [{} {} {}]", value, holds ? "holds:" : "MISSED:",
+  print_row(what, format_text("{:.3g}  [{} {} {}]", value, holds ? "holds:" : "MISSED:",
                               better == Better::higher ? "at least" : "at most", target));
 }
 

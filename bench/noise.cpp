@@ -1,5 +1,4 @@
 // Error, as the share of the ink that is in the wrong pixel against a very long orbit.
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <chrono>
@@ -7,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/format.hpp"
 #include "bench.hpp"
 #include "os/capacity.hpp"
 #include "preset/builtin.hpp"
@@ -27,14 +27,14 @@ std::vector<Case> varied_systems() {
   std::vector<Case> cases;
   for (const Builtin& preset : builtin_presets()) cases.push_back({std::string(preset.name)});
   for (const double ratio : {-0.6, 0.2, 0.4, 0.6, 0.7, 0.8, 0.9, 0.95}) {
-    cases.push_back({"sierpinski", fmt::format("polygon.ratio={}", ratio)});
+    cases.push_back({"sierpinski", format_text("polygon.ratio={}", ratio)});
   }
   for (int sides = 4; sides < 9; ++sides) {
-    cases.push_back({"square", fmt::format("polygon.sides={} polygon.forbid=1", sides)});
+    cases.push_back({"square", format_text("polygon.sides={} polygon.forbid=1", sides)});
   }
   for (int turns = 2; turns < 7; ++turns) {
     cases.push_back(
-        {fmt::format(R"({{"maps":[{{"rotate":{}}},{{"scale":0.45,"rotate":20,"offset":[1,0]}}]}})",
+        {format_text(R"({{"maps":[{{"rotate":{}}},{{"scale":0.45,"rotate":20,"offset":[1,0]}}]}})",
                      360 / turns)});
   }
   Random random(2);
@@ -48,14 +48,14 @@ std::vector<Case> varied_systems() {
 void print_time_to_error(const Counts& reference, const std::string& method, double goal) {
   for (std::uint64_t samples = 250'000;; samples += samples / 4) {
     const Scene scene =
-        scene_of("fern", fmt::format("size=512 method={} samples={}", method, samples));
+        scene_of("fern", format_text("size=512 method={} samples={}", method, samples));
     const auto start = std::chrono::steady_clock::now();
     const Counts counts = counts_of(scene);
     const std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
     if (total_variation(counts, reference) > goal) continue;
     return print_row(
-        fmt::format("  {} reaches {}% on one core", method, 100 * goal),
-        fmt::format("at {:.2g} samples, in {:.1f} ms", static_cast<double>(samples), time.count()));
+        format_text("  {} reaches {}% on one core", method, 100 * goal),
+        format_text("at {:.2g} samples, in {:.1f} ms", static_cast<double>(samples), time.count()));
   }
 }
 
@@ -68,7 +68,7 @@ void measure_noise() {
         error_ratio(scene_of(cases[i].input, "size=256 samples=2e6 " + cases[i].settings), 50);
   });
   std::ranges::sort(cases, {}, &Case::ratio);
-  print_target(fmt::format("error against the orbit's, median of {} systems", cases.size()),
+  print_target(format_text("error against the orbit's, median of {} systems", cases.size()),
                cases[cases.size() / 2].ratio, Better::lower, 0.6);
   print_target("the same, worst", cases.back().ratio, Better::lower, 1.25);
 
@@ -76,7 +76,7 @@ void measure_noise() {
   const double orbit = total_variation(counts_of("fern", "size=512 method=orbit"), reference);
   const double stratified = total_variation(counts_of("fern", "size=512"), reference);
   print_row("fern, 512 x 512, 1e7, ink in the wrong pixel",
-            fmt::format("{:.2f}%, the orbit {:.2f}%", 100 * stratified, 100 * orbit));
+            format_text("{:.2f}%, the orbit {:.2f}%", 100 * stratified, 100 * orbit));
   print_target("  their ratio", stratified / orbit, Better::lower, 0.5);
   for (const char* method : {"stratified", "orbit"}) print_time_to_error(reference, method, 0.01);
 }

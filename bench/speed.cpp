@@ -1,11 +1,14 @@
 // Speed and memory, from whole processes on two threads.
-#include <fmt/format.h>
 
 #include <array>
 #include <chrono>
+#include <cstdint>
 #include <filesystem>
 #include <numeric>
+#include <string>
+#include <vector>
 
+#include "base/format.hpp"
 #include "bench.hpp"
 #include "process.hpp"
 #include "support/systems.hpp"
@@ -17,28 +20,28 @@ namespace {
 std::string fern_flame(int side, double samples) {
   const Scene fern = testing::scene_of("fern");
   const Box box = choose_window(fern.attractor, fern.options, {side, side}).box;
-  std::string xml = fmt::format(
+  std::string xml = format_text(
       R"(<flame size="{0} {0}" center="{1} {2}" scale="{3}" quality="{4}" supersample="1" filter="0" )"
       R"(estimator_radius="0" temporal_samples="1" brightness="4" gamma="4">)",
       side, box.center().x, -box.center().y, side / box.width(), samples / side / side);
   for (const Map& map : fern.attractor.system.maps) {
     const auto [a, b, c, d, e, f] = map.transform;
-    xml += fmt::format(R"(<xform weight="{}" color="0" linear="1" coefs="{} {} {} {} {} {}"/>)",
+    xml += format_text(R"(<xform weight="{}" color="0" linear="1" coefs="{} {} {} {} {} {}"/>)",
                        map.weight, a, -c, -b, d, e, -f);
   }
-  for (int i = 0; i < 256; ++i) xml += fmt::format(R"(<color index="{}" rgb="90 200 60"/>)", i);
+  for (int i = 0; i < 256; ++i) xml += format_text(R"(<color index="{}" rgb="90 200 60"/>)", i);
   return xml + "</flame>";
 }
 
 Command flam3(const std::string& name, const std::string& flames, int threads) {
   write_file(name + ".flam3", "<flames>" + flames + "</flames>");
-  return fmt::format("in={0}.flam3 prefix={0}- nthreads={1} verbose=0 flam3-render", name, threads);
+  return format_text("in={0}.flam3 prefix={0}- nthreads={1} verbose=0 flam3-render", name, threads);
 }
 
 Command ours(const std::string& arguments) { return "ifsrender -q -j 2 -o out.png " + arguments; }
 
 std::string describe(Cost cost) {
-  return fmt::format("{:.1f} ms, {:.0f} MiB", 1e3 * cost.seconds, cost.peak_mib);
+  return format_text("{:.1f} ms, {:.0f} MiB", 1e3 * cost.seconds, cost.peak_mib);
 }
 
 SamplerReport report_on(const Scene& scene) {
@@ -111,14 +114,14 @@ void measure_rates() {
   // Leaving out flam3's fixed costs, and keeping ours in, favours flam3.
   const double peer = 1e8 / (costs[1].seconds - costs[0].seconds);
   print_row("flam3-render, 1024 x 1024, without its fixed costs",
-            fmt::format("{:.0f} M samples/s", peer / 1e6));
+            format_text("{:.0f} M samples/s", peer / 1e6));
   const auto print_rate = [&](int side, double samples, Cost cost, double target) {
     const double rate = samples / cost.seconds;
     const double bulk =
-        report_on(testing::scene_of("fern", fmt::format("size={} samples={}", side, samples)))
+        report_on(testing::scene_of("fern", format_text("size={} samples={}", side, samples)))
             .bulk_share;
-    print_row(fmt::format("ifsrender, {0} x {0}, {1:.0e}, whole process", side, samples),
-              fmt::format("{:.0f} M samples/s, {:.0f}% of them in bulk", rate / 1e6, 100 * bulk));
+    print_row(format_text("ifsrender, {0} x {0}, {1:.0e}, whole process", side, samples),
+              format_text("{:.0f} M samples/s, {:.0f}% of them in bulk", rate / 1e6, 100 * bulk));
     print_target("  against flam3-render", rate / peer, Better::higher, target);
     print_target("  counting only samples moved one by one", rate * (1 - bulk) / peer,
                  Better::higher, target);
@@ -127,9 +130,9 @@ void measure_rates() {
   print_rate(8192, 1e10, costs[3], 30);
   print_target("two threads against two processes", costs[4].seconds / 2 / costs[2].seconds,
                Better::higher, 0.9);
-  print_row("the plain loop, one core", fmt::format("{:.0f} M samples/s", 100 / costs[5].seconds));
+  print_row("the plain loop, one core", format_text("{:.0f} M samples/s", 100 / costs[5].seconds));
   print_row("bare increments, one core",
-            fmt::format("{:.0f} M/s", bare_increments_per_second() / 1e6));
+            format_text("{:.0f} M/s", bare_increments_per_second() / 1e6));
 }
 
 void measure_batch() {
@@ -137,10 +140,10 @@ void measure_batch() {
   Random random(1);
   std::string list;
   for (int i = 1; i <= 1000; ++i) {
-    const std::string file = fmt::format("batch/{}.json", i);
+    const std::string file = format_text("batch/{}.json", i);
     write_file(file, testing::random_preset(random));
     list += file + "\n";
-    if (i == 100 || i == 1000) write_file(fmt::format("{}.txt", i), list);
+    if (i == 100 || i == 1000) write_file(format_text("{}.txt", i), list);
   }
   // flam3 does best on small pictures as one process a core, each with many flames.
   constexpr int flames_each = 20;
@@ -155,16 +158,16 @@ void measure_batch() {
   const double rate = 100 / costs[2].seconds;
   const double peer_best = 2 * flames_each / costs[0].seconds;
   print_row("flam3-render, fern, 362 x 362, 2e5, a process a picture",
-            fmt::format("{:.1f} pictures/s", 1 / costs[1].seconds));
+            format_text("{:.1f} pictures/s", 1 / costs[1].seconds));
   print_row("flam3-render, a process a core with many flames each",
-            fmt::format("{:.1f} pictures/s", peer_best));
+            format_text("{:.1f} pictures/s", peer_best));
   print_row("ifsrender, 100 random systems",
-            fmt::format("{:.0f} pictures/s, {}", rate, describe(costs[2])));
+            format_text("{:.0f} pictures/s, {}", rate, describe(costs[2])));
   print_row("ifsrender, 1000 random systems", describe(costs[3]));
   print_target("against a process a picture", rate * costs[1].seconds, Better::higher, 15);
   print_target("against a process a core", rate / peer_best, Better::higher, 15);
   print_row("ten times the batch takes, times as long",
-            fmt::format("{:.1f}", costs[3].seconds / costs[2].seconds));
+            format_text("{:.1f}", costs[3].seconds / costs[2].seconds));
 }
 
 void measure_kinds() {
@@ -174,12 +177,12 @@ void measure_kinds() {
        {"fern", "fern --color-by map", "pentagon", "square-no-repeat --color-by density", "tree",
         "tree-natural", "tree-infinite", "on-average.json", "on-average-by-orbits.json",
         "sierpinski --set polygon.ratio=0.95", "sierpinski --set polygon.ratio=0.999"}) {
-    const std::vector<Cost> costs = race({{ours(fmt::format("{} -n 3e8", input))},
+    const std::vector<Cost> costs = race({{ours(format_text("{} -n 3e8", input))},
                                           {ours(input)},
-                                          {ours(fmt::format("{} --method orbit", input))}},
+                                          {ours(format_text("{} --method orbit", input))}},
                                          3);
     print_row(input,
-              fmt::format("{:5.0f} M samples/s at 3e8; at 1e7 {:3.0f} ms, the orbit {:3.0f} ms",
+              format_text("{:5.0f} M samples/s at 3e8; at 1e7 {:3.0f} ms, the orbit {:3.0f} ms",
                           300 / costs[0].seconds, 1e3 * costs[1].seconds, 1e3 * costs[2].seconds));
   }
 }

@@ -2,8 +2,13 @@
 //
 // Usage: ifsrender_describe TEMPLATE OUTPUT
 #include <cstdio>
+#include <exception>
 #include <map>
+#include <string>
+#include <string_view>
+#include <vector>
 
+#include "base/format.hpp"
 #include "base/words.hpp"
 #include "cli/interface.hpp"
 #include "os/input_file.hpp"
@@ -24,19 +29,19 @@ std::string roff(std::string_view text) {
 }
 
 std::string man_item(std::string_view term, std::string_view meaning) {
-  return fmt::format(".TP\n\\fB{}\\fR\n{}\n", roff(term), roff(meaning));
+  return format_text(".TP\n\\fB{}\\fR\n{}\n", roff(term), roff(meaning));
 }
 
 void add_man_page(Slots& slots) {
   for (const cli::CommandSpec& command : cli::commands()) {
     slots["man_commands"] +=
-        man_item(fmt::format("{} {}", command.name, command.operands), command.help);
+        man_item(format_text("{} {}", command.name, command.operands), command.help);
   }
   std::string_view group;
   for (const cli::FlagSpec& flag : cli::flags()) {
-    if (flag.group != group) slots["man_flags"] += fmt::format(".SS {}\n", group = flag.group);
+    if (flag.group != group) slots["man_flags"] += format_text(".SS {}\n", group = flag.group);
     slots["man_flags"] += man_item(
-        flag.synopsis(), fmt::format("{} ({})", flag.help, join(tokens(flag.commands, " "), ", ")));
+        flag.synopsis(), format_text("{} ({})", flag.help, join(tokens(flag.commands, " "), ", ")));
   }
   for (const Builtin& preset : builtin_presets()) {
     slots["man_presets"] += man_item(preset.name, describe_builtin(preset));
@@ -54,16 +59,16 @@ void add_completion(Slots& slots) {
     for (const cli::FlagSpec& flag : cli::flags()) {
       if (flag.belongs_to(command.name)) own.push_back(flag.name);
     }
-    slots["flag_cases"] += fmt::format("      {}) words='{}' ;;\n", command.name, join(own, " "));
+    slots["flag_cases"] += format_text("      {}) words='{}' ;;\n", command.name, join(own, " "));
   }
   slots["commands"] = join(names, " ");
   slots["palettes"] = join(palette_names(), " ");
   for (const Builtin& preset : builtin_presets())
-    slots["presets"] += fmt::format("{} ", preset.name);
+    slots["presets"] += format_text("{} ", preset.name);
   for (const OptionSpec& spec : option_table()) {
     if (spec.choices().empty()) continue;
     slots["choice_cases"] +=
-        fmt::format("    {}) words='{}' ;;\n", spec.flag(), join(spec.choices(), " "));
+        format_text("    {}) words='{}' ;;\n", spec.flag(), join(spec.choices(), " "));
   }
 }
 
@@ -83,7 +88,7 @@ void add_schema(Slots& slots) {
       spec.set(options, choice);
       choices.items.push_back(option_value(spec, options));
     }
-    properties += fmt::format(
+    properties += format_text(
         R"({}        "{}": {{"description": "{}", {}}})", properties.empty() ? "" : ",\n", spec.key,
         spec.help,
         choices.items.empty() ? types.at(spec.form) : "\"enum\": " + compact_json(choices));
@@ -98,7 +103,7 @@ void describe(const std::string& template_file, const std::string& output) {
   std::string text = read_file(template_file);
   for (auto& [name, content] : slots) {
     if (content.ends_with('\n')) content.pop_back();
-    const std::string mark = fmt::format("@{}@", name);
+    const std::string mark = format_text("@{}@", name);
     if (const std::size_t at = text.find(mark); at != std::string::npos) {
       text.replace(at, mark.size(), content);
     }

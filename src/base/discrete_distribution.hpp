@@ -67,6 +67,9 @@ class DiscreteDistribution {
     }
   }
 
+  /// Where each outcome's stretch of the line ends.
+  std::span<const std::uint64_t> ends() const { return ends_; }
+
  private:
   std::vector<std::uint64_t> ends_;
   /// Chen and Asau's guide table: the first outcome in each of many equal stretches of the line, so

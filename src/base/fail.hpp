@@ -1,18 +1,17 @@
 // Throwing the library's one kind of error.
 #pragma once
 
-#include <fmt/format.h>
-
 #include <string_view>
 #include <utility>
 
+#include "base/format.hpp"
 #include "ifsrender/error.hpp"
 
 namespace ifsrender {
 
 template <class... Args>
 [[noreturn]] void fail(fmt::format_string<Args...> message, Args&&... args) {
-  throw Error(fmt::format(message, std::forward<Args>(args)...));
+  throw Error(format_text(message, std::forward<Args>(args)...));
 }
 
 /// Runs `action`, and puts `place` in front of any error that it throws.

@@ -1,13 +1,13 @@
 #include "base/numbers.hpp"
 
 #include <fast_float/fast_float.h>
-#include <fmt/format.h>
 
 #include <charconv>
 #include <cmath>
 #include <type_traits>
 
 #include "base/fail.hpp"
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/words.hpp"
 
@@ -112,6 +112,6 @@ int parse_int(std::string_view text, int least, int most) {
       parse_whole(text, static_cast<std::uint64_t>(least), static_cast<std::uint64_t>(most)));
 }
 
-std::string format_number(double number) { return fmt::format("{}", number + 0.0); }
+std::string format_number(double number) { return format_text("{}", number + 0.0); }
 
 }  // namespace ifsrender

@@ -8,11 +8,14 @@ namespace ifsrender {
 /// 2^64 divided by the golden ratio.
 constexpr std::uint64_t golden_step = 0x9e3779b97f4a7c15;
 
+constexpr std::uint64_t first_mixer = 0xbf58476d1ce4e5b9;
+constexpr std::uint64_t second_mixer = 0x94d049bb133111eb;
+
 /// The bits that belong to choice `index` under `parent`: SplitMix64's output function.
 constexpr std::uint64_t hash(std::uint64_t parent, std::uint64_t index) {
   std::uint64_t z = parent + (index + 1) * golden_step;
-  z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
-  z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
+  z = (z ^ (z >> 30)) * first_mixer;
+  z = (z ^ (z >> 27)) * second_mixer;
   return z ^ (z >> 31);
 }
 
@@ -41,23 +44,28 @@ constexpr std::uint64_t seed_for(SeedUse use, std::uint64_t seed) {
 
 class Random {
  public:
-  explicit Random(std::uint64_t seed) : seed_(hash(seed, 0)) {}
+  explicit Random(std::uint64_t seed) : counter_(hash(seed, 0)) {}
   /// For a seed that is a hash already, and needs no more mixing.
   static Random from_hash(std::uint64_t bits) {
     Random random(0);
-    random.seed_ = bits;
+    random.counter_ = bits;
     return random;
   }
 
-  std::uint64_t bits() { return hash(seed_, drawn_++); }
+  std::uint64_t bits() {
+    const std::uint64_t next = hash(counter_, 0);
+    counter_ += golden_step;
+    return next;
+  }
+  /// All of its state. `from_hash` takes it back.
+  std::uint64_t counter() const { return counter_; }
   /// In [0, 1).
   double unit() { return static_cast<double>(bits() >> 11) * 0x1p-53; }
   /// In [-1, 1).
   double signed_unit() { return 2 * unit() - 1; }
 
  private:
-  std::uint64_t seed_;
-  std::uint64_t drawn_ = 0;
+  std::uint64_t counter_;
 };
 
 }  // namespace ifsrender

@@ -19,9 +19,16 @@ constexpr std::array<char32_t, 32> windows_1252 = {
     0x2039, 0x152,  0x8d,   0x17d,  0x8f,   0x90,   0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
     0x2013, 0x2014, 0x2dc,  0x2122, 0x161,  0x203a, 0x153,  0x9d,   0x17e,  0x178};
 
+bool is_ascii(std::string_view text) {
+  unsigned bits = 0;
+  for (const char c : text) bits |= static_cast<unsigned char>(c);
+  return bits < 0x80;
+}
+
 // A byte that is not part of valid UTF-8 is read as Windows-1252, which also serves a file that is
 // partly each.
 std::string from_bytes(std::string_view bytes) {
+  if (is_ascii(bytes)) return std::string(bytes);
   std::string text;
   text.reserve(bytes.size());
   while (!bytes.empty()) {
@@ -88,6 +95,7 @@ std::string decode_text(std::string_view bytes) {
   rest = rest.substr(0, rest.find_last_not_of('\0') + 1);
   if (rest.find('\0') != std::string_view::npos) fail("this is not a text file or a PNG");
 
+  if (rest.find('\r') == std::string_view::npos) return std::string(rest);
   std::string text;
   text.reserve(rest.size());
   for (std::size_t i = 0; i < rest.size(); ++i) {
@@ -111,6 +119,7 @@ char32_t plain_character(char32_t character) {
 }
 
 std::string plain_text(std::string_view text) {
+  if (is_ascii(text) && text.find('\0') == std::string_view::npos) return std::string(text);
   std::string plain;
   plain.reserve(text.size());
   while (!text.empty()) {

@@ -2,7 +2,10 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
+#include <string_view>
+#include <utility>
 
+#include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "cli/interface.hpp"
@@ -32,7 +35,7 @@ void read_flags(std::vector<std::string> words, Arguments& arguments) {
   for (const FlagSpec& flag : flags()) {
     if (!flag.belongs_to(arguments.command)) continue;
     const std::string names =
-        flag.letter.empty() ? flag.name : fmt::format("-{},{}", flag.letter, flag.name);
+        flag.letter.empty() ? flag.name : format_text("-{},{}", flag.letter, flag.name);
     CLI::Option* option = flag.placeholder.empty() ? app.add_flag(names)->disable_flag_override()
                                                    : app.add_option(names);
     options.emplace_back(flag.name, option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll));

@@ -1,16 +1,14 @@
 #include "cli/batch.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 #include <exception>
-#include <filesystem>
 #include <memory>
 #include <span>
 #include <utility>
 
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "cli/resume.hpp"
 #include "os/capacity.hpp"
@@ -54,16 +52,14 @@ Batch::Batch(const Arguments& arguments, Console& console)
       own_jobs_((jobs_.size() + shard_.count - 1 - shard_.index) / shard_.count) {
   for (const auto list : {std::span(jobs_.inputs()), arguments_.all("--from-file")}) {
     for (const std::string& input : list) {
-      std::error_code error;
-      const std::string path = input == "-" ? "/dev/stdin" : input;
-      if (std::filesystem::is_regular_file(path, error))
-        input_identities_.push_back(file_identity(path));
+      std::string identity = regular_file_identity(input == "-" ? "/dev/stdin" : input);
+      if (!identity.empty()) input_identities_.push_back(std::move(identity));
     }
   }
   std::ranges::sort(input_identities_);
   // A job inherits these from whoever submitted it, so they may not be meant for this run.
   if (!shard_.variables.empty()) {
-    console_.error(fmt::format("shard {}/{}, with {} of the {} jobs, from {}", shard_.index,
+    console_.error(format_text("shard {}/{}, with {} of the {} jobs, from {}", shard_.index,
                                shard_.count, own_jobs_, jobs_.size(), shard_.variables));
   }
 }
@@ -79,13 +75,13 @@ void Batch::check_file(const std::string& file) const {
 
 void Batch::check_files(const std::function<std::string(std::size_t)>& file_of,
                         bool written) const {
+  OutputSurvey survey;
   std::vector<std::pair<std::string, std::size_t>> outputs;
   for (std::size_t job = 0; job < jobs_.size(); ++job) {
     if (!jobs_.is_readable(job)) continue;
     const std::string file = file_of(job);
     format_of(file);
-    if (written) require_writable(file);
-    std::string identity = file_identity(file);
+    std::string identity = survey.add(file, written);
     if (written && std::ranges::binary_search(input_identities_, identity))
       refuse_input_as_output(file);
     if (!identity.empty()) outputs.emplace_back(std::move(identity), job);

@@ -1,12 +1,11 @@
 #include "cli/console.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <new>
 #include <string>
 #include <utility>
 
+#include "base/format.hpp"
 #include "base/words.hpp"
 #include "os/process.hpp"
 
@@ -16,9 +15,9 @@ namespace {
 void to_stderr(const std::string& text) { write_to(Stream::error, text); }
 
 std::string format_duration(double seconds) {
-  if (seconds < 100) return fmt::format("{:.0f} s", seconds);
-  if (seconds < 6000) return fmt::format("{:.0f} min", seconds / 60);
-  return fmt::format("{:.1f} h", seconds / 3600);
+  if (seconds < 100) return format_text("{:.0f} s", seconds);
+  if (seconds < 6000) return format_text("{:.0f} min", seconds / 60);
+  return format_text("{:.1f} h", seconds / 3600);
 }
 
 }  // namespace
@@ -71,10 +70,10 @@ void Console::advance(double pictures, double samples) {
   const double seconds = std::chrono::duration<double>(now - started_).count();
   const double share = std::min(pictures_ / static_cast<double>(expected_), 1.0);
   const std::string rate = expected_ > 1
-                               ? fmt::format("{:.0f} of {} pictures, {:.1f} pictures/s", pictures_,
+                               ? format_text("{:.0f} of {} pictures, {:.1f} pictures/s", pictures_,
                                              expected_, pictures_ / seconds)
-                               : fmt::format("{:.0f}M samples/s", samples_ / seconds / 1e6);
-  to_stderr(fmt::format("\r{:3.0f}%  {}, {} left\x1b[K", 100 * share, rate,
+                               : format_text("{:.0f}M samples/s", samples_ / seconds / 1e6);
+  to_stderr(format_text("\r{:3.0f}%  {}, {} left\x1b[K", 100 * share, rate,
                         format_duration(seconds * (1 - share) / share)));
   progress_on_screen_ = true;
 }

@@ -1,12 +1,11 @@
 #include "cli/contact_sheet.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <string_view>
 #include <vector>
 
+#include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "cli/resume.hpp"
@@ -25,7 +24,7 @@ std::string caption_of(const JobList& jobs, std::size_t job) {
     const bool long_number =
         value.size() > 10 && value.find('.') != std::string::npos && to_number(value);
     parts.push_back((obvious ? key.substr(key.find('.') + 1) : key) + " = " +
-                    (long_number ? fmt::format("{:.6g}", parse_number(value)) : value));
+                    (long_number ? format_text("{:.6g}", parse_number(value)) : value));
   }
   return printable(join(std::vector<std::string_view>(parts.begin(), parts.end()), ", "));
 }
@@ -53,7 +52,7 @@ void fit_to_cell(Document& document, const Options& style) {
   const double scale =
       std::min({1.0 * style.size.width / own.width, 1.0 * style.size.height / own.height, 1.0});
   const auto side = [&](int length) { return std::max(1L, std::lround(scale * length)); };
-  set_field(document, "size", fmt::format("{}x{}", side(own.width), side(own.height)));
+  set_field(document, "size", format_text("{}x{}", side(own.width), side(own.height)));
   if (!style.title.empty()) set_field(document, "title", "");
   if (!style.subtitle.empty()) set_field(document, "subtitle", "");
 }

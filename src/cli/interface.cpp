@@ -1,9 +1,8 @@
 #include "cli/interface.hpp"
 
-#include <fmt/format.h>
-
 #include <array>
 
+#include "base/format.hpp"
 #include "base/words.hpp"
 #include "options/option_table.hpp"
 
@@ -93,23 +92,23 @@ std::vector<FlagSpec> make_flags() {
 }
 
 std::string flag_line(const FlagSpec& flag) {
-  return fmt::format("  {:<30} {}\n", flag.synopsis(), flag.help);
+  return format_text("  {:<30} {}\n", flag.synopsis(), flag.help);
 }
 
 std::string usage_line(const CommandSpec& spec) {
-  return fmt::format("  {:<30} {}\n", fmt::format("{} {}", spec.name, spec.operands), spec.help);
+  return format_text("  {:<30} {}\n", format_text("{} {}", spec.name, spec.operands), spec.help);
 }
 
 std::string command_help(const CommandSpec& command) {
-  std::string text = fmt::format("Usage: ifsrender {} {} [OPTION]...\n{}\n", command.name,
+  std::string text = format_text("Usage: ifsrender {} {} [OPTION]...\n{}\n", command.name,
                                  command.operands, command.help);
   std::string_view group;
   for (const FlagSpec& flag : flags()) {
     if (!flag.belongs_to(command.name)) continue;
-    if (flag.group != group) text += fmt::format("\n{}:\n", group = flag.group);
+    if (flag.group != group) text += format_text("\n{}:\n", group = flag.group);
     text += flag_line(flag);
     if (!flag.known_names.empty())
-      text += fmt::format("{:33}{}\n", "", join(flag.known_names, " "));
+      text += format_text("{:33}{}\n", "", join(flag.known_names, " "));
   }
   return text;
 }
@@ -135,7 +134,7 @@ std::string overview() {
   }
   text += rest + "\n\nExamples:\n";
   for (const Example& example : examples()) {
-    text += fmt::format("  {:<52} # {}\n", example.command, example.purpose);
+    text += format_text("  {:<52} # {}\n", example.command, example.purpose);
   }
   return text;
 }
@@ -147,8 +146,8 @@ bool FlagSpec::belongs_to(std::string_view command) const {
 }
 
 std::string FlagSpec::synopsis() const {
-  return (letter.empty() ? "" : fmt::format("-{}, ", letter)) + name +
-         (placeholder.empty() ? "" : fmt::format(" {}", placeholder));
+  return (letter.empty() ? "" : format_text("-{}, ", letter)) + name +
+         (placeholder.empty() ? "" : format_text(" {}", placeholder));
 }
 
 std::span<const CommandSpec> commands() { return command_table; }

@@ -1,12 +1,11 @@
 #include "cli/job_list.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <filesystem>
 
 #include "base/file_names.hpp"
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
@@ -93,7 +92,7 @@ std::string JobList::expand(std::string_view pattern, std::size_t job) const {
     } else if (word == "{name}") {
       text += name(job);
     } else if (word == "{index}") {
-      text += fmt::format("{:0{}}", job, std::to_string(size() - 1).size());
+      text += format_text("{:0{}}", job, std::to_string(size() - 1).size());
     } else if (word == "{value}") {
       if (!has_sweep()) fail("--output: {{value}} needs a --sweep");
       text += value_as_name(swept(job));

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <cstdlib>
 #include <exception>
@@ -10,6 +9,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/interface.hpp"
 
+#include "base/format.hpp"
 #include "base/words.hpp"
 #include "os/capacity.hpp"
 #include "os/process.hpp"
@@ -20,7 +20,7 @@ namespace {
 std::string version_text(const Arguments& arguments) {
   std::vector<std::string_view> paths;
   for (const Kernels& kernels : available_kernels()) paths.push_back(kernels.name);
-  return fmt::format("ifsrender {}\nSIMD paths: {}\nSIMD in use: {}\n", IFSRENDER_VERSION,
+  return format_text("ifsrender {}\nSIMD paths: {}\nSIMD in use: {}\n", IFSRENDER_VERSION,
                      join(paths, " "), resources_for(arguments).kernels->name);
 }
 

@@ -1,5 +1,6 @@
 #include "cli/overrides.hpp"
 
+#include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "options/option_table.hpp"
@@ -27,7 +28,7 @@ Overrides::Overrides(const Arguments& arguments)
   for (const OptionSpec& spec : option_table()) {
     const std::string flag = spec.flag();
     for (const std::string& value : arguments.all(flag)) {
-      in_context(spec.letter.empty() ? flag : fmt::format("-{}, {}", spec.letter, flag),
+      in_context(spec.letter.empty() ? flag : format_text("-{}, {}", spec.letter, flag),
                  [&] { spec.set(trial, value); });
       options_.push_back({std::string(spec.key), value});
     }
@@ -47,7 +48,7 @@ Document Overrides::read(const Source& source, std::size_t entry) const {
     if (document.entry.empty()) document.entry = source.names[entry];
     if (!entry_ && !all_entries_) {
       document.notices.push_back(
-          fmt::format("{} has {} entries; using the first, {} (see --entry and --all)",
+          format_text("{} has {} entries; using the first, {} (see --entry and --all)",
                       source.origin, source.entries.size(), quote(document.entry)));
     }
   }
@@ -60,7 +61,7 @@ Document Overrides::read(const Source& source, std::size_t entry) const {
 }
 
 void assign(Document& document, std::string_view flag, const Assignment& assignment) {
-  in_context(fmt::format("{}: {} {}", document.label(), flag, assignment.key),
+  in_context(format_text("{}: {} {}", document.label(), flag, assignment.key),
              [&] { set_field(document, assignment.key, assignment.value); });
 }
 

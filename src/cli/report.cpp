@@ -1,8 +1,8 @@
 #include "cli/report.hpp"
 
-#include <fmt/format.h>
-
 #include <array>
+
+#include "base/format.hpp"
 
 namespace ifsrender::cli {
 namespace {
@@ -49,12 +49,12 @@ void Report::add(const Job& job, const Drawn& drawn) {
   const std::vector<Map>& maps = job.scene.attractor.system.maps;
   for (std::size_t i = 0; i < maps.size(); ++i) {
     if (maps[i].weight == 0 || !maps[i].transform.is_identity()) continue;
-    notices.push_back(fmt::format("{}: map {} is the identity, which adds nothing to the attractor",
+    notices.push_back(format_text("{}: map {} is the identity, which adds nothing to the attractor",
                                   job.document.label(), i));
     break;
   }
   if (const std::string doubt = doubt_about(job.scene, drawn); !doubt.empty()) {
-    notices.push_back(fmt::format("warning: {}: {}", job.document.label(), doubt));
+    notices.push_back(format_text("warning: {}: {}", job.document.label(), doubt));
   }
 }
 

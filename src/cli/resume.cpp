@@ -1,10 +1,9 @@
 #include "cli/resume.hpp"
 
-#include <fmt/format.h>
-
 #include <optional>
 
 #include "base/fail.hpp"
+#include "base/format.hpp"
 #include "codec/png.hpp"
 #include "job/picture.hpp"
 #include "job/source_file.hpp"
@@ -42,7 +41,7 @@ Existing inspect_existing(const std::string& file, const std::function<std::stri
   const std::string difference = difference_from(file, recipe);
   return {true, difference.empty()
                     ? ""
-                    : fmt::format("warning: {} was skipped, but {}", file, difference)};
+                    : format_text("warning: {} was skipped, but {}", file, difference)};
 }
 
 }  // namespace ifsrender::cli

@@ -1,13 +1,12 @@
 #include "cli/shard.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cstdlib>
 #include <optional>
 #include <vector>
 
 #include "base/fail.hpp"
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
@@ -24,7 +23,7 @@ std::optional<std::size_t> variable(const char* name) {
 std::string settings_of(std::initializer_list<const char*> names) {
   std::string text;
   for (const char* name : names) {
-    if (const auto value = variable(name)) text += fmt::format(" {}={}", name, *value);
+    if (const auto value = variable(name)) text += format_text(" {}={}", name, *value);
   }
   return text;
 }

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <string_view>
 
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
@@ -58,10 +60,10 @@ std::string Sweep::Axis::value(std::size_t index) const {
   const auto step = static_cast<double>(index);
   const double exact = (from * (steps - step) + to * step) / steps;
   if (exact == std::floor(exact) && std::abs(exact) < 0x1p53)
-    return fmt::format("{:.0f}", exact + 0.0);
+    return format_text("{:.0f}", exact + 0.0);
   // Rounding gives the 0.3 that the user would type, and not 0.30000000000000004.
   if (std::abs(exact) < 1e-14 * std::abs(to - from)) return "0";
-  return fmt::format("{:.14g}", exact + 0.0);
+  return format_text("{:.14g}", exact + 0.0);
 }
 
 Sweep::Sweep(std::span<const std::string> specs) {

@@ -1,8 +1,9 @@
 #include "codec/digest.hpp"
 
-#include <fmt/format.h>
 #include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
+
+#include "base/format.hpp"
 
 namespace ifsrender {
 
@@ -11,6 +12,6 @@ void Digest::add(Bytes bytes) {
   adler_ = isal_adler32(adler_, bytes.data(), bytes.size());
 }
 
-std::string Digest::hex() const { return fmt::format("{:08x}{:08x}", crc_, adler_); }
+std::string Digest::hex() const { return format_text("{:08x}{:08x}", crc_, adler_); }
 
 }  // namespace ifsrender

@@ -1,8 +1,8 @@
 #include "codec/npy_writer.hpp"
 
-#include <fmt/format.h>
-
 #include <bit>
+
+#include "base/format.hpp"
 
 namespace ifsrender {
 
@@ -13,7 +13,7 @@ std::string npy_header(Size size) {
   const std::string magic = "\x93NUMPY\1\0"s;
   std::string header = magic + static_cast<char>(length - magic.size() - 2) + '\0';
   header +=
-      fmt::format("{{'descr': '{}u8', 'fortran_order': False, 'shape': ({}, {}), }}",
+      format_text("{{'descr': '{}u8', 'fortran_order': False, 'shape': ({}, {}), }}",
                   std::endian::native == std::endian::little ? '<' : '>', size.height, size.width);
   header.resize(length - 1, ' ');
   return header + '\n';

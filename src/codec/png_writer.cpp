@@ -62,8 +62,8 @@ PngWriter::Band PngWriter::compress(const Image& rows) {
   // fastest, with none.
   const std::size_t length = rows.bytes().size() + static_cast<std::size_t>(rows.size().height);
   const std::size_t room = length + length / 1000 + 1024;
-  Buffer<std::uint8_t> scratch(ISAL_DEF_LVL1_DEFAULT + length + room, Fill::anything);
-  std::uint8_t* const scanlines = scratch.span().data() + ISAL_DEF_LVL1_DEFAULT;
+  Buffer<std::uint8_t> scratch(ISAL_DEF_LVL2_DEFAULT + length + room, Fill::anything);
+  std::uint8_t* const scanlines = scratch.span().data() + ISAL_DEF_LVL2_DEFAULT;
   std::uint8_t* at = scanlines;
   for (int y = 0; y < rows.size().height; ++y) {
     *at++ = 0;
@@ -73,9 +73,11 @@ PngWriter::Band PngWriter::compress(const Image& rows) {
   Buffer<isal_zstream> state(1, Fill::anything);
   isal_zstream& stream = state.span().front();
   isal_deflate_stateless_init(&stream);
-  stream.level = 1;
+  // As fast as level 1 on our pictures, and a little smaller.
+  stream.level = 2;
+  stream.hist_bits = ISAL_DEF_MAX_HIST_BITS;
   stream.level_buf = scratch.span().data();
-  stream.level_buf_size = ISAL_DEF_LVL1_DEFAULT;
+  stream.level_buf_size = ISAL_DEF_LVL2_DEFAULT;
   // This ends the band on a whole byte, and leaves the stream open for the next.
   stream.flush = FULL_FLUSH;
   stream.next_in = scanlines;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/fail.hpp"
+#include "base/format.hpp"
 #include "base/portable_math.hpp"
 #include "base/words.hpp"
 #include "color/color_names.hpp"
@@ -34,7 +35,7 @@ Color parse_color(std::string_view text) {
 }
 
 std::string format_color(Color color) {
-  return fmt::format("#{:02x}{:02x}{:02x}", color.r, color.g, color.b);
+  return format_text("#{:02x}{:02x}{:02x}", color.r, color.g, color.b);
 }
 
 double srgb_to_linear(double value) {

@@ -4,6 +4,8 @@
 #include <numeric>
 #include <variant>
 
+#include "sample/inked.hpp"
+
 namespace ifsrender {
 namespace {
 
@@ -20,17 +22,13 @@ constexpr std::uint64_t most_white_over_middle = 100;
 
 }  // namespace
 
-void Meter::add(const Density& density, Rows rows) {
-  constexpr std::size_t block = 16;
-  pixels_.resize(std::max<std::size_t>(pixels_.size(), 2048));
+void Meter::add(const Density& density, Rows rows, const Kernels& kernels) {
   const auto add_row = [&](auto row) {
-    for (std::size_t x = 0; x < row.size(); x += block) {
-      const auto cells = row.subspan(x, std::min(block, row.size() - x));
-      const std::uint64_t bits = count_bits(cells);
-      if (bits == 0) continue;
-      if (level_of(bits) >= pixels_.size()) pixels_.resize(level_of(bits) + 1);
-      for (const auto& cell : cells) ++pixels_[level_of(count_of(cell))];
-    }
+    for_each_inked(row, kernels, [&](std::size_t, const auto& cell) {
+      const std::size_t level = level_of(count_of(cell));
+      if (level >= pixels_.size()) pixels_.resize(level + level / 4 + 64);
+      ++pixels_[level];
+    });
   };
   std::visit(
       [&](const auto& plane) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "sample/density.hpp"
+#include "sample/kernels.hpp"
 
 namespace ifsrender {
 
@@ -35,7 +36,7 @@ enum class Spread { none, few_pixels, wide };
 
 class Meter {
  public:
-  void add(const Density& density, Rows rows);
+  void add(const Density& density, Rows rows, const Kernels& kernels = choose_kernels());
   void add(const Meter& other);
 
   /// About how many samples it has seen.

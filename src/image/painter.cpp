@@ -7,6 +7,7 @@
 #include <variant>
 
 #include "base/portable_math.hpp"
+#include "sample/inked.hpp"
 
 namespace ifsrender {
 namespace {
@@ -28,24 +29,30 @@ constexpr double lift_for_maps = 0.6;
 constexpr double lift_for_gradient = 1;
 constexpr double lift_for_one_color = 0;
 
-double log_curve(double share, double bend) {
-  return portable::log(1 + bend * share) / portable::log(1 + bend);
-}
+struct LogCurve {
+  explicit LogCurve(double how_far) : bend(how_far), at_white(portable::log(1 + bend)) {}
+  double operator()(double share) const { return portable::log(1 + bend * share) / at_white; }
+
+  double bend;
+  double at_white;
+};
 
 // The curve bends just enough to put the median pixel at a middle tone. A fern, whose density spans
 // decades, keeps its faint parts, and a smooth cloud keeps its contrast.
 double bend_for(Reading reading) {
   const double wanted = median_tone + sparse_boost / reading.middle;
-  double bend = least_bend;
-  while (bend < most_bend && log_curve(reading.middle / reading.white, bend) < wanted)
-    bend *= bend_step;
-  return bend;
+  std::vector<double> bends = {least_bend};
+  while (bends.back() < most_bend) bends.push_back(bends.back() * bend_step);
+  const auto is_too_dark = [&](double bend) {
+    return LogCurve(bend)(reading.middle / reading.white) < wanted;
+  };
+  return *std::partition_point(bends.begin(), bends.end() - 1, is_too_dark);
 }
 
 // From a count, as a share of white, to a tone from 0 to 1.
-double tone_of(double share, double bend, const Options& options) {
+double tone_of(double share, const LogCurve& log_curve, const Options& options) {
   if (share >= 1 || options.tone == Tone::binary) return 1;
-  if (options.tone == Tone::log) share = log_curve(share, bend);
+  if (options.tone == Tone::log) share = log_curve(share);
   return options.gamma == 1 ? share : portable::pow(share, 1 / options.gamma);
 }
 
@@ -63,8 +70,9 @@ Palette density_palette(const Options& options, const Paper& paper) {
 
 }  // namespace
 
-Painter::Painter(const Options& options, Reading reading)
-    : paper_(options.background),
+Painter::Painter(const Options& options, Reading reading, const Kernels& kernels)
+    : kernels_(kernels),
+      paper_(options.background),
       format_(PixelFormat::of(options)),
       supersample_(options.supersample),
       inks_(1),
@@ -73,10 +81,10 @@ Painter::Painter(const Options& options, Reading reading)
   const double lift = options.color_by != ColorBy::density ? lift_for_maps
                       : palette.stops.size() > 1           ? lift_for_gradient
                                                            : lift_for_one_color;
-  const double bend = bend_for(reading);
+  const LogCurve curve(bend_for(reading));
   const double white = reading.white / portable::pow(2, options.exposure);
   for (double tone = 0; tone < 1 && inks_.size() <= level_of(options.samples);) {
-    tone = tone_of(static_cast<double>(count_at(inks_.size())) / white, bend, options);
+    tone = tone_of(static_cast<double>(count_at(inks_.size())) / white, curve, options);
     const double coverage =
         options.tone == Tone::log ? paper_.coverage_for(tone + lift * tone * (1 - tone)) : tone;
     inks_.push_back(Ink::of(palette.at(tone), static_cast<float>(coverage)));
@@ -98,29 +106,30 @@ Ink Painter::ink_of(const Tally& tally) const {
 }
 
 // Where a pixel follows from one count, it is copied from a table.
-template <class Cell>
+template <std::size_t bytes, class Cell>
 void Painter::look_up_row(std::span<const Cell> cells, std::span<std::uint8_t> out) const {
-  constexpr std::size_t block = 16;
-  const std::size_t bytes = format_.bytes();
-  const std::size_t last = pixels_.size() - 1;
-  const auto* const table = pixels_.data();
-  for (std::size_t start = 0; start < cells.size(); start += block) {
-    const std::span<const Cell> part = cells.subspan(start, std::min(block, cells.size() - start));
-    if (count_bits(part) == 0) continue;
-    // Whole table entries are quickest to copy, and each overwrites the excess of the one before.
-    std::array<std::uint8_t, 8 * block> packed;
-    for (std::size_t i = 0; i < part.size(); ++i) {
-      std::memcpy(&packed[i * bytes], &table[std::min(level_of(part[i]), last)], 8);
-    }
-    std::memcpy(&out[start * bytes], packed.data(), part.size() * bytes);
-  }
+  for_each_inked(cells, kernels_,
+                 [to = out.data(), table = pixels_.data(), last = pixels_.size() - 1](std::size_t x,
+                                                                                      Cell count) {
+                   std::memcpy(to + x * bytes, &table[std::min(level_of(count), last)], bytes);
+                 });
 }
 
 template <class Cell>
 void Painter::paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t> out) const {
   std::ranges::copy(blank_.row(0), out.begin());
   if constexpr (std::is_integral_v<Cell>) {
-    if (supersample_ == 1) return look_up_row(plane.row(y), out);
+    if (supersample_ == 1) {
+      if (format_.bytes() == 3) return look_up_row<3>(plane.row(y), out);
+      if (format_.bytes() == 4) return look_up_row<4>(plane.row(y), out);
+      return format_.bytes() == 6 ? look_up_row<6>(plane.row(y), out)
+                                  : look_up_row<8>(plane.row(y), out);
+    }
+  } else if (supersample_ == 1) {
+    return for_each_inked(plane.row(y), kernels_, [&](std::size_t x, const Cell& cell) {
+      const Ink ink = ink_of(cell);
+      if (ink.coverage > 0) store(paper_.with(ink), format_, &out[x * format_.bytes()]);
+    });
   }
   const auto k = static_cast<std::size_t>(supersample_);
   const float weight = 1 / static_cast<float>(k * k);

@@ -15,7 +15,7 @@ namespace ifsrender {
 /// A pixel depends on its own counts and on the meter's reading alone, so strips have no seams.
 class Painter {
  public:
-  Painter(const Options& options, Reading reading);
+  Painter(const Options& options, Reading reading, const Kernels& kernels);
 
   /// Paints `rows` of the picture, in its own pixels, from a density `supersample` times as fine.
   Image paint(const Density& density, Rows rows) const;
@@ -27,9 +27,10 @@ class Painter {
 
   template <class Cell>
   void paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t> out) const;
-  template <class Cell>
+  template <std::size_t bytes, class Cell>
   void look_up_row(std::span<const Cell> cells, std::span<std::uint8_t> out) const;
 
+  const Kernels& kernels_;
   Paper paper_;
   PixelFormat format_;
   int supersample_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <vector>
 
 namespace ifsrender {
@@ -35,6 +36,7 @@ std::uint16_t encode(float light, std::span<const float> curve) {
 Paper::Paper(std::optional<Color> background)
     : background_(background),
       light_(to_linear(background.value_or(Color{}))),
+      lightness_(linear_to_srgb(light_.luminance())),
       curve_(srgb_curve()) {}
 
 Pixel Paper::with(Ink ink) const {
@@ -52,7 +54,7 @@ double Paper::coverage_for(double tone) const {
   if (!background_ || tone >= 1) return tone;
   const double paper = light_.luminance();
   const double ink = is_light() ? 0 : 1;
-  const double lightness = linear_to_srgb(paper) * (1 - tone) + ink * tone;
+  const double lightness = lightness_ * (1 - tone) + ink * tone;
   return std::clamp((srgb_to_linear(lightness) - paper) / (ink - paper), 0.0, 1.0);
 }
 

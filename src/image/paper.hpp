@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "color/color.hpp"
 #include "image/image.hpp"
@@ -36,6 +37,8 @@ class Paper {
  private:
   std::optional<Color> background_;
   LinearRgb light_;
+  /// The background's luminance on the sRGB scale.
+  double lightness_;
   std::span<const float> curve_;
 };
 

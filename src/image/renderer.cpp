@@ -41,7 +41,7 @@ Renderer::Renderer(const Attractor& attractor, const Options& options, Resources
     : options_(options),
       resources_(std::move(resources)),
       sampling_(attractor, options, choose_window(attractor, options, sampled_size(options))),
-      sampler_(make_sampler(sampling_, resources_.threads)) {}
+      sampler_(make_sampler(sampling_, resources_)) {}
 
 Rows Renderer::with_room_for_dots(Rows rows) const {
   const int room = dot_width(options_) == 1 ? 0 : dot_width(options_) * options_.supersample;
@@ -62,8 +62,9 @@ Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Dens
   if (whole) {
     std::vector<Meter> meters(static_cast<std::size_t>(resources_.threads.count()));
     for (const Rows band : bands) {
-      for_each_band(band, resources_.threads,
-                    [&](Rows rows, std::size_t worker) { meters[worker].add(*whole, rows); });
+      for_each_band(band, resources_.threads, [&](Rows rows, std::size_t worker) {
+        meters[worker].add(*whole, rows, *resources_.kernels);
+      });
     }
     for (const Meter& meter : meters) total.add(meter);
     return total;
@@ -82,7 +83,7 @@ Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Dens
                                         [this](Rows strip) { return with_room_for_dots(strip); });
                  Meter meter;
                  sampler_->draw_each(padded, own, [&](std::size_t i, Density density) {
-                   meter.add(with_dots(std::move(density)), rows[i]);
+                   meter.add(with_dots(std::move(density)), rows[i], *own.kernels);
                  });
                  return [&total, meter] { total.add(meter); };
                });
@@ -129,7 +130,7 @@ void Renderer::draw(const BandSink& sink) {
   const Rows all = {0, window().size.height};
   std::optional<Density> whole;
   if (fits_whole(sampling_, *sampler_, resources_)) whole = sample(all, resources_);
-  const Painter painter(options_, expose(whole));
+  const Painter painter(options_, expose(whole), *resources_.kernels);
   const auto paint = [&](const Density& density, Rows band) {
     return sink(painter.paint(density, {band.top / k, band.bottom / k}), heading + band.top / k);
   };

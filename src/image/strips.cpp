@@ -89,7 +89,7 @@ Window draw_counts(const Attractor& attractor, Options options, const Resources&
                    const std::function<void(const Density&)>& sink) {
   options.color_by = ColorBy::density;
   const Sampling sampling(attractor, options, choose_window(attractor, options, options.size));
-  const std::unique_ptr<Sampler> sampler = make_sampler(sampling, resources.threads);
+  const std::unique_ptr<Sampler> sampler = make_sampler(sampling, resources);
   const Rows all = {0, options.size.height};
   if (fits_whole(sampling, *sampler, resources)) {
     hand_over(sampler->draw(all, resources), sink);

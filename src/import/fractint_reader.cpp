@@ -1,13 +1,12 @@
 #include "import/fractint_reader.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <memory>
 #include <numeric>
 #include <utility>
 
 #include "base/fail.hpp"
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
@@ -129,7 +128,7 @@ class EntryReader {
     const std::size_t width = six_a_line_ ? 6 : 7;
     if (numbers_.size() % width != 0) {
       refuse(entry_.line,
-             fmt::format("it has {} numbers, where each map needs 7", numbers_.size()));
+             format_text("it has {} numbers, where each map needs 7", numbers_.size()));
     }
 
     Value maps = Value::list();
@@ -167,12 +166,12 @@ class EntryReader {
       if (entry_.bare && words.size() != 6 && words.size() % 7 != 0) {
         refuse(line, words.size() == 13
                          ? "it is 3D, and only 2D systems can be drawn"
-                         : fmt::format("a Fractint row has the 7 numbers a b c d e f p, not {}",
+                         : format_text("a Fractint row has the 7 numbers a b c d e f p, not {}",
                                        words.size()));
       }
       six_a_line_ = six_a_line_ && words.size() == 6;
       if (numbers_.size() + words.size() > 7 * limits::maps) {
-        refuse(line, fmt::format("past the limit of {} maps", limits::maps));
+        refuse(line, format_text("past the limit of {} maps", limits::maps));
       }
       for (const std::string_view word : words) numbers_.push_back(to_number(word).value_or(0));
       lines_.resize(numbers_.size(), line);
@@ -185,7 +184,7 @@ class EntryReader {
     if (std::ranges::count_if(weights, [](double weight) { return weight > 0; }) <= 1) {
       weights = written;
     } else if (std::abs(sum - 1) > 0.05) {
-      document_.notices.push_back(fmt::format(
+      document_.notices.push_back(format_text(
           "warning: {}: the weights add up to {:.4g}, so, as in Fractint, {}",
           document_.label({entry_.line, 0}), sum,
           sum < 1 ? "the last map gets the rest" : "the last maps get less or nothing"));

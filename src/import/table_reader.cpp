@@ -1,8 +1,11 @@
 #include "import/table_reader.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <vector>
 
 #include "base/fail.hpp"
+#include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
@@ -119,7 +122,7 @@ class TableReader {
     }
     rows_.assign(maps, {header.line, {}});
     for (const GridRow& row : labelled) {
-      if (row.cells.size() != maps + 1) refuse(row.line, fmt::format("expected {} numbers", maps));
+      if (row.cells.size() != maps + 1) refuse(row.line, format_text("expected {} numbers", maps));
       for (std::size_t i = 0; i < maps; ++i) rows_[i].cells.push_back(row.cells[i + 1]);
     }
     header_ = std::move(header);
@@ -201,7 +204,7 @@ class TableReader {
         if (cell.number && cell.text.find(',') != std::string::npos) with_comma = &cell;
         if (with_point != nullptr && with_comma != nullptr) {
           refuse(row.line,
-                 fmt::format("{} and {} are ambiguous: use decimal points or commas, not both",
+                 format_text("{} and {} are ambiguous: use decimal points or commas, not both",
                              quote(with_point->text), quote(with_comma->text)));
         }
       }
@@ -266,7 +269,7 @@ class TableReader {
     const auto row = std::ranges::find_if(
         rows_, [&](const GridRow& r) { return !cell_at(r, column).text.empty(); });
     refuse(row->line,
-           fmt::format("{} numbers are more than the columns a b c d e f p{}", row->numbers(),
+           format_text("{} numbers are more than the columns a b c d e f p{}", row->numbers(),
                        grid_.separator == ',' ? "; decimal commas need quotes or semicolons" : ""));
   }
 

@@ -1,11 +1,10 @@
 #include "job/source.hpp"
 
-#include <fmt/format.h>
-
 #include <unordered_map>
 
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
+#include "base/format.hpp"
 #include "base/words.hpp"
 #include "codec/png.hpp"
 #include "import/formats.hpp"
@@ -32,12 +31,12 @@ std::vector<std::string> distinct_names(const std::vector<Entry>& entries,
   std::vector<std::string> names;
   std::unordered_map<std::string, int> uses;
   for (const Entry& entry : entries) {
-    const std::string base = entry.name.empty() ? fmt::format("{}-{}", stem, names.size() + 1)
+    const std::string base = entry.name.empty() ? format_text("{}-{}", stem, names.size() + 1)
                                                 : safe_file_name(entry.name);
     std::string name = base;
     int& repeats = uses[lowercase(base)];
     if (repeats++ > 0) {
-      while (uses.contains(lowercase(name = fmt::format("{}-{}", base, repeats)))) ++repeats;
+      while (uses.contains(lowercase(name = format_text("{}-{}", base, repeats)))) ++repeats;
       uses[lowercase(name)] = 1;
     }
     names.push_back(std::move(name));
@@ -58,7 +57,7 @@ Source builtin_source(const std::string& input) {
     if (as_file) {
       document.missing_file = input;
       document.notices = {
-          fmt::format("there is no file {}; using the built-in preset {}", input, name)};
+          format_text("there is no file {}; using the built-in preset {}", input, name)};
     }
     return {name, only_entry(std::move(document)), {name}};
   }

@@ -1,10 +1,12 @@
 #include "model/bounds.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <span>
 #include <utility>
 
 #include "base/fail.hpp"
@@ -101,11 +103,13 @@ class HullSearch {
   std::vector<Point> grow(std::size_t state, const std::vector<std::vector<Point>>& sources) {
     const Point tolerance = tolerance_now();
     std::vector<Point> outside;
+    outside.reserve(2 * sources[state].size());
     for (const Edge& edge : graph_.states[state].edges) {
-      for (const Point source : sources[edge.target]) {
-        const Point p = edge.transform(source);
-        if (hulls_[state].is_outside(p, tolerance)) outside.push_back(p);
-      }
+      images_.resize(sources[edge.target].size());
+      std::ranges::transform(sources[edge.target], images_.begin(),
+                             [&](Point p) { return edge.transform(p); });
+      hulls_[state].keep_outside(images_, tolerance);
+      outside.insert(outside.end(), images_.begin(), images_.end());
       work_ += 1 + sources[edge.target].size();
     }
     if (outside.empty()) return {};
@@ -117,6 +121,7 @@ class HullSearch {
   const StateGraph& graph_;
   std::vector<Hull> hulls_;
   std::vector<std::vector<Point>> fresh_;
+  std::vector<Point> images_;
   Box extent_;
   /// While refining: the shortest length in each axis that the picture can fill.
   std::optional<Point> finest_;
@@ -151,44 +156,81 @@ std::vector<Box> checked_boxes(const System& system, const StateGraph& graph, Hu
   return grew ? refined : boxes;
 }
 
+// The first `count` of the values in the order of `before`, sorted.
+template <class Before>
+std::vector<double> extremes(std::span<const double> values, std::size_t count, Before before) {
+  // If `count` blocks each have a value at least so extreme, the other blocks have none that
+  // matter.
+  const std::size_t blocks = std::min(8 * count, values.size());
+  std::vector<double> bests(values.begin(), values.begin() + static_cast<std::ptrdiff_t>(blocks));
+  for (std::size_t start = blocks; start < values.size(); start += blocks) {
+    const std::span<const double> run =
+        values.subspan(start, std::min(blocks, values.size() - start));
+    for (std::size_t i = 0; i < run.size(); ++i)
+      bests[i] = before(run[i], bests[i]) ? run[i] : bests[i];
+  }
+  // The cutoff need not be exact, so it comes from coarser blocks, which are quicker to order.
+  std::vector<double> found(
+      bests.begin(), bests.begin() + static_cast<std::ptrdiff_t>(std::min(2 * count, blocks)));
+  for (std::size_t block = found.size(); block < blocks; block += found.size()) {
+    for (std::size_t i = 0; i < std::min(found.size(), blocks - block); ++i)
+      found[i] = before(bests[block + i], found[i]) ? bests[block + i] : found[i];
+  }
+  std::ranges::nth_element(found, found.begin() + static_cast<std::ptrdiff_t>(count - 1), before);
+  const double cutoff = found[count - 1];
+  found.clear();
+  for (std::size_t block = 0; block < blocks; ++block) {
+    if (before(cutoff, bests[block])) continue;
+    for (std::size_t i = block; i < values.size(); i += blocks) {
+      if (before(values[i], cutoff)) found.push_back(values[i]);
+    }
+  }
+  std::ranges::sort(found, before);
+  found.resize(count, cutoff);
+  return found;
+}
+
 // The span of the values without their far tails, which in these systems can be vastly longer than
 // the body. It drops 0.05% at each end, or up to 0.4% where the tail is that long.
-std::pair<double, double> body_of(std::vector<double> values) {
+std::pair<double, double> body_of(std::span<const double> values) {
   const std::size_t few = values.size() / 2000;
   const std::size_t more = values.size() / 250;
-  const auto tail = values.begin() + static_cast<std::ptrdiff_t>(more + 1);
-  std::partial_sort(values.begin(), tail, values.end());
-  const double outer_low = values[few];
-  const double low = values[more];
-  std::partial_sort(values.begin(), tail, values.end(), std::greater());
-  const double slack = (values[more] - low) / 5;
-  return {std::max(outer_low, low - slack), std::min(values[few], values[more] + slack)};
+  const std::vector<double> low = extremes(values, more + 1, std::less());
+  const std::vector<double> high = extremes(values, more + 1, std::greater());
+  const double slack = (high[more] - low[more]) / 5;
+  return {std::max(low[few], low[more] - slack), std::min(high[few], high[more] + slack)};
 }
 
 Box ink_box(const System& system, const Chain& chain, const StateGraph& graph, double exponent) {
   constexpr std::size_t points = 8192;
   // Steps close together in a slow system are nearly the same point.
-  const auto stride = static_cast<int>(std::clamp(-0.1 / exponent, 1.0, 32.0));
+  const auto stride = static_cast<std::size_t>(std::clamp(-0.1 / exponent, 1.0, 32.0));
   Box box;
   for (const Chain::Group& group : chain.groups()) {
     Orbit orbit(system, chain, 0, std::nullopt, group.first_part);
     const std::size_t wanted = std::max<std::size_t>(points / chain.groups().size(), 1024);
     const double tries = static_cast<double>(wanted) / std::max(graph.drawn_share, 0.01);
-    std::vector<double> xs;
-    std::vector<double> ys;
-    xs.reserve(wanted);
-    ys.reserve(wanted);
-    for (std::size_t i = 0; i < static_cast<std::size_t>(tries); ++i) {
-      for (int skipped = 1; skipped < stride; ++skipped) orbit.next();
-      const Orbit::Step step = orbit.next();
-      if (!std::isfinite(step.point.x + step.point.y)) refuse_magnitude();
-      if (!step.drawn) continue;
-      xs.push_back(step.point.x);
-      ys.push_back(step.point.y);
+    std::vector<double> xs(static_cast<std::size_t>(tries));
+    std::vector<double> ys(xs.size());
+    std::size_t drawn = 0;
+    std::array<Orbit::Step, 256> steps;
+    for (std::size_t left = xs.size() * stride; left > 0;) {
+      const std::size_t count = std::min(left, steps.size() / stride * stride);
+      orbit.take(std::span(steps).first(count));
+      left -= count;
+      for (std::size_t i = stride - 1; i < count; i += stride) {
+        const Point p = steps[i].point;
+        if (!std::isfinite(p.x + p.y)) refuse_magnitude();
+        xs[drawn] = p.x;
+        ys[drawn] = p.y;
+        drawn += steps[i].drawn ? 1U : 0U;
+      }
     }
+    xs.resize(drawn);
+    ys.resize(drawn);
     if (xs.empty()) continue;
-    const auto [xmin, xmax] = body_of(std::move(xs));
-    const auto [ymin, ymax] = body_of(std::move(ys));
+    const auto [xmin, xmax] = body_of(xs);
+    const auto [ymin, ymax] = body_of(ys);
     box.add(Box{xmin, xmax, ymin, ymax});
   }
   // So little is drawn that the orbits missed it.

@@ -22,12 +22,28 @@ class RandomProduct {
 
   double mean_log_stretch(int steps) {
     double log_scale = 0;
+    // Copies, which can stay in registers.
+    Affine product = product_;
+    Random random = random_;
+    std::size_t part = part_;
+    const bool has_memory = chain_.has_memory();
+    const DiscreteDistribution* next = &chain_.after(part);
     for (int step = 0; step < steps; ++step) {
-      part_ = chain_.after(part_).sample(random_.bits());
-      product_ = system_.maps[part_].transform * product_;
-      const double size = product_.rough_stretch();
-      if (size < 1e-20 || size > 1e20) log_scale += rescale(size);
+      part = next->sample(random.bits());
+      if (has_memory) next = &chain_.after(part);
+      const Affine& m = system_.maps[part].transform;
+      product = {m.a * product.a + m.b * product.c, m.a * product.b + m.b * product.d,
+                 m.c * product.a + m.d * product.c, m.c * product.b + m.d * product.d};
+      const double size = product.rough_stretch();
+      if (size < 1e-20 || size > 1e20) {
+        product_ = product;
+        log_scale += rescale(size);
+        product = product_;
+      }
     }
+    product_ = product;
+    random_ = random;
+    part_ = part;
     return (log_scale + rescale(product_.stretch())) / steps;
   }
 

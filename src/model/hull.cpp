@@ -8,35 +8,52 @@ namespace {
 
 Point mirrored(Point p) { return {p.x, -p.y}; }
 
-// Andrew's monotone chain, for one side. Leaves in `points` those that became corners.
-void extend(std::vector<Point>& side, std::vector<Point>& points) {
-  std::sort(points.begin(), points.end());
-  std::vector<Point> all;
-  std::merge(side.begin(), side.end(), points.begin(), points.end(), std::back_inserter(all));
-  side.clear();
-  for (const Point p : all) {
-    if (!side.empty() && side.back().x == p.x) continue;
-    while (side.size() >= 2 && cross(side.back() - side[side.size() - 2], p - side.back()) <= 0) {
-      side.pop_back();
+// Andrew's monotone chain, for one side. `points` must be in order of x.
+void extend(std::vector<Point>& side, std::span<const Point> points, std::vector<Point>& room) {
+  room.resize(side.size() + points.size());
+  std::size_t size = 0;
+  const auto push = [&](Point p) {
+    if (size > 0 && room[size - 1].x == p.x) {
+      if (room[size - 1].y <= p.y) return;
+      --size;
     }
-    side.push_back(p);
+    while (size >= 2 && cross(room[size - 1] - room[size - 2], p - room[size - 1]) <= 0) --size;
+    room[size++] = p;
+  };
+  auto old = side.begin();
+  for (const Point p : points) {
+    for (; old != side.end() && old->x <= p.x; ++old) push(*old);
+    push(p);
   }
-  std::erase_if(points, [&](Point p) { return !std::binary_search(side.begin(), side.end(), p); });
+  std::for_each(old, side.end(), push);
+  room.resize(size);
+  side.swap(room);
+}
+
+// The index of the last corner left of `x`, or else 0. It has no branch to mispredict.
+std::size_t corner_before(std::span<const Point> side, double x) {
+  std::size_t first = 0;
+  for (std::size_t count = side.size(); count > 1; count -= count / 2) {
+    first += side[first + count / 2].x < x ? count / 2 : 0;
+  }
+  return first;
 }
 
 // Whether `p` lies further than the tolerance below the side, or beyond its ends.
-bool is_below(const std::vector<Point>& side, Point p, Point tolerance) {
-  const auto right = std::lower_bound(side.begin(), side.end(), p.x,
-                                      [](Point corner, double x) { return corner.x < x; });
-  if (right == side.begin())
+bool is_below(std::span<const Point> side, Point p, Point tolerance) {
+  if (p.x <= side.front().x)
     return side.front().x - p.x > tolerance.x || side.front().y - p.y > tolerance.y;
-  if (right == side.end())
+  if (p.x > side.back().x)
     return p.x - side.back().x > tolerance.x || side.back().y - p.y > tolerance.y;
-  const Point left = *(right - 1);
-  const Point edge = *right - left;
-  // The second test catches a point off the end of an edge that is all but vertical.
-  return cross(p - left, edge) > tolerance.y * edge.x + tolerance.x * std::abs(edge.y) ||
-         std::min(left.y, right->y) - p.y > tolerance.y;
+  const std::size_t before = corner_before(side.first(side.size() - 1), p.x);
+  const Point left = side[before];
+  const Point right = side[std::min(before + 1, side.size() - 1)];
+  const Point edge = right - left;
+  const double past_edge =
+      cross(p - left, edge) - (tolerance.y * edge.x + tolerance.x * std::abs(edge.y));
+  // This catches a point off the end of an edge that is all but vertical.
+  const double past_ends = std::min(left.y, right.y) - p.y - tolerance.y;
+  return std::max(past_edge, past_ends) > 0;
 }
 
 // Whether a line along, or square to, one of the first polygon's edges parts the two.
@@ -62,19 +79,35 @@ bool has_parting_line(std::span<const Point> first, std::span<const Point> secon
 }  // namespace
 
 std::vector<Point> Hull::add(std::vector<Point> points) {
-  std::vector<Point> high(points.size());
-  std::transform(points.begin(), points.end(), high.begin(), mirrored);
-  extend(lower_, points);
-  extend(upper_, high);
-  std::transform(high.begin(), high.end(), std::back_inserter(points), mirrored);
-  std::sort(points.begin(), points.end());
+  std::ranges::sort(points,
+                    [](Point p, Point q) { return p.x < q.x || (p.x == q.x && p.y < q.y); });
   points.erase(std::unique(points.begin(), points.end()), points.end());
+  mirrored_.resize(points.size());
+  std::ranges::transform(points, mirrored_.begin(), mirrored);
+  extend(lower_, points, merged_);
+  extend(upper_, mirrored_, merged_);
+
+  // The points and both sides are in order of x, so one pass finds the corners.
+  auto low = lower_.begin();
+  auto high = upper_.begin();
+  std::erase_if(points, [&](Point p) {
+    while (low + 1 != lower_.end() && low->x < p.x) ++low;
+    while (high + 1 != upper_.end() && high->x < p.x) ++high;
+    return *low != p && *high != mirrored(p);
+  });
   return points;
 }
 
-bool Hull::is_outside(Point p, Point tolerance) const {
-  return lower_.empty() || is_below(lower_, p, tolerance) ||
-         is_below(upper_, mirrored(p), tolerance);
+void Hull::keep_outside(std::vector<Point>& points, Point tolerance) const {
+  if (lower_.empty()) return;
+  std::size_t kept = 0;
+  for (const Point p : points) {
+    points[kept] = p;
+    const bool below = is_below(lower_, p, tolerance);
+    const bool above = is_below(upper_, mirrored(p), tolerance);
+    kept += static_cast<std::size_t>(below) | static_cast<std::size_t>(above);
+  }
+  points.resize(kept);
 }
 
 std::vector<Point> Hull::corners() const {

@@ -13,8 +13,9 @@ class Hull {
   /// Grows the hull around more points. Returns those of them that are now corners.
   std::vector<Point> add(std::vector<Point> points);
 
-  /// Whether `p` is farther from the hull than about `tolerance`, which has a length for each axis.
-  bool is_outside(Point p, Point tolerance) const;
+  /// Keeps those of the points that are farther from the hull than about `tolerance`, which has a
+  /// length for each axis.
+  void keep_outside(std::vector<Point>& points, Point tolerance) const;
   /// Anticlockwise.
   std::vector<Point> corners() const;
   std::size_t size() const { return lower_.size() + upper_.size(); }
@@ -23,6 +24,9 @@ class Hull {
   // Both run from left to right; the upper side is stored mirrored in y, as another lower side.
   std::vector<Point> lower_;
   std::vector<Point> upper_;
+  /// Room that `add` reuses.
+  std::vector<Point> mirrored_;
+  std::vector<Point> merged_;
 };
 
 /// Whether two convex polygons, given by their corners, overlap by more than `tolerance`.

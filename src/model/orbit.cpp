@@ -1,12 +1,19 @@
 #include "model/orbit.hpp"
 
+#include <algorithm>
+
 #include "model/path.hpp"
 
 namespace ifsrender {
 
 Orbit::Orbit(const System& system, const Chain& chain, std::uint64_t seed,
              std::optional<Point> start, std::size_t part)
-    : system_(system), chain_(chain), map_count_(system.maps.size()), random_(seed), part_(part) {
+    : system_(system),
+      chain_(chain),
+      map_count_(system.maps.size()),
+      is_plain_(has_plain_steps(system, chain)),
+      random_(seed),
+      part_(part) {
   for (const Outline& outline : system.outlines) {
     fans_.push_back({triangles(outline), DiscreteDistribution(triangle_weights(outline))});
   }
@@ -34,6 +41,31 @@ void Orbit::settle() {
     if (next().part >= map_count_) return;
     so_far = system_.maps[part_].transform * so_far;
   }
+}
+
+void Orbit::take(std::span<Step> steps) {
+  if (!is_plain_) {
+    for (Step& step : steps) step = next();
+    return;
+  }
+  // Here no choice waits for the step before, and the state stays in registers.
+  const DiscreteDistribution& distribution = chain_.after(0);
+  const Map* const maps = system_.maps.data();
+  const Affine final = system_.final;
+  Random random = random_;
+  Point point = point_;
+  for (Step& step : steps) {
+    const std::size_t part = distribution.sample(random.bits());
+    point = maps[part].transform(point);
+    step = {final(point), part, true};
+  }
+  random_ = random;
+  point_ = point;
+}
+
+bool has_plain_steps(const System& system, const Chain& chain) {
+  return !chain.has_memory() && system.shapes.empty() &&
+         std::ranges::all_of(system.maps, [](const Map& map) { return map.opacity == 1; });
 }
 
 Point Orbit::point_in(const Shape& shape) {

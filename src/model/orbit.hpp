@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "base/random.hpp"
@@ -44,6 +45,13 @@ class Orbit {
     return {system_.final(point_), part_, drawn};
   }
 
+  /// Fills `steps` with what `next` would give, but faster.
+  void take(std::span<Step> steps);
+
+  // The state of an orbit whose steps are independent.
+  Point point() const { return point_; }
+  const Random& random() const { return random_; }
+
  private:
   struct Fan {
     std::vector<Affine> triangles;
@@ -56,10 +64,15 @@ class Orbit {
   const System& system_;
   const Chain& chain_;
   std::size_t map_count_;
+  /// Each step is one independent choice of a map.
+  bool is_plain_;
   std::vector<Fan> fans_;
   Random random_;
   Point point_;
   std::size_t part_;
 };
+
+/// Whether each step is one independent choice of a map, whose point is always drawn.
+bool has_plain_steps(const System& system, const Chain& chain);
 
 }  // namespace ifsrender

@@ -1,11 +1,10 @@
 #include "options/option_table.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 
 #include "base/fail.hpp"
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
@@ -96,7 +95,7 @@ constexpr std::array<OptionSpec, 22> table = {{
      "pixels; a single number is a square",
      Form::numbers,
      [](Options& o, Text t) { o.size = parse_size(t); },
-     [](const Options& o) { return fmt::format("{},{}", o.size.width, o.size.height); },
+     [](const Options& o) { return format_text("{},{}", o.size.width, o.size.height); },
      {.shown_default = "1024"}},
     {"seed",
      "",

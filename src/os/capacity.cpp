@@ -1,7 +1,6 @@
 #include "os/capacity.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <sched.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -13,6 +12,7 @@
 #include <thread>
 #include <vector>
 
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
@@ -102,7 +102,7 @@ std::uint64_t memory_limit() {
 
 std::string describe(const std::exception& error) {
   if (dynamic_cast<const std::bad_alloc*>(&error) == nullptr) return printable(error.what());
-  return fmt::format(
+  return format_text(
       "out of memory, whose limit here is {} MiB; use a smaller size or fewer threads",
       memory_limit() >> 20);
 }

@@ -20,6 +20,13 @@ std::string read_file(const std::string& path, SizeLimit limit_for) {
   if (!file || fstat(file.get(), &status) != 0) fail_on_errno(file_label(path), "cannot read");
 
   std::string bytes;
+  // A small file takes one read, which comes back a byte short and so shows the end too.
+  if (S_ISREG(status.st_mode) && status.st_size > 0 && status.st_size < static_cast<off_t>(chunk)) {
+    bytes.resize(static_cast<std::size_t>(status.st_size) + 1);
+    const ssize_t count = read(file.get(), bytes.data(), bytes.size());
+    bytes.resize(static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
+    if (count == status.st_size) return bytes;
+  }
   while (true) {
     const std::size_t size = bytes.size();
     // Growing by steps would copy an endless input over and over.

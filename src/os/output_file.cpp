@@ -1,7 +1,6 @@
 #include "os/output_file.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <sys/stat.h>
 
 #include <algorithm>
@@ -10,6 +9,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/random.hpp"
 #include "os/drafts.hpp"
@@ -39,7 +39,7 @@ Destination follow_links(fs::path path) {
     const bool is_link = fs::is_symlink(path, error);
     if (is_link || folder_of(path) == "/dev/fd") {
       const fs::path folder = fs::canonical(folder_of(path), error);
-      if (folder == "/dev/fd" || folder == fmt::format("/proc/{}/fd", getpid())) {
+      if (folder == "/dev/fd" || folder == format_text("/proc/{}/fd", getpid())) {
         const std::optional<double> number = to_number(path.filename().string());
         return {path, true,
                 number && *number >= 0 && *number < 1e9 ? std::optional(static_cast<int>(*number))
@@ -63,12 +63,21 @@ fs::path replaceable_target(const std::string& path) {
   return destination.is_held_open ? fs::path() : destination.path;
 }
 
+bool is_new(const std::string& path) {
+  struct stat status {};
+  return path != "-" && !path.empty() && lstat(path.c_str(), &status) != 0 && errno == ENOENT;
+}
+
+std::string identity_of(const struct stat& status) {
+  return format_text("{:x}:{:x}/", status.st_dev, status.st_ino);
+}
+
 // Machines of a cluster share folders and process numbers, so the time goes into the name too.
 fs::path draft_name(const fs::path& target) {
   const auto now = std::chrono::system_clock::now().time_since_epoch().count();
   const std::uint64_t bits =
       hash(std::hash<std::string>()(target), static_cast<std::uint64_t>(now));
-  return folder_of(target) / fmt::format(".ifsrender-{}-{:x}.tmp", getpid(), bits);
+  return folder_of(target) / format_text(".ifsrender-{}-{:x}.tmp", getpid(), bits);
 }
 
 }  // namespace
@@ -99,14 +108,38 @@ std::string file_identity(const std::string& path) {
   } else if (S_ISCHR(status.st_mode)) {
     return {};
   }
-  return fmt::format("{:x}:{:x}/{}", status.st_dev, status.st_ino, name);
+  return identity_of(status) + name;
 }
 
-OutputFile::OutputFile(std::string path)
-    : path_(std::move(path)), target_(replaceable_target(path_)) {
+std::string regular_file_identity(const std::string& path) {
+  struct stat status {};
+  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) ? identity_of(status) : "";
+}
+
+std::string OutputSurvey::add(const std::string& path, bool written) {
+  const std::size_t name = path.rfind('/') + 1;
+  const bool fresh = is_new(path);
+  if (fresh && !folder_identity_.empty() && path.compare(0, name, folder_) == 0)
+    return folder_identity_ + path.substr(name);
+  if (written) require_writable(path);
+  std::string identity = file_identity(path);
+  if (fresh) {
+    folder_ = path.substr(0, name);
+    folder_identity_ = identity.substr(0, identity.rfind('/') + 1);
+  }
+  return identity;
+}
+
+OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
+  if (is_new(path_)) {
+    target_ = path_;
+    open_draft(false);
+    if (file_) return;
+  }
   require_writable(path_);
+  target_ = replaceable_target(path_);
   if (!target_.empty()) {
-    open_draft();
+    open_draft(true);
   } else if (path_ == "-") {
     path_ = "stdout";
     file_ = Descriptor(dup(STDOUT_FILENO));
@@ -128,9 +161,10 @@ OutputFile::~OutputFile() {
 
 // A file with no name vanishes with the process, even after a kill. Not every file system has them,
 // and naming one later needs /proc.
-void OutputFile::open_draft() {
+void OutputFile::open_draft(bool replaces) {
 #if IFSRENDER_LINUX
-  if (uses_linux_calls() && access("/proc/self/fd", X_OK) == 0) {
+  static const bool can_be_named = uses_linux_calls() && access("/proc/self/fd", X_OK) == 0;
+  if (can_be_named) {
     file_ = Descriptor(open(folder_of(target_).c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, 0666));
   }
 #endif
@@ -142,7 +176,7 @@ void OutputFile::open_draft() {
     draft_ = name;
     section.remember_draft(draft_);
   }
-  inherit_from_old_file();
+  if (replaces) inherit_from_old_file();
 }
 
 // As far as this user may: only root can give a file away.
@@ -156,7 +190,12 @@ void OutputFile::inherit_from_old_file() {
 }
 
 bool OutputFile::link_draft_to(const fs::path& name) {
-  const std::string self = fmt::format("/proc/self/fd/{}", file_.get());
+#if IFSRENDER_LINUX
+  // This is quicker, but older kernels allow it only to root.
+  if (linkat(file_.get(), "", AT_FDCWD, name.c_str(), AT_EMPTY_PATH) == 0) return true;
+  if (errno == EEXIST) return false;
+#endif
+  const std::string self = format_text("/proc/self/fd/{}", file_.get());
   return linkat(AT_FDCWD, self.c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) == 0;
 }
 

@@ -26,7 +26,7 @@ class OutputFile {
   void commit();
 
  private:
-  void open_draft();
+  void open_draft(bool replaces);
   void inherit_from_old_file();
   bool link_draft_to(const std::filesystem::path& name);
   bool copy_draft_in_place() const;
@@ -41,6 +41,21 @@ class OutputFile {
 
 /// Throws, without touching anything, if the path is a folder, or it or its folder is not writable.
 void require_writable(const std::string& path);
+
+/// Does what `require_writable` and `file_identity` do for each of many files, but looks at the
+/// folder only once for those that do not exist yet.
+class OutputSurvey {
+ public:
+  /// Returns the file's identity. Unless it is to be `written`, it need not be writable.
+  std::string add(const std::string& path, bool written);
+
+ private:
+  std::string folder_;
+  std::string folder_identity_;
+};
+
+/// The identity of a regular file, or nothing for anything else.
+std::string regular_file_identity(const std::string& path);
 
 /// The same for every path to one file, whether or not it exists yet. Empty for a device.
 std::string file_identity(const std::string& path);

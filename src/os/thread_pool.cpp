@@ -4,12 +4,52 @@
 #include <chrono>
 #include <exception>
 
+#include "os/platform.hpp"
+
+#if IFSRENDER_LINUX
+#include <pthread.h>
+#include <sched.h>
+#endif
+
 namespace ifsrender {
+namespace {
+
+// Linux often starts a thread on its parent's core, and leaves the two to share it for 10 ms while
+// another core idles. That is as long as a picture takes. So a new thread is kept off that core
+// until it is running, and is then free to move.
+class FirstCore {
+ public:
+#if IFSRENDER_LINUX
+  FirstCore()
+      : known_(uses_linux_calls() && sched_getaffinity(0, sizeof allowed_, &allowed_) == 0) {}
+
+  void keep_off_mine(std::thread& thread) const {
+    const int mine = sched_getcpu();
+    if (!known_ || mine < 0 || CPU_COUNT(&allowed_) < 2) return;
+    cpu_set_t others = allowed_;
+    CPU_CLR(static_cast<std::size_t>(mine), &others);
+    pthread_setaffinity_np(thread.native_handle(), sizeof others, &others);
+  }
+
+  void set_free() const {
+    if (known_) sched_setaffinity(0, sizeof allowed_, &allowed_);
+  }
+
+ private:
+  cpu_set_t allowed_{};
+  bool known_;
+#else
+  void keep_off_mine(std::thread& /*thread*/) const {}
+  void set_free() const {}
+#endif
+};
+
+}  // namespace
 
 void wait_until(std::unique_lock<std::mutex>& lock, std::condition_variable& signal,
                 const std::function<bool()>& is_ready) {
   using Clock = std::chrono::steady_clock;
-  const Clock::time_point patience = Clock::now() + std::chrono::microseconds(500);
+  const Clock::time_point patience = Clock::now() + std::chrono::milliseconds(2);
   while (!is_ready() && Clock::now() < patience) {
     lock.unlock();
     do {
@@ -32,8 +72,15 @@ void ThreadPool::start_helpers() {
   std::size_t needed = 0;
   for (const Team* team : teams_) needed += team->wanted_ + team->running_;
   try {
-    while (helpers_.size() < std::min(needed, most_helpers_))
-      helpers_.emplace_back([this] { serve(); });
+    while (helpers_.size() < std::min(needed, most_helpers_)) {
+      const FirstCore core;
+      core.keep_off_mine(helpers_.emplace_back([this, core] {
+        // Its parent holds the mutex until it has been placed.
+        std::unique_lock lock(mutex_);
+        core.set_free();
+        serve(lock);
+      }));
+    }
   } catch (const std::exception&) {
     most_helpers_ = helpers_.size();
   }
@@ -46,8 +93,7 @@ ThreadPool::Team* ThreadPool::calling_team() const {
   return found == teams_.rend() ? nullptr : *found;
 }
 
-void ThreadPool::serve() {
-  std::unique_lock lock(mutex_);
+void ThreadPool::serve(std::unique_lock<std::mutex>& lock) {
   while (true) {
     wait_until(lock, called_, [this] { return closing_ || calling_team() != nullptr; });
     if (closing_) return;

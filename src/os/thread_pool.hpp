@@ -46,7 +46,7 @@ class ThreadPool {
  private:
   void start_helpers();
   Team* calling_team() const;
-  void serve();
+  void serve(std::unique_lock<std::mutex>& lock);
 
   std::size_t most_helpers_;
   std::mutex mutex_;

@@ -1,11 +1,10 @@
 #include "preset/changes.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 
 #include "base/fail.hpp"
+#include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "options/option_table.hpp"
 #include "preset/json.hpp"
@@ -26,7 +25,7 @@ void flatten(const Value& value, const std::string& path, Settings& settings) {
   for (std::size_t i = 0; i < value.items.size(); ++i) {
     const std::string step =
         value.kind == Value::Kind::list ? std::to_string(i) : value.items[i].key;
-    flatten(value.items[i], path.empty() ? step : fmt::format("{}.{}", path, step), settings);
+    flatten(value.items[i], path.empty() ? step : format_text("{}.{}", path, step), settings);
   }
 }
 
@@ -60,8 +59,8 @@ std::string describe_changes(std::span<const Change> changes) {
                                    most_of_system);
   std::string text;
   for (const auto& [key, was, now] : changes.first(named))
-    text += fmt::format("{}{} was {} and is {}", text.empty() ? "" : "; ", key, was, now);
-  if (named < changes.size()) text += fmt::format("; and {} more", changes.size() - named);
+    text += format_text("{}{} was {} and is {}", text.empty() ? "" : "; ", key, was, now);
+  if (named < changes.size()) text += format_text("; and {} more", changes.size() - named);
   return text;
 }
 

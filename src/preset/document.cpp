@@ -1,10 +1,9 @@
 #include "preset/document.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <utility>
 
+#include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 
@@ -12,8 +11,8 @@ namespace ifsrender {
 
 std::string format_place(std::string_view origin, Place place) {
   if (place.line == 0) return std::string(origin);
-  if (place.column == 0) return fmt::format("{}:{}", origin, place.line);
-  return fmt::format("{}:{}:{}", origin, place.line, place.column);
+  if (place.column == 0) return format_text("{}:{}", origin, place.line);
+  return format_text("{}:{}:{}", origin, place.line, place.column);
 }
 
 Value Value::of(double number) { return {Kind::number, format_number(number)}; }

@@ -1,7 +1,10 @@
 #include "preset/field.hpp"
 
 #include <array>
+#include <cstdint>
+#include <string_view>
 
+#include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
@@ -47,18 +50,18 @@ Field Field::at(std::string_view key) const {
 }
 
 std::vector<Field> Field::items(std::size_t least, std::size_t most, std::string_view what) const {
-  if (value_->kind != Value::Kind::list) refuse(fmt::format("expected a list of {}", what));
+  if (value_->kind != Value::Kind::list) refuse(format_text("expected a list of {}", what));
   const std::size_t count = value_->items.size();
   if (count < least || count > most) {
-    if (least == most) refuse(fmt::format("expected {} {}, not {}", least, what, count));
+    if (least == most) refuse(format_text("expected {} {}, not {}", least, what, count));
     refuse(count < least
-               ? fmt::format("too few {}: {}, where {} is the least", what, count, least)
-               : fmt::format("too many {}: {}, where {} is the limit", what, count, most));
+               ? format_text("too few {}: {}, where {} is the least", what, count, least)
+               : format_text("too many {}: {}, where {} is the limit", what, count, most));
   }
   std::vector<Field> fields;
   fields.reserve(count);
   for (const Value& item : value_->items) {
-    fields.push_back(child(item, fmt::format("{}[{}]", path_, fields.size())));
+    fields.push_back(child(item, format_text("{}[{}]", path_, fields.size())));
   }
   return fields;
 }
@@ -78,7 +81,7 @@ double Field::number(double least, double most) const {
 
 double Field::weight() const {
   const double weight = number();
-  if (weight < 0) refuse(fmt::format("the weight {} is negative", weight));
+  if (weight < 0) refuse(format_text("the weight {} is negative", weight));
   return weight;
 }
 

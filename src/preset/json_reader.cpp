@@ -1,6 +1,12 @@
+#include <algorithm>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include <nlohmann/json.hpp>
 
 #include "base/fail.hpp"
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
@@ -151,7 +157,7 @@ class ValueBuilder final : public nlohmann::json_sax<Json> {
   void label(Value& value) {
     value.place = token_place();
     if (++count_ > limits::values) {
-      refuse(value.place, fmt::format("past the limit of {} values", limits::values));
+      refuse(value.place, format_text("past the limit of {} values", limits::values));
     }
     if (open_.back().kind != Kind::object) return;
     value.key = std::move(key_);
@@ -167,7 +173,7 @@ class ValueBuilder final : public nlohmann::json_sax<Json> {
   bool open(Value value) {
     label(value);
     if (open_.size() > limits::nesting) {
-      refuse(value.place, fmt::format("nested past the limit of {} levels", limits::nesting));
+      refuse(value.place, format_text("nested past the limit of {} levels", limits::nesting));
     }
     open_.push_back(std::move(value));
     return true;

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <string>
 
 #include "base/words.hpp"
 #include "preset/json.hpp"
@@ -18,6 +19,11 @@ class Writer {
 
  private:
   void add_string(const std::string& text) {
+    const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+    if (std::ranges::all_of(text, is_plain)) {
+      out_.append(1, '"').append(text) += '"';
+      return;
+    }
     const bool ascii = !pretty_ || printable(text) != text;
     out_ += nlohmann::json(text).dump(-1, ' ', ascii, nlohmann::json::error_handler_t::replace);
   }

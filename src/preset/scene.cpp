@@ -1,7 +1,5 @@
 #include "preset/scene.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <optional>
@@ -9,6 +7,7 @@
 #include <string_view>
 #include <utility>
 
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
@@ -85,7 +84,7 @@ std::pair<System, Options> lower(const Document& document) {
   // A newer format may have keys that this one lacks, so the version is the fault to report.
   if (const auto version = preset.find("version")) {
     if (version->whole(1, UINT32_MAX) > format_version) {
-      version->refuse(fmt::format("version {} needs a newer ifsrender; this one reads version {}",
+      version->refuse(format_text("version {} needs a newer ifsrender; this one reads version {}",
                                   version->text(), format_version));
     }
   }

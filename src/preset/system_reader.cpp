@@ -1,7 +1,5 @@
 #include "preset/system_reader.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
@@ -9,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/words.hpp"
 #include "model/polygon.hpp"
@@ -60,7 +59,7 @@ std::vector<double> read_weights(const Field& list, std::size_t count) {
 
 void require_few_maps(const Field& rules, std::size_t maps) {
   if (maps > limits::maps_with_transitions) {
-    rules.refuse(fmt::format("{} maps are past the limit of {} for a system with rules", maps,
+    rules.refuse(format_text("{} maps are past the limit of {} for a system with rules", maps,
                              limits::maps_with_transitions));
   }
 }

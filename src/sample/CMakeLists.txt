@@ -2,8 +2,10 @@ target_sources(ifsrender_core PRIVATE
   box_counting.cpp
   density.cpp
   kernels.cpp
+  lanes.cpp
   orbit_sampler.cpp
   sampler.cpp
+  walkers.cpp
   stratified/anchors.cpp
   stratified/audit.cpp
   stratified/descent.cpp

@@ -47,14 +47,6 @@ struct Tally {
 inline std::uint64_t count_of(std::uint64_t cell) { return cell; }
 inline std::uint64_t count_of(const Tally& cell) { return cell.count; }
 
-/// All the cells' counts joined by bitwise or: zero if all are, and never below the largest.
-template <class Cell>
-std::uint64_t count_bits(std::span<const Cell> cells) {
-  std::conditional_t<std::is_integral_v<Cell>, Cell, std::uint64_t> bits = 0;
-  for (const Cell& cell : cells) bits |= static_cast<decltype(bits)>(count_of(cell));
-  return bits;
-}
-
 /// What `count` hits of one colour add to a cell.
 template <class Cell>
 Cell hits(std::uint64_t count, [[maybe_unused]] LinearRgb color) {

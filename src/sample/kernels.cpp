@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/fail.hpp"
+#include "base/random.hpp"
 #include "base/words.hpp"
 
 // The kernels use none of these extensions, so a CPU need not have them.
@@ -102,6 +103,35 @@ Quadrants count_quadrants(const Placement& p, Run run) {
   return counts;
 }
 
+std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* places) {
+  const hn::ScalableTag<std::uint32_t> d;
+  const auto steps = hn::Iota(d, 0);
+  std::size_t found = 0;
+  std::size_t i = 0;
+  const std::size_t lanes = hn::Lanes(d);
+  // Blank stretches are passed over four vectors at a time, since a finer test is often
+  // mispredicted.
+  for (; i + 4 * lanes <= counts.size(); i += 4 * lanes) {
+    const auto load = [&](std::size_t k) HWY_ATTR { return hn::LoadU(d, &counts[i + k * lanes]); };
+    if (hn::AllTrue(
+            d, hn::Eq(hn::Or(hn::Or(load(0), load(1)), hn::Or(load(2), load(3))), hn::Zero(d))))
+      continue;
+    for (std::size_t k = 0; k < 4; ++k) {
+      const auto inked = hn::Ne(load(k), hn::Zero(d));
+      const auto first = hn::Set(d, static_cast<std::uint32_t>(i + k * lanes));
+      hn::StoreU(hn::Compress(hn::Add(steps, first), inked), d, places + found);
+      found += hn::CountTrue(d, inked);
+    }
+  }
+  for (; i < counts.size(); ++i) {
+    places[found] = static_cast<std::uint32_t>(i);
+    found += counts[i] != 0 ? 1U : 0U;
+  }
+  return found;
+}
+
+#include "sample/kernels_in_doubles.hpp"
+
 }  // namespace ifsrender::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -109,8 +139,11 @@ HWY_AFTER_NAMESPACE();
 namespace ifsrender {
 namespace {
 
-#define IFSRENDER_KERNELS(name, choose) \
-  Kernels { name, choose(locate), choose(locate_clipped), choose(count_quadrants) }
+#define IFSRENDER_KERNELS(name, choose)                                                        \
+  Kernels {                                                                                    \
+    name, choose(locate), choose(locate_clipped), choose(count_quadrants), choose(find_inked), \
+        choose(step_orbits), choose(shrink_paths)                                              \
+  }
 
 // The compiler tests the CPU here, rather than Highway's run-time library, because merely loading
 // that library calibrates a timer for 4 ms: as long as it takes to sample a picture.

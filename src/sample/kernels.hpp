@@ -1,13 +1,16 @@
-// The stratified sampler's inner loops, compiled once for each SIMD instruction set.
+// The inner loops, compiled once for each SIMD instruction set.
 //
-// Every set does the same float operations in the same order on each point, so all give the same
+// Every set does the same operations in the same order on each point, so all give the same
 // pixels.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
 #include <string_view>
+
+#include "model/geometry.hpp"
 
 namespace ifsrender {
 
@@ -38,6 +41,54 @@ struct Quadrants {
   std::size_t both = 0;
 };
 
+/// A system whose steps are all independent, with few enough maps to choose among in registers.
+struct FewMaps {
+  static constexpr std::size_t most = 16;
+
+  std::size_t count = 0;
+  /// Map i is taken if 63 random bits exceed `before[i]`, and not the next one.
+  std::array<std::int64_t, most> before = {};
+  /// A row for each of a to f.
+  std::array<std::array<double, most>, 6> coefficients = {};
+};
+
+/// Independent orbits that take their steps together, one to a SIMD lane.
+struct OrbitLanes {
+  static constexpr std::size_t count = 8;
+
+  std::array<double, count> x = {};
+  std::array<double, count> y = {};
+  /// See `Random::counter`.
+  std::array<std::uint64_t, count> counter = {};
+};
+
+/// Where a step lands, as `Window::to_pixels` gives it after the final map.
+struct OrbitView {
+  Affine final;
+  Box box;
+  double width;
+  double height;
+  /// A point outside is moved to the edge, rather than dropped.
+  bool holds_all;
+};
+
+/// Each has a value for each lane of each step. The row is -1 for a point that is dropped.
+struct OrbitHits {
+  std::int32_t* columns;
+  std::int32_t* rows;
+  /// May be null.
+  std::int32_t* parts;
+};
+
+/// Paths that grow side by side, as `Path::shrink_to` grows one.
+struct PathLanes {
+  static constexpr std::size_t count = 32;
+
+  /// A row for each of a to f.
+  std::array<std::array<double, count>, 6> coefficients = {};
+  std::array<std::uint64_t, count> counter = {};
+};
+
 struct Kernels {
   std::string_view name;
   /// Writes each point's pixel index, and returns how many it wrote.
@@ -45,6 +96,14 @@ struct Kernels {
   std::size_t (*locate_clipped)(const Placement&, Run, std::uint32_t* indices);
   /// For a footprint of at most 2 by 2 pixels.
   Quadrants (*count_quadrants)(const Placement&, Run);
+  /// Lists the places of the counts that are not zero, and returns how many. It may write
+  /// `Run::overrun` elements past them.
+  std::size_t (*find_inked)(std::span<const std::uint32_t> counts, std::uint32_t* places);
+
+  void (*step_orbits)(const FewMaps&, const OrbitView&, OrbitLanes&, std::size_t steps, OrbitHits);
+  /// Extends the first `used` paths. Returns the sum of their steps.
+  std::uint64_t (*shrink_paths)(const FewMaps&, PathLanes&, std::size_t used, double stretch,
+                                int most_steps);
 };
 
 /// The sets that this CPU can run, slowest first.

@@ -1,6 +1,7 @@
 #include "sample/orbit_sampler.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <functional>
@@ -11,21 +12,18 @@
 #include <variant>
 #include <vector>
 
-#include "model/orbit.hpp"
+#include "sample/lanes.hpp"
+#include "sample/walkers.hpp"
 
 namespace ifsrender {
 namespace {
 
-struct Stream {
-  std::uint64_t seed;
-  std::uint64_t samples;
-  std::size_t first_part;
-};
-
 class OrbitSampler final : public Sampler {
  public:
   OrbitSampler(const Sampling& sampling, std::vector<Stream> streams)
-      : sampling_(sampling), streams_(std::move(streams)) {
+      : sampling_(sampling),
+        few_maps_(few_maps_of(sampling.attractor.system, sampling.attractor.chain)),
+        streams_(std::move(streams)) {
     if (sampling.color_by == ColorBy::density) return;
     const System& system = sampling.attractor.system;
     for (std::size_t part = 0; part < system.part_count(); ++part) {
@@ -79,72 +77,88 @@ class OrbitSampler final : public Sampler {
 
   // `places` has, for each row of the picture, its row in the plane from the plane's top.
   Density play_all(Rows rows, std::span<const int> places, const Resources& resources) const {
-    const DensityLayout layout = sampling_.layout();
-    const auto play_on = [&](std::size_t i, Density& density, Mutex* shared) {
-      std::visit([&](auto& plane) { play(streams_[i], plane, places, shared, resources); },
-                 density);
+    // Lanes pay once a few of them are filled, but not at the price of an idle thread.
+    const auto threads = static_cast<std::size_t>(resources.threads.count());
+    const std::size_t each = (streams_.size() + threads - 1) / threads;
+    const std::size_t rounds = (each + OrbitLanes::count - 1) / OrbitLanes::count;
+    const std::size_t together = few_maps_ && each >= 3 ? (each + rounds - 1) / rounds : 1;
+    const std::size_t tasks = (streams_.size() + together - 1) / together;
+    const auto play_on = [&](std::size_t task, Density& density, Mutex* shared) {
+      const auto streams = std::span(streams_).subspan(
+          task * together, std::min(together, streams_.size() - task * together));
+      std::visit([&](auto& plane) { play(streams, plane, places, shared, resources); }, density);
     };
+    const DensityLayout layout = sampling_.layout();
     if (layout.row_bytes() * static_cast<std::size_t>(rows.count()) <=
         resources.whole_picture_bytes) {
-      return accumulate(layout, rows, streams_.size(), resources.threads,
-                        [&](std::size_t i, Density& density) { play_on(i, density, nullptr); });
+      return accumulate(
+          layout, rows, tasks, resources.threads,
+          [&](std::size_t task, Density& density) { play_on(task, density, nullptr); });
     }
     // Too large for each thread to have a copy, so they take turns to count.
     Density density = layout.allocate(rows);
     Mutex mutex;
-    resources.threads.for_each(streams_.size(),
-                               [&](std::size_t i, std::size_t) { play_on(i, density, &mutex); });
+    resources.threads.for_each(
+        tasks, [&](std::size_t task, std::size_t) { play_on(task, density, &mutex); });
     return density;
   }
 
+  // Hits are found a batch at a time and then counted, so that their cache misses overlap and never
+  // hold up an orbit.
   template <class Cell>
-  void play(const Stream& stream, Plane<Cell>& plane, std::span<const int> places, Mutex* shared,
-            const Resources& resources) const {
-    constexpr std::uint64_t steps_per_report = 1 << 24;
-    const Attractor& attractor = sampling_.attractor;
-    const Window window = sampling_.window;
-    Orbit orbit(attractor.system, attractor.chain, stream.seed, sampling_.start, stream.first_part);
-    LinearRgb color = part_colors_.empty() ? LinearRgb{} : part_colors_[stream.first_part].color;
-    // Hits are counted a batch at a time, so that their cache misses overlap and never hold up the
-    // orbit.
-    std::vector<std::pair<Cell*, LinearRgb>> batch(shared != nullptr ? 8192 : 256);
-    for (std::uint64_t done = 0, reported = 0; done < stream.samples;) {
-      std::size_t count = 0;
-      for (const std::uint64_t end = std::min<std::uint64_t>(done + batch.size(), stream.samples);
-           done < end; ++done) {
-        const Orbit::Step step = orbit.next();
-        if constexpr (std::is_same_v<Cell, Tally>) {
-          color = mix(color, part_colors_[step.part].color, part_colors_[step.part].speed);
-        }
-        Cell* const cell = step.drawn ? cell_under(step.point, window, places, plane) : nullptr;
-        if (cell != nullptr) batch[count++] = {cell, color};
-      }
+  void play(std::span<const Stream> streams, Plane<Cell>& plane, std::span<const int> places,
+            Mutex* shared, const Resources& resources) const {
+    constexpr std::uint64_t steps_per_report = 1 << 22;
+    Walkers walkers(sampling_, streams, few_maps_, *resources.kernels,
+                    shared != nullptr ? 8192 : 1024);
+    std::array<LinearRgb, OrbitLanes::count> colors{};
+    std::uint64_t longest = 0;
+    for (std::size_t lane = 0; lane < streams.size(); ++lane) {
+      longest = std::max(longest, streams[lane].samples);
+      if (!part_colors_.empty()) colors[lane] = part_colors_[streams[lane].first_part].color;
+    }
+    // With one more in front, for the row -1 of a point that is dropped.
+    std::vector<Cell*> row_starts(places.size() + 1);
+    for (std::size_t y = 0; y < places.size(); ++y) {
+      if (places[y] != nowhere) row_starts[y + 1] = plane.row(plane.rows().top + places[y]).data();
+    }
+
+    double unreported = 0;
+    for (std::uint64_t done = 0; done < longest;) {
+      const OrbitHits found = walkers.step(longest - done, std::is_same_v<Cell, Tally>);
       std::optional<Lock> turn;
       if (shared != nullptr) turn.emplace(*shared);
-      for (const auto& [cell, tint] : std::span(batch).first(count)) *cell += hits<Cell>(1, tint);
-      turn.reset();
-      if (resources.advance && (done % steps_per_report == 0 || done == stream.samples)) {
-        resources.advance(static_cast<double>(done - std::exchange(reported, done)) /
-                          equivalent_samples());
+      for (std::size_t lane = 0; lane < streams.size(); ++lane) {
+        const auto steps = static_cast<std::size_t>(std::min<std::uint64_t>(
+            walkers.steps(), streams[lane].samples - std::min(done, streams[lane].samples)));
+        count_hits(found, lane, walkers.stride(), steps, row_starts.data() + 1, colors[lane]);
+        unreported += static_cast<double>(steps);
       }
+      turn.reset();
+      done += walkers.steps();
+      if (resources.advance && (done % steps_per_report == 0 || done >= longest))
+        resources.advance(std::exchange(unreported, 0) / equivalent_samples());
     }
   }
 
   template <class Cell>
-  static Cell* cell_under(Point point, const Window& window, std::span<const int> places,
-                          Plane<Cell>& plane) {
-    Point p = window.to_pixels(point);
-    if (!(p.x >= 0 && p.x < window.size.width && p.y >= 0 && p.y < window.size.height)) {
-      if (!window.holds_all || std::isnan(p.x + p.y)) return nullptr;
-      p = {std::clamp(p.x, 0.0, window.size.width - 1.0),
-           std::clamp(p.y, 0.0, window.size.height - 1.0)};
+  void count_hits(OrbitHits found, std::size_t lane, std::size_t stride, std::size_t steps,
+                  Cell* const* row_starts, LinearRgb& running) const {
+    LinearRgb color = running;
+    Cell dropped{};
+    for (std::size_t at = lane; at < steps * stride; at += stride) {
+      if constexpr (std::is_same_v<Cell, Tally>) {
+        const PartColor& part = part_colors_[static_cast<std::size_t>(found.parts[at])];
+        color = mix(color, part.color, part.speed);
+      }
+      Cell* const row = row_starts[found.rows[at]];
+      *(row != nullptr ? row + found.columns[at] : &dropped) += hits<Cell>(1, color);
     }
-    const int place = places[static_cast<unsigned>(p.y)];
-    return place == nowhere ? nullptr
-                            : &plane.row(plane.rows().top + place)[static_cast<unsigned>(p.x)];
+    running = color;
   }
 
   Sampling sampling_;
+  std::optional<FewMaps> few_maps_;
   std::vector<Stream> streams_;
   std::vector<PartColor> part_colors_;
 };

@@ -82,6 +82,6 @@ class Sampler {
 
 /// The one place that chooses a sampler. The stratified method gets many orbits where its pools
 /// would not pay, or cannot be trusted.
-std::unique_ptr<Sampler> make_sampler(const Sampling& sampling, const Threads& threads = 1);
+std::unique_ptr<Sampler> make_sampler(const Sampling& sampling, const Resources& resources = {});
 
 }  // namespace ifsrender

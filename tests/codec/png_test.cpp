@@ -1,12 +1,12 @@
 #include "codec/png.hpp"
 
-#include <fmt/format.h>
 #include <spng.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <memory>
 
+#include "base/format.hpp"
 #include "image/difference.hpp"
 #include "job/picture_file.hpp"
 #include "os/output_file.hpp"
@@ -135,7 +135,7 @@ TEST_CASE(
   for (const std::string size :
        {"1", "1x3000", "65535x3", "700x900 --title T --supersample 2", "4500"}) {
     for (const std::string format : {"", " --depth 16 --background transparent"}) {
-      const std::string draw = fmt::format("ifsrender fern -n 1e6 -s {}{}", size, format);
+      const std::string draw = format_text("ifsrender fern -n 1e6 -s {}{}", size, format);
       const std::string json = shell.ok(draw + " -j 3 --json && pngcheck -q fern.png && " + draw +
                                         " -j 1 -o - | cmp - fern.png");
       // Read back, the pixels have the digest that they had before they were compressed.

@@ -1,5 +1,6 @@
-#include <fmt/format.h>
+#include <utility>
 
+#include "base/format.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
 #include "job/source.hpp"
@@ -124,7 +125,7 @@ TEST_CASE("Fractint's weights are the ones that its rule really gives") {
   const auto weights = [](const std::string& a, const std::string& b, const std::string& c) {
     std::vector<double> result;
     const std::string entry =
-        fmt::format("x {{ {0} {1} {0} {2} {0} {3} }}", ".5 0 0 .5 0 0", a, b, c);
+        format_text("x {{ {0} {1} {0} {2} {0} {3} }}", ".5 0 0 .5 0 0", a, b, c);
     for (const Map& m : maps_in(entry, "t.ifs")) result.push_back(m.weight);
     return result;
   };

@@ -1,9 +1,9 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
 #include <numbers>
 
+#include "base/format.hpp"
 #include "model/dimension.hpp"
 #include "model/orbit.hpp"
 #include "support/catch.hpp"
@@ -135,7 +135,7 @@ TEST_CASE("the seed plays no part in whether a system is drawn or in its window"
   // So close to the edge that a test which used the seed would answer both ways.
   const auto outcome = [](double weight, int seed) {
     return Shell().run(
-        fmt::format(R"(echo '{{"maps":[[2,0,0,2,1,0,{}],[0.5,0,0,0.5,0,1,1]]}}' | )"
+        format_text(R"(echo '{{"maps":[[2,0,0,2,1,0,{}],[0.5,0,0,0.5,0,1,1]]}}' | )"
                     "ifsrender - -s 4 -n 10 --json --seed {} | grep -o '\"window[^]]*'",
                     weight, seed));
   };

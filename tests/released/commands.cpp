@@ -1,9 +1,8 @@
 #include "released/commands.hpp"
 
-#include <fmt/format.h>
-
 #include <initializer_list>
 
+#include "base/format.hpp"
 #include "base/random.hpp"
 
 namespace ifsrender::testing {
@@ -25,7 +24,7 @@ class TrialMaker {
     return least + static_cast<int>(below(most - least + 1, random_.bits()));
   }
   std::string number(double least, double most) {
-    return fmt::format("{:.3f}", least + (most - least) * random_.unit());
+    return format_text("{:.3f}", least + (most - least) * random_.unit());
   }
   std::string any(std::initializer_list<const char*> words) {
     return words.begin()[below(words.size(), random_.bits())];
@@ -63,10 +62,10 @@ class TrialMaker {
   }
 
   std::string polygon() {
-    std::string json = fmt::format(R"({{"polygon":{{"sides":{})", whole(3, one_in(4) ? 90 : 8));
+    std::string json = format_text(R"({{"polygon":{{"sides":{})", whole(3, one_in(4) ? 90 : 8));
     if (!one_in(3)) json += fill(R"(,"ratio":#)", -0.5, 0.9);
-    if (one_in(3)) json += fmt::format(R"(,"forbid":[{}])", whole(0, 2));
-    if (one_in(4)) json += fmt::format(R"(,"random":true,"seed":{})", whole(0, 99));
+    if (one_in(3)) json += format_text(R"(,"forbid":[{}])", whole(0, 2));
+    if (one_in(4)) json += format_text(R"(,"random":true,"seed":{})", whole(0, 99));
     return json + "}}";
   }
 
@@ -74,7 +73,7 @@ class TrialMaker {
     std::string json = fill(R"({"tree":{"ratio":#)", 0.5, 0.8);
     json += fill(R"(,"angle":#)", 5, 80);
     if (!one_in(3)) {
-      json += fmt::format(R"(,"depth":{},"leaves":true,"jitter":{{"angle":9}})", whole(1, 11));
+      json += format_text(R"(,"depth":{},"leaves":true,"jitter":{{"angle":9}})", whole(1, 11));
     }
     return json + "}}";
   }
@@ -107,13 +106,13 @@ class TrialMaker {
   }
 
   std::string picture_flags() {
-    std::string flags = fmt::format(" -s {}", whole(1, one_in(25) ? 2400 : 200));
-    flags += fmt::format("x{}", whole(1, one_in(25) ? 2400 : 200));
+    std::string flags = format_text(" -s {}", whole(1, one_in(25) ? 2400 : 200));
+    flags += format_text("x{}", whole(1, one_in(25) ? 2400 : 200));
     flags += " -n " + any({"1", "700", "1e4", "54321", "200k", "1M", "4e6"});
     const auto maybe = [&](int odds, const std::string& flag) {
       if (one_in(odds)) flags += " " + flag;
     };
-    maybe(2, fmt::format("--seed {}", random_.bits()));
+    maybe(2, format_text("--seed {}", random_.bits()));
     maybe(8, one_in(2) ? "--method orbit" : fill("--start=#,#", -3, 3));
     maybe(8, fill("--view=-#,#,-#,#", 0.1, 2));
     maybe(8, fill("--center=#,#", -0.5, 0.5));
@@ -156,10 +155,10 @@ class TrialMaker {
         return one_in(2) ? "ifsrender info --json " + input_
                          : "ifsrender list " + input_ + "|cut -f1";
       case 7:
-        return fmt::format("{0} --update; {0}; {0} --exposure 1 --diff-dir diffs",
+        return format_text("{0} --update; {0}; {0} --exposure 1 --diff-dir diffs",
                            "ifsrender check --json --golden golden " + flags);
       case 8:
-        return fmt::format("{0} -o a.png; {0} --gamma 4 -o b.png; ifsrender compare a.png b.png",
+        return format_text("{0} -o a.png; {0} --gamma 4 -o b.png; ifsrender compare a.png b.png",
                            "ifsrender " + flags);
       default:
         return "ifsrender " + flags + " --json";

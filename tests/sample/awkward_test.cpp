@@ -1,8 +1,8 @@
 // Systems that once tripped the default sampler up. scripts/hunt tries thousands more.
-#include <fmt/format.h>
 
-#include "base/fail.hpp"
 #include "support/awkward.hpp"
+#include "base/fail.hpp"
+#include "base/format.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 #include "support/systems.hpp"
@@ -48,7 +48,7 @@ TEST_CASE("awkward and uniform systems agree with plain orbits") {
 TEST_CASE("a heavy tail has the orbit's distribution and a warning when it hides the rest") {
   for (int seed = 0; seed < 3; ++seed) {
     CHECK(excess(scene_of(system_file("heavy-tail"),
-                          fmt::format("size=64 view=-5,5,-5,5 samples=2e6 seed={}", seed))) < 1);
+                          format_text("size=64 view=-5,5,-5,5 samples=2e6 seed={}", seed))) < 1);
   }
   for (const std::string output : {"x.png", "x.npy"}) {
     CHECK_HOLDS(Shell().run("ifsrender $data/systems/heavy-tail.json -n 1e6 -o " + output).err,
@@ -95,7 +95,7 @@ TEST_CASE("an orbit that overflows between jumps to a point is refused for that"
 TEST_CASE("a deep zoom into maps that barely shrink is as flat as their smooth density") {
   for (int seed = 0; seed < 3; ++seed) {
     const Counts counts = counts_of(
-        "sierpinski", fmt::format("polygon.ratio=0.99 zoom=1073741824 size=6 seed={}", seed));
+        "sierpinski", format_text("polygon.ratio=0.99 zoom=1073741824 size=6 seed={}", seed));
     REQUIRE(total(counts) > 200'000);
     CHECK(total_variation(counts, Counts(36, 1)) < 0.03);
   }

@@ -1,10 +1,10 @@
 // What holds of the counts exactly.
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
+#include "base/format.hpp"
 #include "model/dimension.hpp"
 #include "preset/builtin.hpp"
 #include "sample/box_counting.hpp"
@@ -49,7 +49,7 @@ TEST_CASE("the counts add up to exactly n") {
       const std::uint64_t n =
           1 + below(std::uint64_t{4} << below(16, random.bits()), random.bits());
       INFO(input << " " << settings);
-      CHECK(total(counts_of(input, fmt::format("size=101x67 samples={} {}", n, settings))) == n);
+      CHECK(total(counts_of(input, format_text("size=101x67 samples={} {}", n, settings))) == n);
     }
   }
 }
@@ -103,7 +103,7 @@ TEST_CASE("a dimmed map draws only its share") {
 TEST_CASE("one contracting map puts more than 32 bits of samples in one bright pixel") {
   for (const char* scale : {"0.5", "0.999", "0.999999"}) {
     const Scene scene =
-        scene_of(fmt::format(R"({{"maps":[{{"scale":{},"offset":[1,2]}}]}})", scale),
+        scene_of(format_text(R"({{"maps":[{{"scale":{},"offset":[1,2]}}]}})", scale),
                  "samples=5e9 size=16 color=white");
     const Counts counts = counts_of(scene);
     CHECK(lit(counts) == 1);
@@ -139,14 +139,14 @@ TEST_CASE("the default method draws every group of a split chain") {
       R"({"maps":[[0.4,0,0,0.4,0,0],[0.4,0,0,0.4,0,1],[0.4,0,0,0.4,9,0],[0.4,0,0,0.4,9,1]],
       "transitions":[[1,1,0,0],[1,1,0,0],[0,0,1,1],[0,0,1,1]]})";
   for (int seed = 0; seed < 5; ++seed) {
-    CHECK(counts_of(groups, fmt::format("size=2x1 samples=1000 seed={}", seed)) ==
+    CHECK(counts_of(groups, format_text("size=2x1 samples=1000 seed={}", seed)) ==
           Counts{500, 500});
   }
 }
 
 TEST_CASE("scale and place do not change the picture") {
   const auto triangle = [](double size, double place) {
-    return counts_of(fmt::format(R"({{"polygon":{{"vertices":[[{0},{0}],[{1},{0}],[{0},{1}]]}}}})",
+    return counts_of(format_text(R"({{"polygon":{{"vertices":[[{0},{0}],[{1},{0}],[{0},{1}]]}}}})",
                                  place, place + size),
                      "size=200 samples=1e6");
   };
@@ -160,7 +160,7 @@ TEST_CASE("scale and place do not change the picture") {
 TEST_CASE("a zoom by 2 to the 30 into a corner of the triangle looks like the triangle") {
   const double side = 0x1p-30;
   const Counts deep = counts_of(
-      "sierpinski", fmt::format("size=128 fit=stretch view={},1,0,{}", 1 - side, 0.866 * side));
+      "sierpinski", format_text("size=128 fit=stretch view={},1,0,{}", 1 - side, 0.866 * side));
   CHECK(total(deep) > 9'000'000);
   CHECK(total_variation(deep, counts_of("sierpinski", "size=128 fit=stretch view=0,1,0,0.866")) <
         0.01);

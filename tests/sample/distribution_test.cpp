@@ -1,9 +1,9 @@
 // The samplers draw the right distribution: by mathematics, and against the plain orbit.
-#include <fmt/format.h>
 
 #include <array>
 #include <utility>
 
+#include "base/format.hpp"
 #include "preset/builtin.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"
@@ -136,7 +136,7 @@ TEST_CASE("every preset agrees with a long orbit") {
 
 TEST_CASE("Sierpinski agrees with a long orbit at every ratio") {
   for (const double ratio : {-0.5, 0.1, 0.2, 0.3, 0.4, 0.5, 0.618034, 0.7, 0.8, 0.9, 0.95}) {
-    check_agrees("sierpinski", fmt::format("polygon.ratio={}", ratio));
+    check_agrees("sierpinski", format_text("polygon.ratio={}", ratio));
   }
 }
 
@@ -144,7 +144,7 @@ TEST_CASE("the fern agrees with a long orbit with each weight zeroed and tripled
   const std::array weights = {0.01, 0.85, 0.07, 0.07};
   for (std::size_t i = 0; i < weights.size(); ++i) {
     for (const int factor : {0, 3})
-      check_agrees("fern", fmt::format("maps.{}.p={}", i, factor * weights[i]));
+      check_agrees("fern", format_text("maps.{}.p={}", i, factor * weights[i]));
   }
 }
 
@@ -176,7 +176,7 @@ TEST_CASE("a one-way rule is not drawn as its mirror image") {
 TEST_CASE("both samplers give the same colours") {
   for (const auto& [name, mode] :
        {std::pair{"fern", "map"}, {"pentagon", "blend"}, {"tree-infinite", "blend"}}) {
-    const std::string settings = fmt::format("size=48 samples=2e6 color_by={} ", mode);
+    const std::string settings = format_text("size=48 samples=2e6 color_by={} ", mode);
     const Image stratified = image_of(name, settings);
     const Image orbit = image_of(name, settings + "method=orbit");
     double difference = 0;

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <memory>
 #include <optional>
@@ -7,6 +6,7 @@
 #include <vector>
 
 #include "base/file_names.hpp"
+#include "base/format.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/contact_sheet.hpp"
 #include "cli/golden/checker.hpp"
@@ -94,7 +94,7 @@ void handle_strays(const Files& strays, Batch& batch, const Arguments& arguments
       console.notice("deleted " + stray);
     } else if (arguments.has("--strict")) {
       Report report = {Status::different,
-                       fmt::format("{}: no job names this golden image; {}", stray,
+                       format_text("{}: no job names this golden image; {}", stray,
                                    prunes ? "it holds no recipe, so delete it yourself"
                                           : "--update --prune deletes it")};
       report.json.set("file", Value::of_text(stray));
@@ -127,7 +127,7 @@ Status run_check(const Arguments& arguments, Console& console) {
   }
   for (const auto& record : records) record->finish();
   if (!arguments.has("--update") && !sheet && batch.jobs().size() > 1) {
-    console.notice(fmt::format("{} passed, {} failed", batch.succeeded(), batch.failed()));
+    console.notice(format_text("{} passed, {} failed", batch.succeeded(), batch.failed()));
   }
   return batch.status();
 }

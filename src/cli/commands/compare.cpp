@@ -1,8 +1,8 @@
-#include <fmt/format.h>
 
 #include <string>
 #include <vector>
 
+#include "base/format.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/golden/verdict.hpp"
 #include "os/output_file.hpp"
@@ -26,7 +26,7 @@ Status run_compare(const Arguments& arguments, Console& console) {
   Report report = judge(expected, actual, tolerance);
   if (report.status != Status::success) {
     if (!strip.empty()) illustrate(report, expected, actual, tolerance, strip);
-    console.error(fmt::format("{} and {}: {}", files[0], files[1], report.failure));
+    console.error(format_text("{} and {}: {}", files[0], files[1], report.failure));
   }
   return report.status;
 }

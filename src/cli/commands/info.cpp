@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <array>
 #include <cmath>
@@ -7,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/format.hpp"
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "model/dimension.hpp"
@@ -60,13 +60,13 @@ std::string map_table(const Facts& facts) {
   const std::vector<Map>& maps = facts.attractor.system.maps;
   if (maps.empty()) return "";
   constexpr std::string_view row = "{:<4} {:<10} {:<12} {:<26} {}";
-  std::string text = fmt::format(row, "map", "weight", "contraction", "fixed point", "name") + "\n";
+  std::string text = format_text(row, "map", "weight", "contraction", "fixed point", "name") + "\n";
   for (std::size_t i = 0; i < maps.size(); ++i) {
     const std::optional<Point> fixed = fixed_point_of(maps[i]);
-    text += trim(fmt::format(
-        row, i, fmt::format("{:.4g}", facts.weights[i]),
-        fmt::format("{:.4f}", maps[i].transform.stretch()),
-        fixed ? fmt::format("({:.6g}, {:.6g})", fixed->x + 0.0, fixed->y + 0.0) : "none",
+    text += trim(format_text(
+        row, i, format_text("{:.4g}", facts.weights[i]),
+        format_text("{:.4f}", maps[i].transform.stretch()),
+        fixed ? format_text("({:.6g}, {:.6g})", fixed->x + 0.0, fixed->y + 0.0) : "none",
         printable(maps[i].name)));
     text += "\n";
   }
@@ -82,20 +82,20 @@ std::string as_text(const Facts& facts) {
   };
   std::string text = map_table(facts);
   if (!attractor.system.shapes.empty()) {
-    text += fmt::format("shapes     {}\n", attractor.system.shapes.size());
+    text += format_text("shapes     {}\n", attractor.system.shapes.size());
   }
   if (!attractor.contraction.every_map) text += "The system contracts only on average.\n";
-  text += fmt::format("bounds     x from {:.7g} to {:.7g}, y from {:.7g} to {:.7g}{}\n",
+  text += format_text("bounds     x from {:.7g} to {:.7g}, y from {:.7g} to {:.7g}{}\n",
                       bound(box.xmin, box.width()), bound(box.xmax, box.width()),
                       bound(box.ymin, box.height()), bound(box.ymax, box.height()),
                       attractor.bounds.whole ? "" : " (of nearly all the ink)");
   if (facts.theory) {
-    text += fmt::format("dimension  {:.4f} from theory: the {} dimension{}\n", facts.theory->value,
+    text += format_text("dimension  {:.4f} from theory: the {} dimension{}\n", facts.theory->value,
                         facts.theory->method, facts.theory->upper_bound ? ", an upper bound" : "");
   } else {
     text += "dimension  none from theory, which needs maps that all contract and no shapes\n";
   }
-  return text + fmt::format("           {:.2f} by box counting\n", facts.box_counting);
+  return text + format_text("           {:.2f} by box counting\n", facts.box_counting);
 }
 
 }  // namespace

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <string>
 #include <string_view>
@@ -6,6 +5,7 @@
 #include "cli/commands/commands.hpp"
 #include "preset/builtin.hpp"
 
+#include "base/format.hpp"
 #include "base/words.hpp"
 #include "os/process.hpp"
 
@@ -15,7 +15,7 @@ namespace {
 // A tab lets `cut -f1` take names that hold spaces; a terminal gets columns.
 std::string line(std::string_view name, std::string_view about) {
   const bool terminal = is_terminal(Stream::out);
-  return fmt::format("{:<{}}{}{}\n", printable(name), terminal ? 18 : 1, terminal ? "  " : "\t",
+  return format_text("{:<{}}{}{}\n", printable(name), terminal ? 18 : 1, terminal ? "  " : "\t",
                      printable(about));
 }
 
@@ -25,9 +25,9 @@ std::string describe_entry(const Entry& entry) {
     const Scene scene = read_scene(document);
     if (const Value* description = document.root.find("description")) return description->text;
     if (document.root.find("tree") != nullptr) return "a tree";
-    return fmt::format("{} maps", scene.attractor.system.maps.size());
+    return format_text("{} maps", scene.attractor.system.maps.size());
   } catch (const Error& error) {
-    return fmt::format("refused: {}", error.what());
+    return format_text("refused: {}", error.what());
   }
 }
 

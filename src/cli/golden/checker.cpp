@@ -1,9 +1,8 @@
 #include "cli/golden/checker.hpp"
 
-#include <fmt/format.h>
-
 #include <optional>
 
+#include "base/format.hpp"
 #include "image/difference.hpp"
 #include "os/output_file.hpp"
 
@@ -43,11 +42,11 @@ std::string Checker::golden(const std::string& name) const {
 
 void Checker::check_source(const Document& document, Report& report) const {
   if (document.missing_file.empty()) return;
-  const std::string fault = fmt::format("{}: there is no such file", document.missing_file);
+  const std::string fault = format_text("{}: there is no such file", document.missing_file);
   if (strict_) {
     report = {Status::different, fault + ", and --strict takes no built-in preset for it"};
   } else {
-    report.alerts.push_back(fmt::format(
+    report.alerts.push_back(format_text(
         "warning: {}, so a built-in preset was checked; --strict makes this a failure", fault));
   }
 }

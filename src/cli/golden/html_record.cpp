@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <memory>
@@ -6,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/format.hpp"
 #include "base/markup.hpp"
 #include "cli/golden/record.hpp"
 #include "os/output_file.hpp"
@@ -42,11 +42,11 @@ std::string table_of(std::span<const Change> changes) {
   std::string html =
       "<table><tr><th>Changed in the recipe</th><th>Expected</th><th>Actual</th></tr>\n";
   for (const auto& [key, was, now] : changes.first(std::min(changes.size(), most_rows))) {
-    html += fmt::format("<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n", escape_markup(key),
+    html += format_text("<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n", escape_markup(key),
                         escape_markup(was), escape_markup(now));
   }
   if (changes.size() > most_rows)
-    html += fmt::format("<tr><td>and {} more</td></tr>\n", changes.size() - most_rows);
+    html += format_text("<tr><td>and {} more</td></tr>\n", changes.size() - most_rows);
   return html + "</table>\n";
 }
 
@@ -57,13 +57,13 @@ class HtmlRecord final : public Record {
   void add(const Report& report) override {
     ++(report.status == Status::success ? passed_ : failed_);
     if (report.status == Status::success) return;
-    file_.write(fmt::format(
+    file_.write(format_text(
         "<section>\n<h2>{} <small>{}</small></h2>\n<p>{}</p>\n<div class=\"pictures\">\n",
         escape_markup(subject_of(report)), escape_markup(input_of(report)),
         escape_markup(report.failure)));
     for (const auto& [caption, png] : report.pictures) {
       file_.write(
-          fmt::format("<figure><img alt=\"{0}\" "
+          format_text("<figure><img alt=\"{0}\" "
                       "src=\"data:image/png;base64,{1}\"><figcaption>{0}</figcaption></figure>\n",
                       caption, base64(png)));
     }
@@ -71,7 +71,7 @@ class HtmlRecord final : public Record {
   }
 
   void finish() override {
-    file_.write(fmt::format(
+    file_.write(format_text(
         "<header><h1>ifsrender check</h1><p>{} passed, {} failed</p></header>\n</body>\n</html>\n",
         passed_, failed_));
     file_.commit();

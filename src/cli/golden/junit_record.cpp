@@ -1,8 +1,8 @@
-#include <fmt/format.h>
 
 #include <memory>
 #include <string>
 
+#include "base/format.hpp"
 #include "base/markup.hpp"
 #include "cli/golden/record.hpp"
 #include "os/output_file.hpp"
@@ -17,13 +17,13 @@ class JunitRecord final : public Record {
   void add(const Report& report) override {
     ++tests_;
     const std::string input = input_of(report);
-    cases_ += fmt::format(R"(    <testcase classname="{}" name="{}">)",
+    cases_ += format_text(R"(    <testcase classname="{}" name="{}">)",
                           escape_markup(input.empty() ? "goldens" : input),
                           escape_markup(subject_of(report)));
     if (report.status != Status::success) {
       const bool is_error = report.status == Status::error;
       ++(is_error ? errors_ : failures_);
-      cases_ += fmt::format(R"(<{0} message="{1}">{1}</{0}>)", is_error ? "error" : "failure",
+      cases_ += format_text(R"(<{0} message="{1}">{1}</{0}>)", is_error ? "error" : "failure",
                             escape_markup(report.failure));
     } else if (report.json.find("skipped") != nullptr) {
       ++skipped_;
@@ -34,9 +34,9 @@ class JunitRecord final : public Record {
 
   void finish() override {
     const std::string counts =
-        fmt::format(R"(tests="{}" failures="{}" errors="{}")", tests_, failures_, errors_);
+        format_text(R"(tests="{}" failures="{}" errors="{}")", tests_, failures_, errors_);
     file_.write(
-        fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite "
+        format_text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {0}>\n  <testsuite "
                     "name=\"ifsrender check\" {0} skipped=\"{1}\">\n",
                     counts, skipped_));
     file_.write(cases_);

@@ -1,8 +1,7 @@
 #include "cli/golden/verdict.hpp"
 
-#include <fmt/format.h>
-
 #include "base/file_names.hpp"
+#include "base/format.hpp"
 #include "image/difference.hpp"
 
 namespace ifsrender::cli {
@@ -20,11 +19,11 @@ Report judge(const PngFile& expected, const PngFile& actual, int tolerance) {
     report.json.set("different_pixels", Value::of(static_cast<double>(difference.pixels)));
     report.json.set("largest_difference", Value::of(difference.largest));
     if (difference.pixels == 0) return report;
-    report.failure = fmt::format("{} {} of {}, by up to {} of 255", difference.pixels,
+    report.failure = format_text("{} {} of {}, by up to {} of 255", difference.pixels,
                                  difference.pixels == 1 ? "pixel differs" : "pixels differ",
                                  was.pixels(), difference.largest);
   } else {
-    report.failure = fmt::format("the sizes differ: expected {}x{}, not {}x{}", was.width,
+    report.failure = format_text("the sizes differ: expected {}x{}, not {}x{}", was.width,
                                  was.height, now.width, now.height);
   }
   report.status = Status::different;

@@ -10,6 +10,7 @@
 
 #include "base/random.hpp"
 #include "model/attractor.hpp"
+#include "sample/lanes.hpp"
 
 namespace ifsrender {
 
@@ -17,7 +18,8 @@ namespace ifsrender {
 class Anchors {
  public:
   /// None if the system forgets its past too slowly for such paths to be found.
-  static std::optional<Anchors> find(const Attractor& attractor, std::uint64_t seed);
+  static std::optional<Anchors> find(const Attractor& attractor, std::uint64_t seed,
+                                     const Kernels& kernels);
 
   /// Adds points until each state has `count`.
   void grow(std::size_t count);
@@ -26,14 +28,19 @@ class Anchors {
     return points_[state][below(points_[state].size(), bits)];
   }
   const std::vector<Point>& of(std::uint32_t state) const { return points_[state]; }
+  const PathShrinker& shrinker() const { return shrinker_; }
   /// The mean length of the paths, which measures how slowly the system contracts.
   double mean_steps() const { return steps_ / paths_; }
 
  private:
-  Anchors(const Attractor& attractor, std::uint64_t seed)
-      : attractor_(&attractor), seed_(seed), points_(attractor.graph.states.size()) {}
+  Anchors(const Attractor& attractor, std::uint64_t seed, const Kernels& kernels)
+      : attractor_(&attractor),
+        shrinker_(attractor.graph, kernels),
+        seed_(seed),
+        points_(attractor.graph.states.size()) {}
 
   const Attractor* attractor_;
+  PathShrinker shrinker_;
   std::uint64_t seed_;
   std::vector<std::vector<Point>> points_;
   double steps_ = 0;

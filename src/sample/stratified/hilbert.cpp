@@ -67,7 +67,11 @@ std::vector<std::uint32_t> hilbert_order(std::span<const Point> points, const Bo
   std::iota(order.begin(), order.end(), 0U);
   // For so few, clearing the radix sort's counters would take longer than comparing.
   if (points.size() < 256) {
-    std::ranges::sort(order, {}, [&](std::uint32_t i) { return std::uint64_t{keys[i]} << 32 | i; });
+    std::vector<std::uint64_t> keyed(keys.size());
+    for (const std::uint32_t i : order) keyed[i] = std::uint64_t{keys[i]} << 32 | i;
+    std::ranges::sort(keyed);
+    std::ranges::transform(keyed, order.begin(),
+                           [](std::uint64_t both) { return static_cast<std::uint32_t>(both); });
     return order;
   }
   return by_digit(by_digit(order, keys, 0), keys, grid_bits);

@@ -30,7 +30,7 @@ class Stratifier {
       : graph_(graph), anchors_(anchors), points_(points) {}
 
   // Returns the strata of at most `grain` points that are left to do.
-  std::vector<Stratum> fill(const Stratum& whole, std::uint64_t grain) const {
+  std::vector<Stratum> fill(const Stratum& whole, std::uint64_t grain) && {
     std::vector<Stratum> stack = {whole};
     std::vector<Stratum> left;
     while (!stack.empty()) {
@@ -56,21 +56,33 @@ class Stratifier {
             }
           });
     }
+    flush();
     return left;
   }
 
  private:
-  void finish(const Stratum& stratum) const {
+  // Each of its points goes on alone, along a random path to an anchor.
+  void finish(const Stratum& stratum) {
     for (std::uint64_t i = 0; i < stratum.count; ++i) {
-      const std::uint64_t bits = hash(stratum.bits, i);
-      Path path = stratum.path;
-      path.shrink_to(1.0 / tuning::anchor_reuse, graph_, bits);
-      const Point anchor = anchors_.pick(path.state, bits);
-      const Point p = path.transform(anchor);
-      points_[stratum.first + i] = is_in_range(p) ? p : anchor;
+      jobs_[waiting_] = {stratum.path, hash(stratum.bits, i)};
+      places_[waiting_] = stratum.first + i;
+      if (++waiting_ == jobs_.size()) flush();
     }
   }
 
+  void flush() {
+    anchors_.shrinker().shrink_to(1.0 / tuning::anchor_reuse, std::span(jobs_).first(waiting_));
+    for (std::size_t i = 0; i < waiting_; ++i) {
+      const Point anchor = anchors_.pick(jobs_[i].path.state, jobs_[i].bits);
+      const Point p = jobs_[i].path.transform(anchor);
+      points_[places_[i]] = is_in_range(p) ? p : anchor;
+    }
+    waiting_ = 0;
+  }
+
+  std::array<PathShrinker::Job, 2 * PathLanes::count> jobs_{};
+  std::array<std::size_t, 2 * PathLanes::count> places_{};
+  std::size_t waiting_ = 0;
   const StateGraph& graph_;
   const Anchors& anchors_;
   std::span<Point> points_;
@@ -133,15 +145,17 @@ std::vector<Pool> make_pools(const Attractor& attractor, Anchors anchors, std::s
   anchors.grow(stride.size / tuning::anchor_reuse);
   std::vector<Pool> pools(attractor.graph.states.size());
   std::vector<Point> points(stride.size);
-  const Stratifier stratifier(attractor.graph, anchors, points);
+  const auto stratifier = [&] { return Stratifier(attractor.graph, anchors, points); };
+  // A small pool is made sooner than another thread can be woken.
+  const std::uint64_t grain = threads.count() > 1 && stride.size > 2000 ? stride.size / 16 : 0;
   for (std::uint32_t state = StateGraph::root + 1; state < pools.size(); ++state) {
     if (attractor.bounds.is_one_point(state)) {
       std::ranges::fill(points, anchors.of(state).front());
     } else {
       const std::vector<Stratum> tasks =
-          stratifier.fill({{{}, state}, stride.size, hash(seed, state), 0, 0}, stride.size / 16);
+          stratifier().fill({{{}, state}, stride.size, hash(seed, state), 0, 0}, grain);
       threads.for_each(tasks.size(),
-                       [&](std::size_t task, std::size_t) { stratifier.fill(tasks[task], 0); });
+                       [&](std::size_t task, std::size_t) { stratifier().fill(tasks[task], 0); });
     }
     // Floats are finest near zero, so zero goes on a typical point and not amid far outliers.
     pools[state] = arrange(points, stride, anchors.of(state).front());

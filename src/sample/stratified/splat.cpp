@@ -58,8 +58,7 @@ void for_each_run(const Piece& piece, const Pool& pool, Use&& use) {
 
 template <class Cell>
 void splat(const Piece& piece, const Footprint& footprint, const Pool& pool, LinearRgb color,
-           const Kernels& kernels, Plane<Cell>& plane) {
-  const Rows rows = plane.rows();
+           const Kernels& kernels, Rows rows, Plane<Cell>& plane) {
   if (!rows.meets(footprint.rows)) return;
   if (footprint.is_one_pixel()) {
     plane.row(footprint.rows.top)[static_cast<std::size_t>(footprint.left)] +=
@@ -67,7 +66,7 @@ void splat(const Piece& piece, const Footprint& footprint, const Pool& pool, Lin
     return;
   }
 
-  Cell* const cells = plane.cells().data();
+  Cell* const cells = plane.row(rows.top).data();
   const Placement placement =
       place(piece.transform * pool.to_state, footprint, rows, plane.stride());
   const bool clipped =
@@ -98,11 +97,11 @@ void splat(const Piece& piece, const Footprint& footprint, const Pool& pool, Lin
   });
 }
 
-template void splat(const Piece&, const Footprint&, const Pool&, LinearRgb, const Kernels&,
+template void splat(const Piece&, const Footprint&, const Pool&, LinearRgb, const Kernels&, Rows,
                     Plane<std::uint32_t>&);
-template void splat(const Piece&, const Footprint&, const Pool&, LinearRgb, const Kernels&,
+template void splat(const Piece&, const Footprint&, const Pool&, LinearRgb, const Kernels&, Rows,
                     Plane<std::uint64_t>&);
-template void splat(const Piece&, const Footprint&, const Pool&, LinearRgb, const Kernels&,
+template void splat(const Piece&, const Footprint&, const Pool&, LinearRgb, const Kernels&, Rows,
                     Plane<Tally>&);
 
 }  // namespace ifsrender

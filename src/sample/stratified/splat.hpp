@@ -9,9 +9,10 @@
 
 namespace ifsrender {
 
-/// Adds the samples that fall in the plane's rows. Defined for the cells of a `Density`.
+/// Adds the samples that fall in `rows`, which the plane must have. Defined for the cells of a
+/// `Density`.
 template <class Cell>
 void splat(const Piece& piece, const Footprint& footprint, const Pool& pool, LinearRgb color,
-           const Kernels& kernels, Plane<Cell>& plane);
+           const Kernels& kernels, Rows rows, Plane<Cell>& plane);
 
 }  // namespace ifsrender

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <numeric>
 #include <variant>
 #include <vector>
 
@@ -42,17 +43,36 @@ class StratifiedSampler final : public Sampler {
         walk_(sampling.attractor.graph, pools_, sampling_.window, plan.leaf_samples) {}
 
   Density draw(Rows rows, const Resources& resources) const override {
+    // Each thread draws on a copy of a small picture. A large one would take longer to clear and
+    // add up than to draw, so there each thread takes rows of its own.
+    constexpr std::size_t most_bytes_to_copy = 10 << 20;
+    const DensityLayout layout = sampling_.layout();
     const auto threads = static_cast<std::size_t>(resources.threads.count());
     const bool whole = rows.count() == sampling_.window.size.height;
-    const std::vector<Task> tasks =
-        whole ? cut_into_tasks(focus_, walk_, threads == 1 && !resources.advance ? 1 : 64 * threads)
-              : tasks_in(rows, resources.threads);
-    const auto draw_task = [&](std::size_t task, Density& density) {
-      std::visit([&](auto& plane) { draw_leaves(tasks[task], *resources.kernels, plane); },
-                 density);
-      if (resources.advance) resources.advance(share_of(tasks[task].piece.samples));
-    };
-    return accumulate(sampling_.layout(), rows, tasks.size(), resources.threads, draw_task);
+    if (whole && (threads == 1 || layout.row_bytes() * static_cast<std::size_t>(rows.count()) <=
+                                      most_bytes_to_copy)) {
+      const std::vector<Task> tasks =
+          cut_into_tasks(focus_, walk_, threads == 1 && !resources.advance ? 1 : 64 * threads);
+      return accumulate(layout, rows, tasks.size(), resources.threads,
+                        [&](std::size_t task, Density& density) {
+                          draw_leaves(tasks[task], *resources.kernels, rows, density);
+                          if (resources.advance)
+                            resources.advance(share_of(tasks[task].piece.samples));
+                        });
+    }
+
+    survey(resources.threads);
+    Density density = layout.allocate(rows);
+    const std::vector<Rows> bands =
+        threads == 1 ? std::vector{rows} : bands_of_equal_work(rows, 4 * threads);
+    resources.threads.for_each(bands.size(), [&](std::size_t band, std::size_t) {
+      for (std::size_t task = 0; task < survey_.size(); ++task) {
+        if (bands[band].meets(inked_[task]))
+          draw_leaves(survey_[task], *resources.kernels, bands[band], density);
+      }
+      if (resources.advance) resources.advance(1 / static_cast<double>(bands.size()));
+    });
+    return density;
   }
 
   double equivalent_samples() const override {
@@ -85,12 +105,15 @@ class StratifiedSampler final : public Sampler {
     return static_cast<double>(samples) / static_cast<double>(sampling_.samples);
   }
 
-  template <class Cell>
-  void draw_leaves(const Task& task, const Kernels& kernels, Plane<Cell>& plane) const {
-    task.for_each_leaf(focus_, walk_, [&](const Piece& leaf) {
-      const LinearRgb color = leaf.color + leaf.unknown_color * means_[leaf.state];
-      splat(leaf, walk_.footprint(leaf), pools_[leaf.state], color, kernels, plane);
-    });
+  void draw_leaves(const Task& task, const Kernels& kernels, Rows rows, Density& density) const {
+    std::visit(
+        [&](auto& plane) {
+          task.for_each_leaf(focus_, walk_, [&](const Piece& leaf) {
+            const LinearRgb color = leaf.color + leaf.unknown_color * means_[leaf.state];
+            splat(leaf, walk_.footprint(leaf), pools_[leaf.state], color, kernels, rows, plane);
+          });
+        },
+        density);
   }
 
   // The same pieces and pools, and so the same faults, with fewer samples and pixels.
@@ -106,7 +129,8 @@ class StratifiedSampler final : public Sampler {
         piece.transform = shrink * piece.transform;
         piece.unknown_color = 0;
         walk.for_each_leaf(piece, [&](const Piece& leaf) {
-          splat(leaf, walk.footprint(leaf), pools_[leaf.state], {}, choose_kernels(), plane);
+          splat(leaf, walk.footprint(leaf), pools_[leaf.state], {}, choose_kernels(), plane.rows(),
+                plane);
         });
       });
     }
@@ -115,20 +139,37 @@ class StratifiedSampler final : public Sampler {
 
   // One dry walk finds exactly which rows each task inks, so that a strip can skip the others and
   // lose no sample, even where there are no bounds.
-  std::vector<Task> tasks_in(Rows rows, const Threads& threads) const {
-    constexpr std::size_t surveyed_tasks = 8192;
+  void survey(const Threads& threads) const {
     surveyed_.run([&] {
-      survey_ = cut_into_tasks(focus_, walk_, surveyed_tasks);
+      const auto tasks =
+          static_cast<std::size_t>(std::clamp<std::uint64_t>(sampling_.samples / 16384, 256, 8192));
+      survey_ = cut_into_tasks(focus_, walk_, tasks);
       inked_.resize(survey_.size());
       threads.for_each(survey_.size(), [&](std::size_t task, std::size_t) {
         inked_[task] = rows_inked_by(survey_[task]);
       });
     });
-    std::vector<Task> tasks;
+  }
+
+  // As if each task's samples were spread evenly over its rows.
+  std::vector<Rows> bands_of_equal_work(Rows rows, std::size_t count) const {
+    std::vector<double> change(static_cast<std::size_t>(sampling_.window.size.height) + 1);
     for (std::size_t task = 0; task < survey_.size(); ++task) {
-      if (rows.meets(inked_[task])) tasks.push_back(survey_[task]);
+      if (inked_[task].count() <= 0) continue;
+      const double each = share_of(survey_[task].piece.samples) / inked_[task].count();
+      change[static_cast<std::size_t>(inked_[task].top)] += each;
+      change[static_cast<std::size_t>(inked_[task].bottom)] -= each;
     }
-    return tasks;
+    std::partial_sum(change.begin(), change.end(), change.begin());
+    std::vector<Rows> bands = {{rows.top, rows.top}};
+    double work = 0;
+    for (int y = rows.top; y < rows.bottom; ++y) {
+      if (work * static_cast<double>(count) > static_cast<double>(bands.size()))
+        bands.push_back({y, y});
+      bands.back().bottom = y + 1;
+      work += change[static_cast<std::size_t>(y)];
+    }
+    return bands;
   }
 
   Rows rows_inked_by(const Task& task) const {

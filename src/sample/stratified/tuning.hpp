@@ -13,6 +13,8 @@ namespace tuning {
 constexpr double forgotten_in_floats = 0x1p-26;
 /// A first few anchors show whether the system forgets quickly enough to make more.
 constexpr std::size_t trial_anchors = 2;
+/// With a Lyapunov exponent below this, it plainly does.
+constexpr double quick_exponent = -0.03;
 /// Enough for the plan's trials, which use the first eight.
 constexpr std::size_t least_anchors = 32;
 
@@ -119,7 +121,7 @@ constexpr std::size_t anchor_reuse = 32;
 // ---- Audit
 
 /// A pool is suspect if its box is this many times the usual distance between its points.
-constexpr double suspect_spread = 1e3;
+constexpr double suspect_spread = 1e4;
 /// The audit compares pictures of at most this many pixels a side, and samples.
 constexpr int audit_side = 64;
 constexpr std::uint64_t most_audit_samples = 1 << 22;

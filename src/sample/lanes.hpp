@@ -1,0 +1,38 @@
+// Laying a system out for the kernels that work on many orbits or paths at once.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+
+#include "model/attractor.hpp"
+#include "model/path.hpp"
+#include "sample/kernels.hpp"
+
+namespace ifsrender {
+
+/// For orbits. None if a step needs more than one random choice among a few maps.
+std::optional<FewMaps> few_maps_of(const System& system, const Chain& chain);
+
+/// Shrinks many paths as `Path::shrink_to` would, in SIMD lanes where the state allows it.
+/// It refers to the graph and the kernels, which must outlive it.
+class PathShrinker {
+ public:
+  struct Job {
+    Path path;
+    std::uint64_t bits;
+  };
+
+  PathShrinker(const StateGraph& graph, const Kernels& kernels);
+
+  /// Returns the sum of their steps.
+  std::uint64_t shrink_to(double stretch, std::span<Job> jobs) const;
+
+ private:
+  const StateGraph& graph_;
+  const Kernels& kernels_;
+  /// Set if the graph has one state besides the root, and that has few edges.
+  std::optional<FewMaps> maps_;
+};
+
+}  // namespace ifsrender

@@ -1,0 +1,50 @@
+// Orbits on their way: one by itself, or several in SIMD lanes. Both give the same points.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "model/orbit.hpp"
+#include "sample/sampler.hpp"
+
+namespace ifsrender {
+
+/// An orbit that is yet to be run.
+struct Stream {
+  std::uint64_t seed;
+  std::uint64_t samples;
+  std::size_t first_part;
+};
+
+/// Refers to its arguments, which must outlive it.
+class Walkers {
+ public:
+  /// Several streams need `maps`, and must fit in the lanes. A batch has room for `hits`.
+  Walkers(const Sampling& sampling, std::span<const Stream> streams,
+          const std::optional<FewMaps>& maps, const Kernels& kernels, std::size_t hits);
+
+  /// Moves every orbit on by a batch of steps, or by `most_steps`. The result holds until the next
+  /// call.
+  OrbitHits step(std::uint64_t most_steps, bool with_parts);
+  /// In the last batch.
+  std::size_t steps() const { return steps_; }
+  /// From one hit of an orbit to its next.
+  std::size_t stride() const { return alone_ ? 1 : OrbitLanes::count; }
+
+ private:
+  void step_alone(Orbit& orbit, OrbitHits hits) const;
+
+  const Sampling& sampling_;
+  const FewMaps* maps_;
+  const Kernels& kernels_;
+  std::optional<Orbit> alone_;
+  OrbitLanes lanes_;
+  std::vector<std::int32_t> columns_;
+  std::vector<std::int32_t> rows_;
+  std::vector<std::int32_t> parts_;
+  std::size_t steps_ = 0;
+};
+
+}  // namespace ifsrender
