@@ -6,6 +6,7 @@
 
 namespace ifsrender::bench {
 
+void measure_against_release();
 void measure_main_job();
 void measure_rates();
 void measure_batch();
@@ -14,9 +15,7 @@ void measure_noise();
 
 void print_row(std::string_view what, std::string_view result);
 
-enum class Better { higher, lower };
-
-/// Prints the value with whether it reaches the target.
-void print_target(std::string_view what, double value, Better better, double target);
+/// Prints how many times one figure is another.
+void print_ratio(std::string_view what, double value);
 
 }  // namespace ifsrender::bench

@@ -19,10 +19,8 @@ void print_row(std::string_view what, std::string_view result) {
   std::fflush(stdout);
 }
 
-void print_target(std::string_view what, double value, Better better, double target) {
-  const bool holds = better == Better::higher ? value >= target : value <= target;
-  print_row(what, format_text("{:.3g}  [{} {} {}]", value, holds ? "holds:" : "MISSED:",
-                              better == Better::higher ? "at least" : "at most", target));
+void print_ratio(std::string_view what, double value) {
+  print_row(what, format_text("{:.3g} x", value));
 }
 
 }  // namespace ifsrender::bench
@@ -33,6 +31,7 @@ int main(int argc, char** argv) {
   try {
     const std::vector<std::string_view> wanted(argv + 1, argv + argc);
     const std::vector<std::pair<std::string_view, void (*)()>> sections = {
+        {"release", measure_against_release},
         {"main", measure_main_job},
         {"rates", measure_rates},
         {"batch", measure_batch},

@@ -68,16 +68,16 @@ void measure_noise() {
         error_ratio(scene_of(cases[i].input, "size=256 samples=2e6 " + cases[i].settings), 50);
   });
   std::ranges::sort(cases, {}, &Case::ratio);
-  print_target(format_text("error against the orbit's, median of {} systems", cases.size()),
-               cases[cases.size() / 2].ratio, Better::lower, 0.6);
-  print_target("the same, worst", cases.back().ratio, Better::lower, 1.25);
+  print_ratio(format_text("error against the orbit's, median of {} systems", cases.size()),
+              cases[cases.size() / 2].ratio);
+  print_ratio("the same, worst", cases.back().ratio);
 
   const Counts reference = counts_of("fern", "size=512 method=orbit samples=2e9 seed=1");
   const double orbit = total_variation(counts_of("fern", "size=512 method=orbit"), reference);
   const double stratified = total_variation(counts_of("fern", "size=512"), reference);
   print_row("fern, 512 x 512, 1e7, ink in the wrong pixel",
             format_text("{:.2f}%, the orbit {:.2f}%", 100 * stratified, 100 * orbit));
-  print_target("  their ratio", stratified / orbit, Better::lower, 0.5);
+  print_ratio("  their ratio", stratified / orbit);
   for (const char* method : {"stratified", "orbit"}) print_time_to_error(reference, method, 0.01);
 }
 

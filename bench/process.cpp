@@ -7,6 +7,9 @@
 #include <algorithm>
 #include <chrono>
 
+#include <filesystem>
+#include <string_view>
+#include "base/format.hpp"
 #include "base/words.hpp"
 #include "os/output_file.hpp"
 
@@ -35,6 +38,8 @@ pid_t spawn(const Command& command) {
 }
 
 Cost run_together(const std::vector<Command>& commands) {
+  std::filesystem::remove_all("out");
+  std::filesystem::create_directory("out");
   const auto start = std::chrono::steady_clock::now();
   std::vector<pid_t> children(commands.size());
   std::ranges::transform(commands, children.begin(), spawn);
@@ -46,6 +51,8 @@ Cost run_together(const std::vector<Command>& commands) {
     cost.peak_mib += static_cast<double>(usage.ru_maxrss) / 1024;
   }
   cost.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  for (const auto& file : std::filesystem::directory_iterator("out"))
+    cost.bytes += static_cast<double>(file.file_size());
   return cost;
 }
 
@@ -59,10 +66,16 @@ std::vector<Cost> race(const std::vector<std::vector<Command>>& contenders, int 
   std::vector<Cost> medians;
   for (std::vector<Cost>& own : costs) {
     std::ranges::sort(own, {}, &Cost::seconds);
-    medians.push_back(
-        {own[own.size() / 2].seconds, std::ranges::max(own, {}, &Cost::peak_mib).peak_mib});
+    medians.push_back(own[own.size() / 2]);
+    medians.back().peak_mib = std::ranges::max(own, {}, &Cost::peak_mib).peak_mib;
   }
   return medians;
+}
+
+Command ours(const std::string& arguments) { return "ifsrender -q -j 2 -o out/a.png " + arguments; }
+
+std::string describe(Cost cost) {
+  return format_text("{:.1f} ms, {:.0f} MiB", 1e3 * cost.seconds, cost.peak_mib);
 }
 
 void write_file(const std::string& path, const std::string& content) {

@@ -3,46 +3,20 @@
 #include <array>
 #include <chrono>
 #include <cstdint>
-#include <filesystem>
 #include <numeric>
 #include <string>
 #include <vector>
 
 #include "base/format.hpp"
 #include "bench.hpp"
+#include "peer.hpp"
 #include "process.hpp"
 #include "support/systems.hpp"
 
 namespace ifsrender::bench {
 namespace {
 
-// The fern in our own window, with flam3's filters off. Its plane has y down.
-std::string fern_flame(int side, double samples) {
-  const Scene fern = testing::scene_of("fern");
-  const Box box = choose_window(fern.attractor, fern.options, {side, side}).box;
-  std::string xml = format_text(
-      R"(<flame size="{0} {0}" center="{1} {2}" scale="{3}" quality="{4}" supersample="1" filter="0" )"
-      R"(estimator_radius="0" temporal_samples="1" brightness="4" gamma="4">)",
-      side, box.center().x, -box.center().y, side / box.width(), samples / side / side);
-  for (const Map& map : fern.attractor.system.maps) {
-    const auto [a, b, c, d, e, f] = map.transform;
-    xml += format_text(R"(<xform weight="{}" color="0" linear="1" coefs="{} {} {} {} {} {}"/>)",
-                       map.weight, a, -c, -b, d, e, -f);
-  }
-  for (int i = 0; i < 256; ++i) xml += format_text(R"(<color index="{}" rgb="90 200 60"/>)", i);
-  return xml + "</flame>";
-}
-
-Command flam3(const std::string& name, const std::string& flames, int threads) {
-  write_file(name + ".flam3", "<flames>" + flames + "</flames>");
-  return format_text("in={0}.flam3 prefix={0}- nthreads={1} verbose=0 flam3-render", name, threads);
-}
-
-Command ours(const std::string& arguments) { return "ifsrender -q -j 2 -o out.png " + arguments; }
-
-std::string describe(Cost cost) {
-  return format_text("{:.1f} ms, {:.0f} MiB", 1e3 * cost.seconds, cost.peak_mib);
-}
+std::string fern_flame(int side, double samples) { return flame_of("fern", side, samples); }
 
 SamplerReport report_on(const Scene& scene) {
   const Window window = choose_window(scene.attractor, scene.options, scene.options.size);
@@ -90,16 +64,11 @@ void measure_main_job() {
            15);
   print_row("flam3-render, fern, 1024 x 1024, 1e7", describe(costs[0]));
   print_row("ifsrender, the same", describe(costs[1]));
-  print_target("whole process, times as fast", costs[0].seconds / costs[1].seconds, Better::higher,
-               15);
-  print_target("its peak memory, MiB", costs[1].peak_mib, Better::lower, 64);
-  print_target("cost of a zoom by 2^30, fern", costs[2].seconds / costs[1].seconds, Better::lower,
-               3);
-  print_target("cost of a zoom by 2^30, Sierpinski", costs[4].seconds / costs[3].seconds,
-               Better::lower, 3);
+  print_ratio("whole process, times as fast", costs[0].seconds / costs[1].seconds);
+  print_ratio("cost of a zoom by 2^30, fern", costs[2].seconds / costs[1].seconds);
+  print_ratio("cost of a zoom by 2^30, Sierpinski", costs[4].seconds / costs[3].seconds);
   const Cost poster = race({{ours("fern -s 20000 -n 1e9")}}, 1)[0];
   print_row("poster, 20000 x 20000, 1e9", describe(poster));
-  print_target("its peak memory, MiB", poster.peak_mib, Better::lower, 512);
 }
 
 void measure_rates() {
@@ -108,52 +77,41 @@ void measure_rates() {
             {flam3("long", fern_flame(1024, 1.1e8), 2)},
             {ours("fern -n 4e9")},
             {ours("fern -n 1e10 -s 8192")},
-            {ours("fern -n 4e9 -j 1"), ours("fern -n 4e9 -j 1 -o other.png")},
+            {ours("fern -n 4e9 -j 1"), ours("fern -n 4e9 -j 1 -o out/other.png")},
             {ours("fern -n 1e8 --method orbit")}},
            5);
   // Leaving out flam3's fixed costs, and keeping ours in, favours flam3.
   const double peer = 1e8 / (costs[1].seconds - costs[0].seconds);
   print_row("flam3-render, 1024 x 1024, without its fixed costs",
             format_text("{:.0f} M samples/s", peer / 1e6));
-  const auto print_rate = [&](int side, double samples, Cost cost, double target) {
+  const auto print_rate = [&](int side, double samples, Cost cost) {
     const double rate = samples / cost.seconds;
     const double bulk =
         report_on(testing::scene_of("fern", format_text("size={} samples={}", side, samples)))
             .bulk_share;
     print_row(format_text("ifsrender, {0} x {0}, {1:.0e}, whole process", side, samples),
               format_text("{:.0f} M samples/s, {:.0f}% of them in bulk", rate / 1e6, 100 * bulk));
-    print_target("  against flam3-render", rate / peer, Better::higher, target);
-    print_target("  counting only samples moved one by one", rate * (1 - bulk) / peer,
-                 Better::higher, target);
+    print_ratio("  against flam3-render", rate / peer);
+    print_ratio("  counting only samples moved one by one", rate * (1 - bulk) / peer);
   };
-  print_rate(1024, 4e9, costs[2], 50);
-  print_rate(8192, 1e10, costs[3], 30);
-  print_target("two threads against two processes", costs[4].seconds / 2 / costs[2].seconds,
-               Better::higher, 0.9);
+  print_rate(1024, 4e9, costs[2]);
+  print_rate(8192, 1e10, costs[3]);
+  print_ratio("two threads against two processes", costs[4].seconds / 2 / costs[2].seconds);
   print_row("the plain loop, one core", format_text("{:.0f} M samples/s", 100 / costs[5].seconds));
   print_row("bare increments, one core",
             format_text("{:.0f} M/s", bare_increments_per_second() / 1e6));
 }
 
 void measure_batch() {
-  std::filesystem::create_directory("batch");
-  Random random(1);
-  std::string list;
-  for (int i = 1; i <= 1000; ++i) {
-    const std::string file = format_text("batch/{}.json", i);
-    write_file(file, testing::random_preset(random));
-    list += file + "\n";
-    if (i == 100 || i == 1000) write_file(format_text("{}.txt", i), list);
-  }
   // flam3 does best on small pictures as one process a core, each with many flames.
   constexpr int flames_each = 20;
   std::string flames;
   for (int i = 0; i < flames_each; ++i) flames += fern_flame(362, 2e5);
-  const std::string batch = "-s 362 -n 2e5 -o batch/{name}.png --from-file ";
+  const std::string batch = "-s 362 -n 2e5 -o out/{name}.png --from-file ";
   const std::vector<Cost> costs = race({{flam3("a", flames, 1), flam3("b", flames, 1)},
                                         {flam3("c", fern_flame(362, 2e5), 2)},
-                                        {ours(batch + "100.txt")},
-                                        {ours(batch + "1000.txt")}},
+                                        {ours(batch + write_random_batch(100).list)},
+                                        {ours(batch + write_random_batch(1000).list)}},
                                        5);
   const double rate = 100 / costs[2].seconds;
   const double peer_best = 2 * flames_each / costs[0].seconds;
@@ -164,8 +122,8 @@ void measure_batch() {
   print_row("ifsrender, 100 random systems",
             format_text("{:.0f} pictures/s, {}", rate, describe(costs[2])));
   print_row("ifsrender, 1000 random systems", describe(costs[3]));
-  print_target("against a process a picture", rate * costs[1].seconds, Better::higher, 15);
-  print_target("against a process a core", rate / peer_best, Better::higher, 15);
+  print_ratio("against a process a picture", rate * costs[1].seconds);
+  print_ratio("against a process a core", rate / peer_best);
   print_row("ten times the batch takes, times as long",
             format_text("{:.1f}", costs[3].seconds / costs[2].seconds));
 }

@@ -1,7 +1,9 @@
 #include "model/hull.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
+#include <utility>
 
 namespace ifsrender {
 namespace {
@@ -40,7 +42,7 @@ std::size_t corner_before(std::span<const Point> side, double x) {
 }
 
 // Whether `p` lies further than the tolerance below the side, or beyond its ends.
-bool is_below(std::span<const Point> side, Point p, Point tolerance) {
+inline bool is_below(std::span<const Point> side, Point p, Point tolerance) {
   if (p.x <= side.front().x)
     return side.front().x - p.x > tolerance.x || side.front().y - p.y > tolerance.y;
   if (p.x > side.back().x)
@@ -87,6 +89,8 @@ std::vector<Point> Hull::add(std::vector<Point> points) {
   extend(lower_, points, merged_);
   extend(upper_, mirrored_, merged_);
 
+  if ((added_ += points.size()) > 2 * slab_count + size()) find_slabs();
+
   // The points and both sides are in order of x, so one pass finds the corners.
   auto low = lower_.begin();
   auto high = upper_.begin();
@@ -98,9 +102,41 @@ std::vector<Point> Hull::add(std::vector<Point> points) {
   return points;
 }
 
+void Hull::find_slabs() {
+  added_ = 0;
+  const double left = lower_.front().x;
+  const double width = lower_.back().x - left;
+  // In a sliver, rounding could put a point in the wrong slab.
+  if (!(width > 1e-6 * std::abs(left) + 1e-100)) return;
+  slabs_left_ = left;
+  slabs_per_unit_ = slab_count / width;
+  // A side is convex, so over a slab it is nowhere above its corners on either hand.
+  const auto ceilings = [&](const std::vector<Point>& side, double Span::*bound, double sign) {
+    auto before = side.begin();
+    auto after = side.begin();
+    for (std::size_t slab = 1; slab <= slab_count; ++slab) {
+      const double from = left + (static_cast<double>(slab) - 1.01) / slabs_per_unit_;
+      const double to = left + (static_cast<double>(slab) + 0.01) / slabs_per_unit_;
+      while (before + 1 != side.end() && before[1].x <= from) ++before;
+      while (after + 1 != side.end() && after->x < to) ++after;
+      slabs_[slab].*bound = sign * std::max(before->y, after->y);
+    }
+  };
+  ceilings(lower_, &Span::low, 1);
+  ceilings(upper_, &Span::high, -1);
+}
+
 void Hull::keep_outside(std::vector<Point>& points, Point tolerance) const {
   if (lower_.empty()) return;
   std::size_t kept = 0;
+  for (const Point p : points) {
+    const double place =
+        std::min(std::max(0.0, (p.x - slabs_left_) * slabs_per_unit_ + 1), slab_count + 1.0);
+    const Span& slab = slabs_[static_cast<std::size_t>(static_cast<int>(place))];
+    points[kept] = p;
+    kept += 1 - (std::size_t{slab.low < p.y} & std::size_t{p.y < slab.high});
+  }
+  points.resize(std::exchange(kept, 0));
   for (const Point p : points) {
     points[kept] = p;
     const bool below = is_below(lower_, p, tolerance);

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include <array>
 #include "model/geometry.hpp"
 
 namespace ifsrender {
@@ -21,12 +22,29 @@ class Hull {
   std::size_t size() const { return lower_.size() + upper_.size(); }
 
  private:
+  /// The heights at which a whole vertical slab lies inside the hull.
+  struct Span {
+    double low = 0;
+    double high = 0;
+  };
+  static constexpr std::size_t slab_count = 32;
+
+  void find_slabs();
+
   // Both run from left to right; the upper side is stored mirrored in y, as another lower side.
   std::vector<Point> lower_;
   std::vector<Point> upper_;
   /// Room that `add` reuses.
   std::vector<Point> mirrored_;
   std::vector<Point> merged_;
+
+  /// A coarse figure inside the hull, which clears most points without a search. The hull only
+  /// grows, so it stays true. It has an empty slab at each end, for the points beyond.
+  std::array<Span, slab_count + 2> slabs_ = {};
+  double slabs_left_ = 0;
+  double slabs_per_unit_ = 0;
+  /// The points added since it was found.
+  std::size_t added_ = 0;
 };
 
 /// Whether two convex polygons, given by their corners, overlap by more than `tolerance`.

@@ -1,6 +1,7 @@
 // Highway includes this file once for each target.
 #include "sample/kernels.hpp"
 
+#include <array>
 #include <limits>
 #include <vector>
 
@@ -47,6 +48,30 @@ HWY_INLINE auto is_within(Vector position, float least, float end) {
   return hn::And(hn::Ge(position, hn::Set(d, least)), hn::Lt(position, hn::Set(d, end)));
 }
 
+// Stores the chosen lanes side by side, and returns how many. Where the CPU has no instruction for
+// that, Highway 1.0.3 copies its whole table to the stack for each vector, so ours stands in.
+template <class Tag>
+HWY_INLINE std::size_t store_chosen(Tag d, hn::Vec<Tag> values, hn::Mask<Tag> chosen,
+                                    std::uint32_t* to) {
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_SSE4
+  static constexpr auto orders = [] {
+    std::array<std::array<std::int32_t, hn::MaxLanes(Tag())>, 1 << hn::MaxLanes(Tag())> table{};
+    for (std::size_t mask = 0; mask < table.size(); ++mask) {
+      for (std::size_t lane = 0, kept = 0; lane < table[mask].size(); ++lane) {
+        if ((mask >> lane & 1) != 0) table[mask][kept++] = static_cast<std::int32_t>(lane);
+      }
+    }
+    return table;
+  }();
+  std::array<std::uint8_t, 8> mask{};
+  hn::StoreMaskBits(d, chosen, mask.data());
+  hn::StoreU(hn::TableLookupLanes(values, hn::SetTableIndices(d, orders[mask[0]].data())), d, to);
+#else
+  hn::StoreU(hn::Compress(values, chosen), d, to);
+#endif
+  return hn::CountTrue(d, chosen);
+}
+
 template <bool clipped>
 HWY_INLINE std::size_t locate_points(const Placement p, Run run, std::uint32_t* indices) {
   const Floats d;
@@ -64,8 +89,7 @@ HWY_INLINE std::size_t locate_points(const Placement p, Run run, std::uint32_t* 
       const auto inside = hn::And(is_within(x, p.xmin, p.xmax), is_within(y, p.ymin, p.ymax));
       const auto keep =
           hn::RebindMask(du, hn::And(inside, hn::FirstN(d, HWY_MIN(run.count - i, hn::Lanes(d)))));
-      hn::StoreU(hn::Compress(index, keep), du, indices + kept);
-      kept += hn::CountTrue(du, keep);
+      kept += store_chosen(du, index, keep, indices + kept);
     } else {
       hn::StoreU(index, du, indices + i);
     }
@@ -119,8 +143,7 @@ std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* pla
     for (std::size_t k = 0; k < 4; ++k) {
       const auto inked = hn::Ne(load(k), hn::Zero(d));
       const auto first = hn::Set(d, static_cast<std::uint32_t>(i + k * lanes));
-      hn::StoreU(hn::Compress(hn::Add(steps, first), inked), d, places + found);
-      found += hn::CountTrue(d, inked);
+      found += store_chosen(d, hn::Add(steps, first), inked, places + found);
     }
   }
   for (; i < counts.size(); ++i) {
@@ -142,7 +165,7 @@ namespace {
 #define IFSRENDER_KERNELS(name, choose)                                                        \
   Kernels {                                                                                    \
     name, choose(locate), choose(locate_clipped), choose(count_quadrants), choose(find_inked), \
-        choose(step_orbits), choose(shrink_paths)                                              \
+        choose(step_orbits), choose(extend_paths)                                              \
   }
 
 // The compiler tests the CPU here, rather than Highway's run-time library, because merely loading

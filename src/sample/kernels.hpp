@@ -82,10 +82,10 @@ struct OrbitHits {
 
 /// Paths that grow side by side, as `Path::shrink_to` grows one.
 struct PathLanes {
-  static constexpr std::size_t count = 32;
+  static constexpr std::size_t count = 128;
 
   /// A row for each of a to f.
-  std::array<std::array<double, count>, 6> coefficients = {};
+  alignas(64) std::array<std::array<double, count>, 6> coefficients = {};
   std::array<std::uint64_t, count> counter = {};
 };
 
@@ -101,9 +101,10 @@ struct Kernels {
   std::size_t (*find_inked)(std::span<const std::uint32_t> counts, std::uint32_t* places);
 
   void (*step_orbits)(const FewMaps&, const OrbitView&, OrbitLanes&, std::size_t steps, OrbitHits);
-  /// Extends the first `used` paths. Returns the sum of their steps.
-  std::uint64_t (*shrink_paths)(const FewMaps&, PathLanes&, std::size_t used, double stretch,
-                                int most_steps);
+  /// Adds an edge to each of the first `used` paths. Lists those that now shrink the plane to
+  /// `stretch`, in order, and returns how many. It may write `Run::overrun` elements past them.
+  std::size_t (*extend_paths)(const FewMaps&, PathLanes&, std::size_t used, double stretch,
+                              std::uint32_t* finished);
 };
 
 /// The sets that this CPU can run, slowest first.

@@ -2,7 +2,6 @@
 // does.
 //
 // kernels.cpp includes this once for each target, inside that target's namespace.
-#include <cstdint>
 
 using Doubles = hn::CappedTag<double, OrbitLanes::count>;
 using Words = hn::RebindToUnsigned<Doubles>;
@@ -18,31 +17,36 @@ HWY_INLINE hn::Vec<Integers> next_bits(hn::Vec<Words>& counter) {
   return hn::BitCast(Integers(), hn::ShiftRight<1>(hn::Xor(z, hn::ShiftRight<31>(z))));
 }
 
-// Each lane's map, as its number and as a function from a coefficient's row to its value.
-class ChosenMaps {
- public:
-  HWY_INLINE ChosenMaps(const FewMaps& maps, hn::Vec<Integers> bits)
-      : maps_(maps), index_(hn::Zero(Integers())) {
-    const Integers d;
-    for (std::size_t i = 1; i < maps.count; ++i) {
-      index_ = hn::IfThenElse(hn::Gt(bits, hn::Set(d, maps.before[i])),
-                              hn::Set(d, static_cast<std::int64_t>(i)), index_);
-    }
-  }
-
-  HWY_INLINE hn::Vec<Integers> index() const { return index_; }
-
-  HWY_INLINE Reals operator[](std::size_t row) const {
-    const Doubles d;
-    const double* const values = maps_.coefficients[row].data();
-    if (maps_.count > hn::Lanes(d)) return hn::GatherIndex(d, values, index_);
-    return hn::TableLookupLanes(hn::LoadU(d, values), hn::IndicesFromVec(d, index_));
-  }
-
- private:
-  const FewMaps& maps_;
-  hn::Vec<Integers> index_;
+// Each lane's map: its number, and its coefficients a to f.
+struct ChosenMaps {
+  hn::Vec<Integers> index;
+  Reals a, b, c, d, e, f;
 };
+
+HWY_INLINE ChosenMaps choose_maps(const FewMaps& maps, hn::Vec<Integers> bits) {
+  const Integers whole;
+  const Doubles real;
+  auto index = hn::Zero(whole);
+  for (std::size_t i = 1; i < maps.count; ++i)
+    index = hn::Sub(index, hn::VecFromMask(whole, hn::Gt(bits, hn::Set(whole, maps.before[i]))));
+  const auto each_row = [index](auto&& pick) HWY_ATTR {
+    return ChosenMaps{index, pick(0U), pick(1U), pick(2U), pick(3U), pick(4U), pick(5U)};
+  };
+  if (maps.count <= hn::Lanes(real)) {
+    return each_row([&, order = hn::IndicesFromVec(real, index)](std::size_t row) HWY_ATTR {
+      return hn::TableLookupLanes(hn::LoadU(real, maps.coefficients[row].data()), order);
+    });
+  }
+  // Plain loads, since a gather is several times as slow on many CPUs.
+  std::array<std::int64_t, hn::MaxLanes(Integers())> chosen;
+  hn::StoreU(index, whole, chosen.data());
+  return each_row([&](std::size_t row) HWY_ATTR {
+    std::array<double, hn::MaxLanes(Doubles())> values;
+    for (std::size_t i = 0; i < values.size(); ++i)
+      values[i] = maps.coefficients[row][static_cast<std::size_t>(chosen[i])];
+    return hn::LoadU(real, values.data());
+  });
+}
 
 HWY_INLINE Reals dot(Reals a, Reals x, Reals b, Reals y) {
   return hn::Add(hn::Mul(a, x), hn::Mul(b, y));
@@ -65,9 +69,9 @@ inline void step_orbits(const FewMaps& system, const OrbitView& where, OrbitLane
     Reals y = hn::LoadU(d, &lanes.y[lane]);
     auto counter = hn::LoadU(Words(), &lanes.counter[lane]);
     for (std::size_t at = lane; at < steps * OrbitLanes::count; at += OrbitLanes::count) {
-      const ChosenMaps map(maps, next_bits(counter));
-      const Reals next_x = hn::Add(dot(map[0], x, map[1], y), map[4]);
-      y = hn::Add(dot(map[2], x, map[3], y), map[5]);
+      const ChosenMaps map = choose_maps(maps, next_bits(counter));
+      const Reals next_x = hn::Add(dot(map.a, x, map.b, y), map.e);
+      y = hn::Add(dot(map.c, x, map.d, y), map.f);
       x = next_x;
 
       const Affine& f = view.final;
@@ -86,7 +90,7 @@ inline void step_orbits(const FewMaps& system, const OrbitView& where, OrbitLane
       store_whole(
           hn::IfThenElse(kept, hn::Min(hn::Max(row, all(0)), all(view.height - 1)), all(-1)),
           hits.rows + at);
-      if (hits.parts != nullptr) store_whole(hn::ConvertTo(d, map.index()), hits.parts + at);
+      if (hits.parts != nullptr) store_whole(hn::ConvertTo(d, map.index), hits.parts + at);
     }
     hn::StoreU(x, d, &lanes.x[lane]);
     hn::StoreU(y, d, &lanes.y[lane]);
@@ -94,46 +98,39 @@ inline void step_orbits(const FewMaps& system, const OrbitView& where, OrbitLane
   }
 }
 
-inline std::uint64_t shrink_paths(const FewMaps& maps, PathLanes& lanes, std::size_t used,
-                                  double stretch, int most_steps) {
+inline std::size_t extend_paths(const FewMaps& maps, PathLanes& lanes, std::size_t used,
+                                double stretch, std::uint32_t* finished) {
   const Doubles tag;
-  std::uint64_t steps = 0;
-  auto& rows = lanes.coefficients;
+  std::size_t count = 0;
   for (std::size_t lane = 0; lane < used; lane += hn::Lanes(tag)) {
-    const auto load = [&](std::size_t row) HWY_ATTR { return hn::LoadU(tag, &rows[row][lane]); };
-    Reals a = load(0);
-    Reals b = load(1);
-    Reals c = load(2);
-    Reals d = load(3);
-    Reals e = load(4);
-    Reals f = load(5);
     auto counter = hn::LoadU(Words(), &lanes.counter[lane]);
-    auto growing = hn::FirstN(tag, used - lane);
-    for (int step = 0; step < most_steps; ++step) {
-      const Reals size = hn::Add(hn::Add(hn::Add(hn::Abs(a), hn::Abs(b)), hn::Abs(c)), hn::Abs(d));
-      growing = hn::And(growing, hn::Gt(size, hn::Set(tag, stretch)));
-      if (hn::AllFalse(tag, growing)) break;
-      steps += hn::CountTrue(tag, growing);
-      const ChosenMaps map(maps, next_bits(counter));
-      // One row of the product, in the lanes that still grow.
-      const auto multiply = [&](Reals& left, Reals& right, Reals& offset) HWY_ATTR {
-        const Reals new_left = dot(left, map[0], right, map[2]);
-        const Reals new_right = dot(left, map[1], right, map[3]);
-        offset = hn::IfThenElse(growing, hn::Add(dot(left, map[4], right, map[5]), offset), offset);
-        left = hn::IfThenElse(growing, new_left, left);
-        right = hn::IfThenElse(growing, new_right, right);
-      };
-      multiply(a, b, e);
-      multiply(c, d, f);
+    const ChosenMaps map = choose_maps(maps, next_bits(counter));
+    hn::StoreU(counter, Words(), &lanes.counter[lane]);
+    const auto old = [&](std::size_t row)
+                         HWY_ATTR { return hn::LoadU(tag, &lanes.coefficients[row][lane]); };
+    const Reals a = dot(old(0), map.a, old(1), map.c);
+    const Reals b = dot(old(0), map.b, old(1), map.d);
+    const Reals c = dot(old(2), map.a, old(3), map.c);
+    const Reals d = dot(old(2), map.b, old(3), map.d);
+    const Reals e = hn::Add(dot(old(0), map.e, old(1), map.f), old(4));
+    const Reals f = hn::Add(dot(old(2), map.e, old(3), map.f), old(5));
+    const auto store = [&](std::size_t row, Reals values)
+                           HWY_ATTR { hn::StoreU(values, tag, &lanes.coefficients[row][lane]); };
+    store(0, a);
+    store(1, b);
+    store(2, c);
+    store(3, d);
+    store(4, e);
+    store(5, f);
+
+    const Reals size = hn::Add(hn::Add(hn::Add(hn::Abs(a), hn::Abs(b)), hn::Abs(c)), hn::Abs(d));
+    std::array<std::uint8_t, 8> growing{};
+    hn::StoreMaskBits(tag, hn::Gt(size, hn::Set(tag, stretch)), growing.data());
+    for (std::size_t i = 0; i < hn::Lanes(tag); ++i) {
+      finished[count] = static_cast<std::uint32_t>(lane + i);
+      count += ~(std::size_t{growing[0]} >> i) & 1U;
     }
-    const auto store = [&](Reals values, std::size_t row)
-                           HWY_ATTR { hn::StoreU(values, tag, &rows[row][lane]); };
-    store(a, 0);
-    store(b, 1);
-    store(c, 2);
-    store(d, 3);
-    store(e, 4);
-    store(f, 5);
   }
-  return steps;
+  while (count > 0 && finished[count - 1] >= used) --count;
+  return count;
 }

@@ -1,8 +1,9 @@
 #include "sample/lanes.hpp"
 
 #include <algorithm>
-#include <tuple>
 
+#include <array>
+#include <tuple>
 #include "model/orbit.hpp"
 
 namespace ifsrender {
@@ -41,20 +42,39 @@ std::uint64_t PathShrinker::shrink_to(double stretch, std::span<Job> jobs) const
       steps += static_cast<std::uint64_t>(path.shrink_to(stretch, graph_, bits));
     return steps;
   }
+  for (; !jobs.empty(); jobs = jobs.subspan(std::min(jobs.size(), PathLanes::count)))
+    steps += shrink_in_lanes(stretch, jobs.first(std::min(jobs.size(), PathLanes::count)));
+  return steps;
+}
+
+// A path that is finished gives its lane to the last one, so that no vector has idle lanes.
+std::uint64_t PathShrinker::shrink_in_lanes(double stretch, std::span<Job> jobs) const {
   PathLanes lanes;
   auto& [a, b, c, d, e, f] = lanes.coefficients;
-  while (!jobs.empty()) {
-    const std::size_t used = std::min(jobs.size(), PathLanes::count);
-    for (std::size_t i = 0; i < used; ++i) {
-      const Affine& t = jobs[i].path.transform;
-      std::tie(a[i], b[i], c[i], d[i], e[i], f[i]) = std::tie(t.a, t.b, t.c, t.d, t.e, t.f);
-      lanes.counter[i] = jobs[i].bits;
-    }
-    steps += kernels_.shrink_paths(*maps_, lanes, used, stretch, Path::longest);
-    for (std::size_t i = 0; i < used; ++i)
-      jobs[i].path.transform = {a[i], b[i], c[i], d[i], e[i], f[i]};
-    jobs = jobs.subspan(used);
+  std::array<Affine*, PathLanes::count> owners;
+  std::size_t used = 0;
+  for (auto& [path, bits] : jobs) {
+    const Affine& t = path.transform;
+    std::tie(a[used], b[used], c[used], d[used], e[used], f[used]) =
+        std::tie(t.a, t.b, t.c, t.d, t.e, t.f);
+    lanes.counter[used] = bits;
+    owners[used] = &path.transform;
+    used += t.rough_stretch() > stretch ? 1U : 0U;
   }
+  std::uint64_t steps = 0;
+  std::array<std::uint32_t, PathLanes::count + Run::overrun> finished;
+  for (int round = 0; round < Path::longest && used > 0; ++round) {
+    steps += used;
+    for (std::size_t left = kernels_.extend_paths(*maps_, lanes, used, stretch, finished.data());
+         left-- > 0;) {
+      const std::size_t i = finished[left];
+      *owners[i] = {a[i], b[i], c[i], d[i], e[i], f[i]};
+      owners[i] = owners[--used];
+      lanes.counter[i] = lanes.counter[used];
+      for (auto& row : lanes.coefficients) row[i] = row[used];
+    }
+  }
+  for (std::size_t i = 0; i < used; ++i) *owners[i] = {a[i], b[i], c[i], d[i], e[i], f[i]};
   return steps;
 }
 

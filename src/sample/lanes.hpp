@@ -29,6 +29,8 @@ class PathShrinker {
   std::uint64_t shrink_to(double stretch, std::span<Job> jobs) const;
 
  private:
+  std::uint64_t shrink_in_lanes(double stretch, std::span<Job> jobs) const;
+
   const StateGraph& graph_;
   const Kernels& kernels_;
   /// Set if the graph has one state besides the root, and that has few edges.

@@ -5,6 +5,7 @@
 #include <span>
 #include <utility>
 
+#include <cmath>
 #include "model/path.hpp"
 #include "os/threads.hpp"
 #include "sample/stratified/hilbert.hpp"
@@ -80,8 +81,8 @@ class Stratifier {
     waiting_ = 0;
   }
 
-  std::array<PathShrinker::Job, 2 * PathLanes::count> jobs_{};
-  std::array<std::size_t, 2 * PathLanes::count> places_{};
+  std::array<PathShrinker::Job, PathLanes::count> jobs_{};
+  std::array<std::size_t, PathLanes::count> places_{};
   std::size_t waiting_ = 0;
   const StateGraph& graph_;
   const Anchors& anchors_;
