@@ -76,7 +76,8 @@ void add_schema(Slots& slots) {
   using Form = OptionSpec::Form;
   const std::map<Form, std::string_view> types = {
       {Form::number, R"("type": ["number", "string"])"},
-      {Form::numbers, R"("type": ["array", "number", "string"], "items": {"type": "number"})"},
+      {Form::numbers,
+       R"("type": ["array", "number", "string"], "items": {"type": ["number", "string"]})"},
       {Form::text, R"("type": "string")"},
       {Form::words, R"("type": ["array", "string"], "items": {"type": "string"})"},
   };

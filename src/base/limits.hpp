@@ -32,7 +32,7 @@ constexpr int supersample = 8;
 constexpr std::size_t text_bytes = std::size_t{32} << 20;
 /// Room for the PNG of a dense poster.
 constexpr std::size_t png_bytes = std::size_t{512} << 20;
-/// A preset nests 5 deep. Its tree is copied and freed by recursion.
+/// Of JSON, brackets and expressions, which are all handled by recursion. A preset nests 5 deep.
 constexpr std::size_t nesting = 32;
 /// Twice the numbers in the largest table of transitions.
 constexpr std::size_t values = 2 * maps_with_transitions * maps_with_transitions;

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <type_traits>
 
+#include "base/expression.hpp"
 #include "base/fail.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
@@ -31,9 +32,28 @@ std::optional<Number> from_text(std::string_view text) {
   return number;
 }
 
+// The marks between thousands go, as in 100,000 and 1_000_000.
+std::string without_groups(std::string text) {
+  const std::size_t first = text.find_first_of(",_' ");
+  if (first == 0 || first > 3 || text[0] == '0' || (text.size() - first) % 4 != 0) return text;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (i >= first && (i - first) % 4 == 0 ? text[i] != text[first] : !is_digit(text[i]))
+      return text;
+  }
+  std::erase(text, char{text[first]});
+  return text;
+}
+
+Quantity evaluate(std::string_view text) {
+  const Expression expression = read_constant(text);
+  if (!expression.fault.empty())
+    fail("{} is not a finite number: {}", quote(text), expression.fault);
+  return expression.value;
+}
+
 // Shifts the decimal point in the text itself, since a double holds only 53 of the 64 bits.
 std::optional<std::uint64_t> to_whole(std::string_view text) {
-  const std::string lower = lowercase(trim(text));
+  const std::string lower = without_groups(lowercase(trim(text)));
   text = lower;
   int exponent = 0;
   if (const auto unit = std::string_view("kmgt").find(lower.empty() ? ' ' : lower.back());
@@ -80,7 +100,7 @@ std::optional<double> to_number(std::string_view text) {
 
 double parse_number(std::string_view text) {
   const std::optional<double> number = to_number(text);
-  if (!number) fail("{} is not a finite number", quote(text));
+  if (!number) return evaluate(text).constant.re + 0.0;
   if (std::abs(*number) > limits::magnitude) {
     fail("{} is past the limit of {} on numbers", quote(text), limits::magnitude);
   }
@@ -93,6 +113,15 @@ double parse_number(std::string_view text, double least, double most) {
   return number;
 }
 
+double parse_degrees(std::string_view text) {
+  if (to_number(text)) return parse_number(text);
+  const Quantity angle = evaluate(text);
+  if (angle.radians == 0) return angle.constant.re;
+  if (angle.radians != 1)
+    fail("{} mixes degrees and radians; write deg after the degrees", quote(text));
+  return to_degrees(angle.constant.re);
+}
+
 std::vector<double> parse_numbers(std::string_view text) {
   std::vector<double> numbers;
   for (const std::string_view part : split(text, ",")) numbers.push_back(parse_number(part));
@@ -100,7 +129,12 @@ std::vector<double> parse_numbers(std::string_view text) {
 }
 
 std::uint64_t parse_whole(std::string_view text, std::uint64_t least, std::uint64_t most) {
-  const std::optional<std::uint64_t> number = to_whole(text);
+  std::optional<std::uint64_t> number = to_whole(text);
+  if (!number && text.find_first_of("^*/+(") != std::string_view::npos) {
+    const double value = evaluate(text).constant.re;
+    if (value >= 0 && value <= 0x1p53 && value == std::floor(value))
+      number = static_cast<std::uint64_t>(value);
+  }
   if (!number || *number < least || *number > most) {
     fail("{} is not a whole number from {} to the limit of {}", quote(text), least, most);
   }

@@ -14,11 +14,15 @@ std::optional<double> to_number(std::string_view text);
 
 // Each of these throws an error that quotes the text and says what was expected.
 
+/// Any of those, or an expression.
 double parse_number(std::string_view text);
+/// An angle: a bare number is in degrees, and `pi/4`, `0.5 rad` and `atan(2)` are what they say.
+double parse_degrees(std::string_view text);
 double parse_number(std::string_view text, double least, double most);
 /// Numbers between commas.
 std::vector<double> parse_numbers(std::string_view text);
-/// A whole number, exact over all 64 bits: `10000000`, `1e7`, `2.5e8`, `10M`, `500k`.
+/// A whole number, exact over all 64 bits: `10000000`, `1e7`, `2.5e8`, `10M`, `500k`, `100,000`,
+/// `2^20`.
 std::uint64_t parse_whole(std::string_view text, std::uint64_t least, std::uint64_t most);
 int parse_int(std::string_view text, int least, int most);
 

@@ -54,4 +54,19 @@ SinCos sincos_degrees(double degrees) {
   }
 }
 
+double atan2_degrees(double y, double x) {
+  const double longer = std::max(std::abs(x), std::abs(y));
+  if (longer == 0) return 0;
+  // Halving the angle twice brings its tangent below 0.2, where t - t^3/3 + ... is quick.
+  const double slope = std::min(std::abs(x), std::abs(y)) / longer;
+  double t = slope;
+  for (int halving = 0; halving < 2; ++halving) t /= 1 + std::sqrt(1 + t * t);
+  double sum = 0;
+  for (int k = 23; k >= 1; k -= 2) sum = 1.0 / k - sum * (t * t);
+  double degrees = slope == 1 ? 45 : 4 * t * sum * (180 / std::numbers::pi);
+  if (std::abs(y) > std::abs(x)) degrees = 90 - degrees;
+  if (x < 0) degrees = 180 - degrees;
+  return y < 0 ? -degrees : degrees;
+}
+
 }  // namespace ifsrender::portable

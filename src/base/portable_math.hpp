@@ -20,5 +20,7 @@ struct SinCos {
 
 /// Exact at multiples of 90 degrees.
 SinCos sincos_degrees(double degrees);
+/// The angle of the point (x, y), from -180 to 180. Exact on the axes, and 0 at the origin.
+double atan2_degrees(double y, double x);
 
 }  // namespace ifsrender::portable

@@ -105,6 +105,10 @@ std::string decode_text(std::string_view bytes) {
   return text;
 }
 
+bool has_unknown_encoding(std::string_view bytes) {
+  return bytes.find('\0') == std::string_view::npos && from_bytes(bytes) != bytes;
+}
+
 char32_t plain_character(char32_t character) {
   const auto among = [&](std::u32string_view set) {
     return set.find(character) != std::u32string_view::npos;

@@ -10,6 +10,8 @@ namespace {
 
 constexpr std::size_t longest_quote = 60;
 
+constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+
 // Insertions, deletions, changes and swaps of neighbours each count one.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::vector<std::size_t>> d(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
@@ -29,6 +31,31 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
+bool take_prefix(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+void skip_spaces(std::string_view& text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+}
+
+std::string_view first_word(std::string_view text) {
+  std::size_t length = 0;
+  while (is_in_word(char_at(text, length))) ++length;
+  return text.substr(0, length);
+}
+
+bool is_listed(std::string_view word, std::string_view list) {
+  while (!list.empty()) {
+    const std::string_view listed = list.substr(0, list.find(' '));
+    if (listed == word) return true;
+    list.remove_prefix(std::min(listed.size() + 1, list.size()));
+  }
+  return false;
+}
+
 std::string lowercase(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) {
@@ -38,10 +65,9 @@ std::string lowercase(std::string_view text) {
 }
 
 std::string_view trim(std::string_view text) {
-  constexpr std::string_view spaces = " \t\n\r\f\v";
-  const std::size_t first = text.find_first_not_of(spaces);
-  if (first == std::string_view::npos) return text.substr(0, 0);
-  return text.substr(first, text.find_last_not_of(spaces) - first + 1);
+  skip_spaces(text);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
 }
 
 bool is_one_of(std::string_view word, std::span<const std::string_view> words) {
@@ -124,6 +150,20 @@ std::string printable(std::string_view text) {
 std::string quote(std::string_view text) {
   return '"' + printable(text.substr(0, longest_quote)) +
          (text.size() > longest_quote ? "...\"" : "\"");
+}
+
+std::string_view slip_for(std::string_view word, std::span<const std::string_view> candidates) {
+  const std::string typed = lowercase(word.substr(0, longest_quote));
+  std::string_view best;
+  std::size_t best_distance = typed.size() < 3 ? 1 : typed.size() < 7 ? 2 : 3;
+  for (const std::string_view candidate : candidates) {
+    const bool shortened = typed.size() >= 3 && candidate.starts_with(typed);
+    const std::size_t distance = shortened ? 1 : edit_distance(typed, candidate);
+    if (distance >= best_distance) continue;
+    best = candidate;
+    best_distance = distance;
+  }
+  return best;
 }
 
 std::string did_you_mean(std::string_view word, std::span<const std::string_view> candidates) {

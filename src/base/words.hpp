@@ -8,6 +8,29 @@
 
 namespace ifsrender {
 
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+/// Of the English alphabet, in either case.
+constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+constexpr bool is_in_word(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
+constexpr bool is_among(char c, std::string_view set) {
+  return set.find(c) != std::string_view::npos;
+}
+/// Zero past the end.
+constexpr char char_at(std::string_view text, std::size_t place) {
+  return place < text.size() ? text[place] : '\0';
+}
+constexpr bool holds(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+/// Removes `prefix` from the front of the text, if it is there.
+bool take_prefix(std::string_view& text, std::string_view prefix);
+void skip_spaces(std::string_view& text);
+/// The letters, digits and underscores at the front.
+std::string_view first_word(std::string_view text);
+/// Whether `word` is among those of a list, which has a space between each two.
+bool is_listed(std::string_view word, std::string_view list);
+
 std::string lowercase(std::string_view text);
 std::string_view trim(std::string_view text);
 bool is_one_of(std::string_view word, std::span<const std::string_view> words);
@@ -27,6 +50,10 @@ constexpr char32_t bad_character = 0xfffd;
 std::string printable(std::string_view text);
 /// The text in double quotes, cut short if it is long.
 std::string quote(std::string_view text);
+
+/// The candidate that `word` is a slip of the fingers for, or the start of; empty if there is none.
+/// It is stricter than `did_you_mean`.
+std::string_view slip_for(std::string_view word, std::span<const std::string_view> candidates);
 
 /// ` (did you mean "x"?)` for the candidate nearest to `word`, or nothing if none is near.
 std::string did_you_mean(std::string_view word, std::span<const std::string_view> candidates);

@@ -1,13 +1,17 @@
 target_sources(ifsrender PRIVATE
   main.cpp)
 target_sources(ifsrender_cli PRIVATE
+  advice.cpp
   arguments.cpp
   batch.cpp
   console.cpp
   contact_sheet.cpp
+  guesses.cpp
+  inputs.cpp
   interface.cpp
   job_list.cpp
   overrides.cpp
+  placeholders.cpp
   report.cpp
   resume.cpp
   shard.cpp

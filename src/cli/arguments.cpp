@@ -8,6 +8,7 @@
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
+#include "cli/guesses.hpp"
 #include "cli/interface.hpp"
 
 namespace ifsrender::cli {
@@ -15,16 +16,13 @@ namespace {
 
 [[noreturn]] void refuse_flag(std::string_view word, std::string_view command) {
   const std::string_view name = word.substr(0, word.find('='));
-  std::vector<std::string_view> names;
   for (const FlagSpec& flag : flags()) {
     if (flag.name == name || "-" + std::string(flag.letter) == name) {
       fail("{} does not go with {}, only with {}", name, command,
            join(tokens(flag.commands, " "), ", "));
     }
-    if (flag.belongs_to(command)) names.push_back(flag.name);
   }
-  const std::string hint = did_you_mean(name, names);
-  fail("unknown option {}{}", quote(name), hint.empty() ? "; see --help" : hint);
+  fail("unknown option {}{}", quote(name), pointer_for_flag(name, command));
 }
 
 void read_flags(std::vector<std::string> words, Arguments& arguments) {
@@ -90,6 +88,7 @@ int Arguments::number(std::string_view flag, int least, int most, int otherwise)
 
 Arguments parse_arguments(std::vector<std::string> words) {
   Arguments arguments;
+  refuse_misspelled_command(words);
   const CommandSpec* command = &commands().front();
   for (const CommandSpec& spec : commands()) {
     if (!words.empty() && words.front() == spec.name) {

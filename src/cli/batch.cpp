@@ -8,8 +8,13 @@
 #include <span>
 #include <utility>
 
+#include <filesystem>
+#include <string_view>
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "cli/advice.hpp"
+#include "cli/inputs.hpp"
+#include "cli/placeholders.hpp"
 #include "cli/resume.hpp"
 #include "os/capacity.hpp"
 #include "os/output_file.hpp"
@@ -68,14 +73,22 @@ bool Batch::is_input(const std::string& file) const {
   return std::ranges::binary_search(input_identities_, file_identity(file));
 }
 
-void Batch::check_file(const std::string& file) const {
-  require_writable(file);
+void Batch::make_folder_for(const std::string& file) const {
+  const std::filesystem::path folder = std::filesystem::path(file).parent_path();
+  if (lacks_folders_ && !folder.empty()) make_folder(folder);
+}
+
+void Batch::check_file(const std::string& file) {
+  OutputSurvey survey;
+  if (makes_folders(arguments_)) survey.allow_missing_folders();
+  survey.add(file, true);
+  lacks_folders_ = lacks_folders_ || survey.has_missing_folders();
   if (is_input(file)) refuse_input_as_output(file);
 }
 
-void Batch::check_files(const std::function<std::string(std::size_t)>& file_of,
-                        bool written) const {
+void Batch::check_files(const std::function<std::string(std::size_t)>& file_of, bool written) {
   OutputSurvey survey;
+  if (makes_folders(arguments_)) survey.allow_missing_folders();
   std::vector<std::pair<std::string, std::size_t>> outputs;
   for (std::size_t job = 0; job < jobs_.size(); ++job) {
     if (!jobs_.is_readable(job)) continue;
@@ -88,11 +101,24 @@ void Batch::check_files(const std::function<std::string(std::size_t)>& file_of,
   }
   std::ranges::sort(outputs);
   const auto clash = std::ranges::adjacent_find(outputs, {}, [](const auto& o) { return o.first; });
-  if (clash != outputs.end()) {
-    fail("{}: jobs {} and {} would have the same output; put {} in -o, or use --sheet",
-         file_of(clash->second), clash->second, (clash + 1)->second,
-         jobs_.has_sweep() ? "{name}, {value} or {index}" : "{name} or {index}");
-  }
+  if (clash != outputs.end())
+    refuse_clash(file_of(clash->second), clash->second, (clash + 1)->second);
+  lacks_folders_ = written && survey.has_missing_folders();
+}
+
+void Batch::refuse_clash(const std::string& file, std::size_t first, std::size_t second) const {
+  const std::string& one = jobs_.input(first);
+  const std::string& other = jobs_.input(second);
+  const auto values_differ = [&] {
+    return !std::ranges::equal(jobs_.swept(first), jobs_.swept(second), {}, &Assignment::value,
+                               &Assignment::value);
+  };
+  const std::string_view cure = jobs_.name(first) != jobs_.name(second) ? "{name} or {index}"
+                                : values_differ()                       ? "{value} or {index}"
+                                : folder_name_of(one) != folder_name_of(other) ? "{dir} or {index}"
+                                                                               : "{index}";
+  fail("{}: jobs {} and {}, from {}, would have the same output; put {} in -o, or use --sheet",
+       file, first, second, one == other ? one : one + " and " + other, cure);
 }
 
 Status Batch::run(const Work& work) {
@@ -152,8 +178,14 @@ Report Batch::draw(const Job& job, const Work& work, const Threads& threads) {
     };
   }
   try {
+    if (work.has_own_file) make_folder_for(work.file_of(job.index));
     Report report = work.draw(job, resources);
-    const std::vector<std::string>& notices = job.document.notices;
+    std::vector<std::string> notices = job.document.notices;
+    if (jobs_.inputs().size() == 1 && job.index == 0)
+      notices.push_back(how_rows_were_read(job.document));
+    if (jobs_.size() == 1 && arguments_.command == "render")
+      std::ranges::move(advice_on(job, arguments_), std::back_inserter(notices));
+    std::erase(notices, "");
     // `check` has said more of a missing file than the document's own notice does.
     const bool is_said = arguments_.command == "check" && !job.document.missing_file.empty();
     if (!is_said) report.notices.insert(report.notices.begin(), notices.begin(), notices.end());

@@ -25,9 +25,11 @@ class Batch {
 
   /// Throws if two jobs would have one file. If the files are to be `written`, also if one is an
   /// input or cannot be. All shards' jobs count, so that every shard gives the same answer.
-  void check_files(const std::function<std::string(std::size_t)>& file_of, bool written) const;
+  void check_files(const std::function<std::string(std::size_t)>& file_of, bool written);
   /// The same for one file that all the jobs go into.
-  void check_file(const std::string& file) const;
+  void check_file(const std::string& file);
+  /// Makes the folder of a file that was checked, if it is missing and `-o` allows that.
+  void make_folder_for(const std::string& file) const;
 
   bool is_input(const std::string& file) const;
 
@@ -55,6 +57,8 @@ class Batch {
   std::size_t failed() const { return failed_; }
 
  private:
+  [[noreturn]] void refuse_clash(const std::string& file, std::size_t first,
+                                 std::size_t second) const;
   std::function<void()> start(std::size_t index, const Work& work);
   std::optional<Report> skip(std::size_t index, const Work& work) const;
   Report draw(const Job& job, const Work& work, const Threads& threads);
@@ -72,6 +76,7 @@ class Batch {
   std::size_t succeeded_ = 0;
   std::size_t failed_ = 0;
   std::string last_message_;
+  bool lacks_folders_ = false;
 };
 
 }  // namespace ifsrender::cli

@@ -15,6 +15,8 @@ namespace {
 void to_stderr(const std::string& text) { write_to(Stream::error, text); }
 
 std::string format_duration(double seconds) {
+  if (seconds < 0.9995) return format_text("{:.0f} ms", 1000 * seconds);
+  if (seconds < 10) return format_text("{:.1f} s", seconds);
   if (seconds < 100) return format_text("{:.0f} s", seconds);
   if (seconds < 6000) return format_text("{:.0f} min", seconds / 60);
   return format_text("{:.1f} h", seconds / 3600);
@@ -49,6 +51,15 @@ void Console::data(std::string_view text) {
   const Lock lock(mutex_);
   erase_progress();
   print(text);
+}
+
+void Console::summarize(std::string_view work) {
+  if (!shows_progress_) return;
+  const Lock lock(mutex_);
+  erase_progress();
+  to_stderr(
+      format_text("{}, {}\n", printable(work),
+                  format_duration(std::chrono::duration<double>(Clock::now() - started_).count())));
 }
 
 void Console::expect(std::size_t pictures) { expected_ = pictures; }

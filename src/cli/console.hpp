@@ -28,6 +28,8 @@ class Console {
   /// Not shown when quiet.
   void notice(std::string_view message);
   void data(std::string_view text);
+  /// Says what was done and how long it took, but only on a terminal.
+  void summarize(std::string_view work);
 
   bool shows_progress() const { return shows_progress_; }
   void expect(std::size_t pictures);

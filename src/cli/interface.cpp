@@ -15,7 +15,7 @@ constexpr std::array<CommandSpec, 7> command_table = {{
     {"render", "INPUT...", "draw pictures; the word may be left out", 0, any_number},
     {"list", "[FILE]", "the built-in presets, or a file's entries", 0, 1},
     {"show", "INPUT", "the input as a JSON preset", 1, 1},
-    {"info", "INPUT", "its maps, bounds and dimension", 1, 1},
+    {"info", "INPUT...", "the maps, bounds and dimension", 0, any_number},
     {"points", "INPUT", "the orbit as CSV", 1, 1},
     {"check", "INPUT... --golden DIR", "draw, and compare with DIR/{name}.png", 0, any_number},
     {"compare", "A.png B.png", "compare two pictures", 2, 2},
@@ -54,16 +54,19 @@ std::vector<FlagSpec> make_flags() {
       {"--weights", "", "W,W,...", "replace the maps' weights", reading, "System"},
       {"--entry", "", "NAME", "one entry of a file that has several [the first]", reading,
        "System"},
+      {"--columns", "", "LIST", "what a row's numbers are: a,b,e,c,d,f,p; or try, with --sheet",
+       reading, "System"},
   };
   add_picture_flags(table);
   const std::initializer_list<FlagSpec> rest = {
-      {"--output", "o", "PATH", ".png .jpg .npy or -; takes {name} {index} {value} [{name}.png]",
+      {"--output", "o", "PATH", ".png .jpg .npy, DIR/ or -; takes {name} {index} {value} {dir}",
        drawing, "Jobs"},
-      {"--all", "", "", "every entry of each file", drawing, "Jobs"},
-      {"--sweep", "", "KEY=VALUES", "a picture for each of A,B,C or FROM:TO:COUNT", drawing,
+      {"--all", "", "", "every entry of each file", "render check info", "Jobs"},
+      {"--sweep", "", "KEY=VALUES", "a picture for each of A,B,C or FROM:TO[:COUNT[:log]]", drawing,
        "Jobs"},
       {"--sheet", "", "", "all the pictures on one captioned sheet", drawing, "Jobs"},
-      {"--from-file", "", "LIST", "more inputs, one a line; - is stdin", drawing, "Jobs"},
+      {"--from-file", "", "LIST", "more inputs, one a line; - is stdin", "render check info",
+       "Jobs"},
       {"--shard", "", "I/N", "every Nth job from I; auto under MPI or Slurm", drawing, "Jobs"},
       {"--skip-existing", "", "", "resume a run", drawing, "Jobs"},
       {"--threads", "j", "N", "threads to use [all usable cores]", "render check info", "Jobs"},
@@ -81,8 +84,8 @@ std::vector<FlagSpec> make_flags() {
       {"--diff", "", "FILE", "write such a strip if the pictures differ", "compare", "Comparison"},
       {"--tolerance", "", "N", "the largest 8-bit difference that counts as equal [0]",
        "check compare", "Comparison"},
-      {"--json", "", "", "results as JSON on stdout, a line for each", "render check info",
-       "Messages"},
+      {"--json", "", "", "results as JSON on stdout, a line for each",
+       "render check info list compare", "Messages"},
       {"--quiet", "q", "", "no notices or progress", all, "Messages"},
       {"--help", "h", "", "this help", all, "Messages"},
       {"--version", "", "", "the version and the SIMD paths", all, "Messages"},
@@ -118,8 +121,8 @@ std::string overview() {
   constexpr std::size_t width = 96;
   std::string text =
       "Usage: ifsrender [COMMAND] INPUT... [OPTION]...   Draws iterated function systems.\n"
-      "INPUT is a built-in's name, a JSON preset, a table, a .ifs or .flame file, a PNG of ours, "
-      "or -.\n"
+      "INPUT is a built-in's name, a folder, - for a paste, or a file: a preset, a table, code, "
+      "...\n"
       "\nCommands:\n";
   for (const CommandSpec& spec : commands()) text += usage_line(spec);
   text += "\nOptions; `ifsrender help render` and `ifsrender help check` explain them all:\n";

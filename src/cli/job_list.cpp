@@ -1,52 +1,17 @@
 #include "cli/job_list.hpp"
 
 #include <algorithm>
-#include <array>
-#include <filesystem>
 
 #include "base/file_names.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
-#include "base/text.hpp"
 #include "base/words.hpp"
-#include "os/input_file.hpp"
+#include "cli/inputs.hpp"
+#include "cli/placeholders.hpp"
+#include "import/columns.hpp"
+#include "preset/edit.hpp"
 
 namespace ifsrender::cli {
-namespace {
-
-std::vector<std::string> gather_inputs(const Arguments& arguments) {
-  std::vector<std::string> inputs = arguments.operands;
-  for (const std::string& list : arguments.all("--from-file")) {
-    const std::string bytes = read_file(list);
-    const std::string text = in_context(file_label(list), [&] { return decode_text(bytes); });
-    for (const std::string_view line : tokens(text, "\n")) inputs.emplace_back(line);
-  }
-  if (std::ranges::count(inputs, "-") + std::ranges::count(arguments.all("--from-file"), "-") > 1) {
-    fail("stdin (-) can be read only once");
-  }
-  if (inputs.empty()) {
-    fail("{}", arguments.has("--from-file")
-                   ? "--from-file: the list names no inputs"
-                   : "no input was given; try `ifsrender fern`, or --help");
-  }
-  return inputs;
-}
-
-bool can_be_read_again(const std::string& input) {
-  std::error_code error;
-  return input != "-" && !input.starts_with("/dev/") && !std::filesystem::is_other(input, error);
-}
-
-// A value keeps its minus sign, which is harmless after the name in front of it.
-std::string value_as_name(const std::vector<Assignment>& swept) {
-  std::string name;
-  for (const Assignment& assignment : swept) {
-    name += (name.empty() ? "" : "_") + safe_file_name("0" + assignment.value).substr(1);
-  }
-  return name;
-}
-
-}  // namespace
 
 JobList::JobList(const Arguments& arguments)
     : overrides_(arguments), sweep_(arguments.all("--sweep")), inputs_(gather_inputs(arguments)) {
@@ -63,7 +28,9 @@ JobList::JobList(const Arguments& arguments)
 
 void JobList::add_subjects(std::size_t input, const Arguments& arguments) {
   const std::string& path = inputs_[input];
-  if (std::string name = name_without_reading(path); !name.empty() && !arguments.has("--entry")) {
+  if (std::string name = name_without_reading(path); !name.empty() && !arguments.has("--entry") &&
+                                                     !arguments.has("--all") &&
+                                                     !overrides_.tries_columns()) {
     subjects_.push_back({input, 0, std::move(name)});
     return;
   }
@@ -75,32 +42,36 @@ void JobList::add_subjects(std::size_t input, const Arguments& arguments) {
   const std::size_t first = overrides_.choose_entry(source);
   const auto kept = can_be_read_again(path) ? nullptr : open_source_;
   for (std::size_t entry = first; entry < (all ? source.entries.size() : first + 1); ++entry) {
-    subjects_.push_back({input, entry, source.names[entry], {}, kept});
+    Subject subject = {input, entry, source.names[entry], {}, kept};
+    if (overrides_.tries_columns()) {
+      add_usual_columns(subject, source);
+    } else {
+      subjects_.push_back(std::move(subject));
+    }
   }
 }
 
-std::string JobList::expand(std::string_view pattern, std::size_t job) const {
-  constexpr std::array<std::string_view, 3> known = {"{name}", "{index}", "{value}"};
-  std::string text;
-  while (!pattern.empty()) {
-    const std::size_t close = pattern.front() == '{' ? pattern.find('}') : std::string_view::npos;
-    const std::string_view word =
-        pattern.substr(0, close == std::string_view::npos ? 1 : close + 1);
-    pattern.remove_prefix(word.size());
-    if (word.size() == 1) {
-      text += word;
-    } else if (word == "{name}") {
-      text += name(job);
-    } else if (word == "{index}") {
-      text += format_text("{:0{}}", job, std::to_string(size() - 1).size());
-    } else if (word == "{value}") {
-      if (!has_sweep()) fail("--output: {{value}} needs a --sweep");
-      text += value_as_name(swept(job));
-    } else {
-      fail("--output: unknown placeholder {}{}", quote(word), did_you_mean(word, known));
+void JobList::add_usual_columns(const Subject& subject, const Source& source) {
+  const std::size_t before = subjects_.size();
+  for (std::string& list : usual_columns()) {
+    try {
+      read_scene(overrides_.read(source, subject.entry, parse_columns(list)));
+      subjects_.emplace_back(subject).columns = std::move(list);
+    } catch (const Error&) {
+      continue;  // It does not fit.
     }
   }
-  return text;
+  if (subjects_.size() > before) return;
+  read_scene(overrides_.read(source, subject.entry, {}));
+  fail("{}: --columns try: no usual layout fits, since its maps are not rows of numbers",
+       source.origin);
+}
+
+std::vector<Assignment> JobList::swept(std::size_t job, Digits digits) const {
+  std::vector<Assignment> assignments = sweep_.at(job % sweep_.size(), digits);
+  if (!subject(job).columns.empty())
+    assignments.insert(assignments.begin(), {"columns", subject(job).columns});
+  return assignments;
 }
 
 std::shared_ptr<const Source> JobList::source_of(const Subject& subject) const {
@@ -120,10 +91,20 @@ Document JobList::document(std::size_t job) const {
   if (!chosen.error.empty()) fail("{}", chosen.error);
   const std::shared_ptr<const Source> source = source_of(chosen);
   if (chosen.entry >= source->entries.size()) fail("{}: changed during the run", source->origin);
-  Document document = overrides_.read(*source, chosen.entry);
+  Document document = chosen.columns.empty()
+                          ? overrides_.read(*source, chosen.entry)
+                          : overrides_.read(*source, chosen.entry, parse_columns(chosen.columns));
   // Once is enough for a whole sweep.
   if (job % sweep_.size() != 0) document.notices.clear();
-  for (const Assignment& assignment : swept(job)) assign(document, "--sweep", assignment);
+  for (const Assignment& assignment : sweep_.at(job % sweep_.size()))
+    assign(document, "--sweep", assignment);
+  for (const OptionSpec& spec : option_table()) {
+    const Value* render = document.root.find("render");
+    const Value* caption =
+        spec.traits.is_caption && render != nullptr ? render->find(spec.key) : nullptr;
+    if (caption != nullptr && holds(caption->text, "{"))
+      set_field(document, spec.key, expand_caption(caption->text, *this, job));
+  }
   return document;
 }
 

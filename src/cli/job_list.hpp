@@ -20,17 +20,21 @@ class JobList {
 
   std::size_t size() const { return subjects_.size() * sweep_.size(); }
   const std::vector<std::string>& inputs() const { return inputs_; }
-  bool has_sweep() const { return !sweep_.is_empty(); }
-  bool has_one_subject() const { return subjects_.size() == 1; }
+  /// `--columns try` counts as one.
+  bool has_sweep() const { return !sweep_.is_empty() || overrides_.tries_columns(); }
+  /// Whether one entry gives more than one job.
+  bool has_many_values() const { return sweep_.size() > 1 || overrides_.tries_columns(); }
+  /// Whether all the jobs come from one entry.
+  bool has_one_subject() const {
+    return subjects_.front().input == subjects_.back().input &&
+           subjects_.front().entry == subjects_.back().entry;
+  }
 
   const std::string& input(std::size_t job) const { return inputs_[subject(job).input]; }
   const std::string& name(std::size_t job) const { return subject(job).name; }
-  std::vector<Assignment> swept(std::size_t job) const { return sweep_.at(job % sweep_.size()); }
+  std::vector<Assignment> swept(std::size_t job, Digits digits = Digits::all) const;
   /// False if its input is already known to be bad.
   bool is_readable(std::size_t job) const { return subject(job).error.empty(); }
-
-  /// Fills in {name}, {index} and {value}. Throws on any other word in braces.
-  std::string expand(std::string_view pattern, std::size_t job) const;
 
   /// The job's preset, with all the flags applied. Any thread may call it.
   Document document(std::size_t job) const;
@@ -43,10 +47,13 @@ class JobList {
     std::string error = {};
     /// For standard input and pipes.
     std::shared_ptr<const Source> kept = {};
+    /// The list that it tries.
+    std::string columns = {};
   };
 
   const Subject& subject(std::size_t job) const { return subjects_[job / sweep_.size()]; }
   void add_subjects(std::size_t input, const Arguments& arguments);
+  void add_usual_columns(const Subject& subject, const Source& source);
   std::shared_ptr<const Source> source_of(const Subject& subject) const;
 
   Overrides overrides_;

@@ -9,6 +9,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/interface.hpp"
 
+#include <algorithm>
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "os/capacity.hpp"
@@ -40,10 +41,14 @@ Status run(std::vector<std::string> words) {
       {"points", run_points}, {"check", run_check}, {"compare", run_compare},
   };
   Console console(arguments.has("--quiet"));
+  if (std::ranges::count(arguments.operands, "-") > 0 && is_terminal(Stream::in))
+    console.notice(
+        "waiting for a paste: a table, code or equations. End it with Ctrl-D on a new line.");
   try {
     return handlers.at(arguments.command)(arguments, console);
   } catch (const ReaderGone&) {
-    if (!arguments.has("--json") || arguments.command == "info") return Status::success;
+    if (!arguments.has("--json") || is_listed(arguments.command, "info list"))
+      return Status::success;
     fail("stdout was closed, so the run stopped early");
   }
 }

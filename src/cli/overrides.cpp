@@ -3,6 +3,8 @@
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
+#include "cli/advice.hpp"
+#include "import/columns.hpp"
 #include "options/option_table.hpp"
 #include "preset/edit.hpp"
 
@@ -19,7 +21,11 @@ Assignment parse_assignment(std::string_view flag, std::string_view text) {
 Overrides::Overrides(const Arguments& arguments)
     : entry_(arguments.last("--entry")),
       all_entries_(arguments.has("--all")),
+      tries_columns_(lowercase(arguments.last("--columns").value_or("")) == "try"),
       weights_(arguments.last("--weights")) {
+  if (arguments.has("--columns") && !tries_columns_)
+    columns_ =
+        in_context("--columns", [&] { return parse_columns(arguments.all("--columns").back()); });
   for (const std::string& text : arguments.all("--set")) {
     fields_.push_back(parse_assignment("--set", text));
   }
@@ -42,8 +48,8 @@ std::size_t Overrides::choose_entry(const Source& source) const {
   return entry_ ? source.find(*entry_) : 0;
 }
 
-Document Overrides::read(const Source& source, std::size_t entry) const {
-  Document document = source.entries[entry].read();
+Document Overrides::read(const Source& source, std::size_t entry, const Columns& columns) const {
+  Document document = source.entries[entry].read_with(columns);
   if (source.entries.size() > 1) {
     if (document.entry.empty()) document.entry = source.names[entry];
     if (!entry_ && !all_entries_) {
@@ -67,10 +73,14 @@ void assign(Document& document, std::string_view flag, const Assignment& assignm
 
 Input read_input(const Arguments& arguments, Console& console) {
   const Overrides overrides(arguments);
+  if (overrides.tries_columns())
+    fail("--columns try gives several systems; draw them with --sheet, and name one here");
   const Source source = open_source(arguments.operands.front());
   Document document = overrides.read(source, overrides.choose_entry(source));
   Scene scene = read_scene(document);
   for (const std::string& notice : document.notices) console.notice(notice);
+  if (const std::string reading = how_rows_were_read(document); !reading.empty())
+    console.notice(reading);
   return {std::move(document), std::move(scene)};
 }
 

@@ -29,11 +29,19 @@ class Overrides {
   /// The entry that `--entry` names, or the first.
   std::size_t choose_entry(const Source& source) const;
   /// Reads an entry, and applies `--set`, then `--weights`, then the picture's own flags.
-  Document read(const Source& source, std::size_t entry) const;
+  Document read(const Source& source, std::size_t entry) const {
+    return read(source, entry, columns_);
+  }
+  /// The same with other columns than `--columns` gives.
+  Document read(const Source& source, std::size_t entry, const Columns& columns) const;
+
+  bool tries_columns() const { return tries_columns_; }
 
  private:
   std::optional<std::string> entry_;
   bool all_entries_;
+  bool tries_columns_;
+  Columns columns_;
   std::vector<Assignment> fields_;
   std::optional<std::string> weights_;
   std::vector<Assignment> options_;
@@ -47,7 +55,7 @@ struct Input {
   Scene scene;
 };
 
-/// The one input of `show`, `info` or `points`, with the flags applied.
+/// The one input of `show` or `points`, with the flags applied.
 Input read_input(const Arguments& arguments, Console& console);
 
 }  // namespace ifsrender::cli

@@ -7,7 +7,9 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
+#include "base/portable_math.hpp"
 #include "base/words.hpp"
+#include "options/option_table.hpp"
 
 namespace ifsrender::cli {
 namespace {
@@ -33,7 +35,8 @@ std::vector<std::string> split_values(std::string_view text) {
 
 // The ends of a range of samples may be written as 10k or 1M.
 double parse_end(std::string_view text) {
-  if (text.find_first_of("kKMG") == std::string_view::npos) return parse_number(text);
+  if (text.size() < 2 || !is_among(text.back(), "kKMG") || !is_digit(text[text.size() - 2]))
+    return parse_number(text);
   return static_cast<double>(parse_whole(text, 0, limits::samples));
 }
 
@@ -47,23 +50,54 @@ Sweep::Axis Sweep::parse_axis(const Assignment& spec) {
     axis.count = axis.listed.size();
     return axis;
   }
-  if (range.size() != 3) fail("expected A,B,C or FROM:TO:COUNT, not {}", quote(spec.value));
+  axis.has_equal_ratios = range.size() == 4 && lowercase(range[3]) == "log";
+  if (range.size() > 3 && !axis.has_equal_ratios)
+    fail("expected A,B,C or FROM:TO or FROM:TO:COUNT or FROM:TO:COUNT:log, not {}",
+         quote(spec.value));
   axis.from = parse_end(range[0]);
   axis.to = parse_end(range[1]);
-  axis.count = parse_whole(range[2], 1, limits::jobs);
+  const OptionSpec* option = find_option_or_letter(
+      std::string_view(spec.key).substr(spec.key.starts_with("render.") ? 7 : 0));
+  axis.is_rounded = (option != nullptr && option->traits.is_whole) ||
+                    is_listed(spec.key, "polygon.sides tree.depth");
+  if (axis.has_equal_ratios && !(axis.from * axis.to > 0))
+    fail("a log sweep cannot reach or pass zero");
+  if (range.size() > 2) {
+    axis.count = parse_whole(range[2], 1, limits::jobs);
+  } else if (axis.from != std::floor(axis.from) || axis.to != std::floor(axis.to)) {
+    fail("FROM:TO counts in whole numbers; for {}, give FROM:TO:COUNT", quote(spec.value));
+  } else {
+    axis.count =
+        static_cast<std::size_t>(std::min(std::abs(axis.to - axis.from), 1.0 * limits::jobs)) + 1;
+  }
   return axis;
 }
 
-std::string Sweep::Axis::value(std::size_t index) const {
-  if (!listed.empty()) return listed[index];
+double Sweep::Axis::number(std::size_t index) const {
   const auto steps = static_cast<double>(std::max<std::size_t>(count - 1, 1));
   const auto step = static_cast<double>(index);
-  const double exact = (from * (steps - step) + to * step) / steps;
+  const double exact = has_equal_ratios ? from * portable::pow(to / from, step / steps)
+                                        : (from * (steps - step) + to * step) / steps;
+  return is_rounded ? std::round(exact) : exact;
+}
+
+std::string Sweep::Axis::value(std::size_t index, Digits digits) const {
+  if (!listed.empty()) return listed[index];
+  const double exact = number(index);
   if (exact == std::floor(exact) && std::abs(exact) < 0x1p53)
     return format_text("{:.0f}", exact + 0.0);
+  if (!has_equal_ratios && std::abs(exact) < 1e-14 * std::abs(to - from)) return "0";
   // Rounding gives the 0.3 that the user would type, and not 0.30000000000000004.
-  if (std::abs(exact) < 1e-14 * std::abs(to - from)) return "0";
-  return format_text("{:.14g}", exact + 0.0);
+  int precision = has_equal_ratios ? 12 : 14;
+  if (digits == Digits::few) {
+    const double gap = std::abs(number(index + 1) - exact);
+    int needed = 4;
+    for (double unit = std::abs(exact) / 1e3; needed < precision && (unit > gap / 4 || unit >= 10);
+         unit /= 10)
+      ++needed;
+    precision = needed;
+  }
+  return format_text("{:.{}g}", exact + 0.0, precision);
 }
 
 Sweep::Sweep(std::span<const std::string> specs) {
@@ -75,10 +109,10 @@ Sweep::Sweep(std::span<const std::string> specs) {
   }
 }
 
-std::vector<Assignment> Sweep::at(std::size_t step) const {
+std::vector<Assignment> Sweep::at(std::size_t step, Digits digits) const {
   std::vector<Assignment> assignments(axes_.size());
   for (std::size_t i = axes_.size(); i-- > 0; step /= axes_[i].count) {
-    assignments[i] = {axes_[i].key, axes_[i].value(step % axes_[i].count)};
+    assignments[i] = {axes_[i].key, axes_[i].value(step % axes_[i].count, digits)};
   }
   return assignments;
 }

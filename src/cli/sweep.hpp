@@ -9,15 +9,18 @@
 
 namespace ifsrender::cli {
 
+/// A range's values may be cut to as few digits as tell them apart, for names and captions.
+enum class Digits { all, few };
+
 /// Several sweeps give every combination, with the last changing fastest. None gives one step.
 class Sweep {
  public:
-  /// Each is KEY=A,B,C or KEY=FROM:TO:COUNT.
+  /// Each is KEY=A,B,C; KEY=FROM:TO, in whole numbers; KEY=FROM:TO:COUNT; or that with :log.
   explicit Sweep(std::span<const std::string> specs);
 
   bool is_empty() const { return axes_.empty(); }
   std::size_t size() const { return size_; }
-  std::vector<Assignment> at(std::size_t step) const;
+  std::vector<Assignment> at(std::size_t step, Digits digits = Digits::all) const;
 
  private:
   struct Axis {
@@ -28,7 +31,12 @@ class Sweep {
     double to = 0;
     std::size_t count = 0;
 
-    std::string value(std::size_t index) const;
+    bool has_equal_ratios = false;
+    /// Its key takes only whole numbers.
+    bool is_rounded = false;
+
+    double number(std::size_t index) const;
+    std::string value(std::size_t index, Digits digits) const;
   };
 
   static Axis parse_axis(const Assignment& spec);

@@ -14,7 +14,11 @@
 namespace ifsrender {
 
 Color parse_color(std::string_view text) {
-  const std::string word = lowercase(trim(text));
+  std::string word = lowercase(trim(text));
+  // A shell takes an unquoted # for a comment, so people leave it out.
+  if ((word.size() == 3 || word.size() == 6) &&
+      word.find_first_not_of("0123456789abcdef") == std::string::npos)
+    word.insert(0, "#");
   if (word.starts_with('#')) {
     std::string digits = word.substr(1);
     if (digits.size() == 3) digits = {word[1], word[1], word[2], word[2], word[3], word[3]};

@@ -21,7 +21,7 @@ struct Color {
   friend bool operator==(const Color&, const Color&) = default;
 };
 
-/// Reads `#rgb`, `#rrggbb` or a CSS name, in any case.
+/// Reads `#rgb` or `#rrggbb`, with or without the `#`, or a CSS name, in any case.
 Color parse_color(std::string_view text);
 std::string format_color(Color color);
 

@@ -1,8 +1,22 @@
 target_sources(ifsrender_core PRIVATE
+  columns.cpp
+  doubts.cpp
   flame_palette.cpp
   flame_reader.cpp
   flame_xml.cpp
+  foreign_keys.cpp
   formats.cpp
   fractint_reader.cpp
-  table_grid.cpp
-  table_reader.cpp)
+  page/arrays.cpp
+  page/equations.cpp
+  page/html.cpp
+  page/latex.cpp
+  page/lines.cpp
+  page/literals.cpp
+  page/matrix_blocks.cpp
+  page/page_reader.cpp
+  page/table_finder.cpp
+  page/table_grid.cpp
+  page/table_reader.cpp
+  page/weights.cpp
+  page/wiki.cpp)

@@ -11,6 +11,7 @@
 #include "base/limits.hpp"
 #include "base/portable_math.hpp"
 #include "base/words.hpp"
+#include "import/columns.hpp"
 #include "import/flame_palette.hpp"
 #include "import/flame_xml.hpp"
 
@@ -262,7 +263,11 @@ std::vector<Entry> read_flames(std::string_view text, const std::string& origin)
   std::vector<Entry> entries;
   for (const pugi::xml_node node : finder.flames) {
     const std::string name(flame::text(node, "name"));
-    entries.push_back({name, [file, node, name] { return FlameReader(*file, node, name).read(); }});
+    entries.push_back({name, [file, node, name](const Columns& columns) {
+                         Document document = FlameReader(*file, node, name).read();
+                         apply_columns(document, columns);
+                         return document;
+                       }});
   }
   return entries;
 }

@@ -1,44 +1,118 @@
 #include "import/formats.hpp"
-
 #include <algorithm>
-
 #include "base/fail.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
 #include "import/flame_reader.hpp"
 #include "import/fractint_reader.hpp"
-#include "import/table_reader.hpp"
+#include "import/page/page_reader.hpp"
 #include "preset/json.hpp"
 
 namespace ifsrender {
+
 namespace {
 
-bool looks_like_json(std::string_view text) {
-  while (text.starts_with("//") || text.starts_with('#')) {
-    text = trim(text.substr(std::min(text.find('\n'), text.size())));
+// A chat or a README puts lines of backticks around code. The other lines keep their numbers.
+std::string without_fences(std::string text) {
+  for (std::size_t at = text.find("```"); at != std::string::npos; at = text.find("```", at + 3)) {
+    if (at > 0 && text[at - 1] != '\n') continue;
+    const std::size_t length = 3 + first_word(std::string_view(text).substr(at + 3)).size();
+    text.replace(at, length, length, ' ');
   }
-  if (text.starts_with("/*")) return true;
-  if (text.starts_with('[')) return trim(text.substr(1)).find_first_of("[{]") == 0;
-  // A Fractint entry with no name starts with a brace too, but goes on with a number.
-  return text.starts_with('{') && trim(text.substr(1)).find_first_of("-+.;0123456789") != 0;
+  return text;
+}
+
+std::string_view without_opening_comments(std::string_view text) {
+  while (text.starts_with("//") || text.starts_with('#') || text.starts_with("/*")) {
+    const std::string_view end = text.starts_with("/*") ? "*/" : "\n";
+    text = trim(text.substr(std::min(text.find(end), text.size() - end.size()) + end.size()));
+  }
+  return text;
+}
+
+// With no braces, an .ifs file is Fractint's rows if it reads as such, since its weights then
+// follow Fractint's rule. Other programs use the extension too.
+bool is_bare_fractint(std::string_view text, const std::string& origin) {
+  try {
+    return read_fractint(text, origin).front().read().root.find("maps")->items.size() > 1;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+// Empty if there is no system.
+std::vector<Entry> read_fractint_or_page(std::string_view text, const std::string& origin,
+                                         std::string_view extension) {
+  const FractintEntries braces =
+      in_context(origin, [&] { return look_for_fractint_entries(text); });
+  const bool is_promised = extension == ".ifs";
+  if (braces == FractintEntries::certain ||
+      (is_promised && braces == FractintEntries::none && is_bare_fractint(text, origin)))
+    return read_fractint(text, origin);
+  std::vector<Entry> entries = read_page(text, origin);
+  return entries.empty() && is_promised && braces == FractintEntries::possible
+             ? read_fractint(text, origin)
+             : entries;
+}
+
+// Much else starts like JSON, and gets a second chance as a page. A preset of ours does not, since
+// a slip in it must be shown and not guessed at.
+std::vector<Entry> read_json_or_page(std::string_view text, const std::string& origin) {
+  try {
+    return read_json_systems(read_json(text, origin), origin);
+  } catch (const JsonSyntaxError&) {
+    const std::string lower = lowercase(text);
+    const bool is_preset =
+        without_opening_comments(trim(text)).starts_with('{') &&
+        (holds(lower, "\"maps\"") || holds(lower, "\"polygon\"") || holds(lower, "\"tree\""));
+    std::vector<Entry> entries =
+        is_preset ? std::vector<Entry>() : read_fractint_or_page(text, origin, "");
+    if (entries.empty()) throw;
+    return entries;
+  }
+}
+
+std::vector<Entry> read_decoded(std::string_view text, const std::string& origin,
+                                std::string_view extension) {
+  const std::string_view start = without_opening_comments(trim(text));
+  if (start.starts_with('<') || extension == ".flame" || extension == ".flam3") {
+    const std::string lower = lowercase(text);
+    if (holds(lower, "<flame") || (start.starts_with("<?xml") && !holds(lower, "<table")))
+      return read_flames(text, origin);
+  }
+  const bool starts_as_json =
+      start.starts_with('[') ||
+      (start.starts_with('{') && trim(start.substr(1)).find_first_of("-+.;0123456789") != 0);
+  if (starts_as_json) return read_json_or_page(text, origin);
+  if (std::vector<Entry> entries = read_fractint_or_page(text, origin, extension); !entries.empty())
+    return entries;
+
+  // Where the extension promises a format, its reader knows best what is wrong.
+  if (extension == ".json" && holds(text, "\":"))
+    return read_json_systems(read_json(text, origin), origin);
+  if (start.starts_with('<') && (extension == ".flame" || extension == ".flam3"))
+    return read_flames(text, origin);
+  fail(
+      "{}: there is no system in this text, only prose or other data: no row has the six numbers a "
+      "b c d e f of a map, and no line has equations for x and y",
+      origin);
 }
 
 }  // namespace
 
 std::vector<Entry> read_text(std::string_view bytes, const std::string& origin,
                              std::string_view extension) {
-  const std::string text = in_context(origin, [&] { return decode_text(bytes); });
-  const std::string_view start = trim(text);
-  if (start.empty()) fail("{}: the file is empty", origin);
-  if (extension == ".json" || looks_like_json(start)) {
-    return only_entry({origin, read_json(text, origin)});
+  const std::string text = without_fences(in_context(origin, [&] { return decode_text(bytes); }));
+  if (trim(text).empty()) fail("{}: the file is empty", origin);
+  try {
+    return read_decoded(text, origin, extension);
+  } catch (const Error& error) {
+    if (!has_unknown_encoding(bytes)) throw;
+    fail(
+        "{}; the file is not UTF-8, so the likely cause is its encoding, such as Shift-JIS: save "
+        "it as UTF-8",
+        error.what());
   }
-  if (extension == ".csv" || extension == ".tsv") return only_entry(read_table(text, origin));
-  if (extension == ".flame" || extension == ".flam3" || (start[0] == '<' && extension != ".ifs")) {
-    return read_flames(text, origin);
-  }
-  if (extension == ".ifs" || has_fractint_entry(text)) return read_fractint(text, origin);
-  return only_entry(read_table(text, origin));
 }
 
 }  // namespace ifsrender

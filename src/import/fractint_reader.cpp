@@ -5,12 +5,16 @@
 #include <numeric>
 #include <utility>
 
+#include <cmath>
 #include "base/fail.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
+#include "import/columns.hpp"
+#include "import/doubts.hpp"
+#include "import/page/lines.hpp"
 
 namespace ifsrender {
 namespace {
@@ -36,7 +40,7 @@ std::string_view take_line(std::string_view& text) {
 }
 
 // Fractint's own name for an entry ends at the first space.
-std::string first_word(std::string_view name) {
+std::string fractint_name(std::string_view name) {
   return std::string(name.substr(0, name.find_first_of(spaces)));
 }
 
@@ -120,7 +124,7 @@ class EntryReader {
   EntryReader(const RawEntry& entry, const std::string& origin)
       : entry_(entry), document_{origin, {}, entry.name} {}
 
-  Document read() && {
+  Document read(const Columns& columns) && {
     if (is_solid(entry_)) refuse(entry_.line, "it is 3D, and only 2D systems can be drawn");
     if (!entry_.closed) refuse(entry_.line, "its closing } is missing");
     read_numbers();
@@ -137,10 +141,15 @@ class EntryReader {
       const double* n = &numbers_[i];
       maps.items.push_back(Value::of_map({n[0], n[1], n[2], n[3], n[4], n[5]}));
       maps.items.back().place = {lines_[i], 0};
-      if (width == 7) weights.push_back(n[6]);
+      if (width == 7) maps.items.back().set("p", Value::of(weights.emplace_back(n[6])));
     }
-    weigh(maps, weights);
     document_.root = preset_of_maps(entry_.name, std::move(maps));
+    document_.has_bare_rows = entry_.bare;
+    apply_columns(document_, columns);
+    if (columns.empty()) {
+      look_for_doubts(document_);
+      weigh(*document_.root.find("maps"), weights);
+    }
     return std::move(document_);
   }
 
@@ -183,7 +192,7 @@ class EntryReader {
     const double sum = std::accumulate(written.begin(), written.end(), 0.0);
     if (std::ranges::count_if(weights, [](double weight) { return weight > 0; }) <= 1) {
       weights = written;
-    } else if (std::abs(sum - 1) > 0.05) {
+    } else if (std::abs(sum - 1) > 0.05 && document_.doubt.empty()) {
       document_.notices.push_back(format_text(
           "warning: {}: the weights add up to {:.4g}, so, as in Fractint, {}",
           document_.label({entry_.line, 0}), sum,
@@ -201,11 +210,34 @@ class EntryReader {
 
 }  // namespace
 
-bool has_fractint_entry(std::string_view text) {
-  while (!text.empty()) {
-    if (take_line(text).find('{') != std::string_view::npos) return true;
+FractintEntries look_for_fractint_entries(std::string_view text) {
+  if (!holds(text, "{")) return FractintEntries::none;
+  const std::vector<RawEntry> entries = cut_entries(text);
+  std::size_t named = 0;
+  for (const RawEntry& entry : entries) {
+    // Any words may follow the opening brace.
+    const std::string_view body = entry.body;
+    const std::string_view first = trim(body.substr(0, body.find('\n')));
+    const std::string_view rows = count_numerals(first) < 5 || is_letter(first[0])
+                                      ? body.substr(std::min(body.find('\n'), body.size()))
+                                      : body;
+    if (rows.find_first_of("[]()=|&:\"\\#%<") != std::string_view::npos ||
+        entry.name.ends_with('=') || holds(entry.name, "\\"))
+      continue;
+    const auto letters = static_cast<std::size_t>(
+        std::ranges::count_if(rows, [](char c) { return is_letter(c) && c != 'e' && c != 'E'; }));
+    const std::vector<std::string_view> words =
+        tokens(rows, has_decimal_commas(rows) ? " \t\n" : " \t\n,");
+    if (words.size() >= 12 && letters < words.size()) return FractintEntries::certain;
+    const bool has_name = !entry.name.empty() && !is_among(entry.name.front(), ",#/%") &&
+                          !is_among(entry.name.back(), ":,([_");
+    if (has_name && letters == 0 && (words.size() >= 6 || std::ranges::count(body, '\n') > 1))
+      ++named;
   }
-  return false;
+  // A map in each pair of braces is a row of one system, unless each has a name. One may be a
+  // title.
+  if (named > 1 || (named == 1 && entries.size() == 1)) return FractintEntries::certain;
+  return entries.empty() ? FractintEntries::none : FractintEntries::possible;
 }
 
 std::vector<Entry> read_fractint(std::string_view text, const std::string& origin) {
@@ -215,15 +247,17 @@ std::vector<Entry> read_fractint(std::string_view text, const std::string& origi
     while (!text.empty()) entry.body.append(take_line(text)).append("\n");
   }
   std::erase_if(
-      raw, [](const RawEntry& entry) { return lowercase(first_word(entry.name)) == "comment"; });
+      raw, [](const RawEntry& entry) { return lowercase(fractint_name(entry.name)) == "comment"; });
   if (raw.empty()) fail("{}: it has only entries named \"comment\", which Fractint skips", origin);
   std::vector<Entry> entries;
   entries.reserve(raw.size());
   for (RawEntry& entry : raw) {
     const std::string name = entry.name;
     entries.push_back({name,
-                       [origin, own = std::move(entry)] { return EntryReader(own, origin).read(); },
-                       first_word(name)});
+                       [origin, own = std::move(entry)](const Columns& columns) {
+                         return EntryReader(own, origin).read(columns);
+                       },
+                       fractint_name(name)});
   }
   return entries;
 }

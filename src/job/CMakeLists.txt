@@ -1,4 +1,5 @@
 target_sources(ifsrender_core PRIVATE
+  facts.cpp
   picture.cpp
   source.cpp)
 target_sources(ifsrender_host PRIVATE

@@ -7,6 +7,7 @@
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "codec/png.hpp"
+#include "import/columns.hpp"
 #include "import/formats.hpp"
 #include "preset/builtin.hpp"
 #include "preset/json.hpp"
@@ -19,8 +20,10 @@ std::vector<Entry> read_entries(std::string_view bytes, const std::string& path)
   const std::string extension = extension_of(path);
   if (bytes.starts_with(png_signature) || extension == ".png") {
     const auto recipe = in_context(origin, [&] { return read_png_recipe(bytes); });
-    if (!recipe) fail("{}: this PNG holds no ifsrender recipe", origin);
-    return only_entry({origin, read_json(*recipe, origin)});
+    if (!recipe)
+      fail("{}: this PNG holds no ifsrender recipe; to write a picture there, put -o before it",
+           origin);
+    return {trusted_entry_of({origin, read_json(*recipe, origin)})};
   }
 
   return read_text(bytes, origin, extension);
@@ -48,7 +51,7 @@ std::vector<std::string> distinct_names(const std::vector<Entry>& entries,
 
 Source builtin_source(const std::string& input) {
   const bool as_file = extension_of(input) == ".json";
-  const std::string name = lowercase(as_file ? stem_of(input) : input);
+  const std::string name = builtin_name_for(lowercase(as_file ? stem_of(input) : input));
   std::vector<std::string_view> names;
   for (const Builtin& builtin : builtin_presets()) {
     names.push_back(builtin.name);
@@ -59,7 +62,7 @@ Source builtin_source(const std::string& input) {
       document.notices = {
           format_text("there is no file {}; using the built-in preset {}", input, name)};
     }
-    return {name, only_entry(std::move(document)), {name}};
+    return {name, {trusted_entry_of(std::move(document))}, {name}};
   }
   const std::string hint = did_you_mean(name, names);
   fail("{}: no such file or built-in preset{}", input,

@@ -45,4 +45,21 @@ std::optional<Point> Affine::attracting_point() const {
   return spectral_radius() < 1 - least_shrink ? fixed_point() : std::nullopt;
 }
 
+Polar Polar::of(const Affine& map) {
+  const double sign = map.determinant() < 0 ? -1 : 1;
+  Polar polar = {length({map.a, map.c}), sign * length({map.b, map.d}),
+                 portable::atan2_degrees(map.c, map.a),
+                 portable::atan2_degrees(-sign * map.b, sign * map.d)};
+  if (polar.r == 0) polar.theta = polar.phi;
+  if (polar.s == 0) polar.phi = polar.theta;
+  polar.phi -= 360 * std::round((polar.phi - polar.theta) / 360);
+  return polar;
+}
+
+Affine Polar::with_offset(Point offset) const {
+  const portable::SinCos x = portable::sincos_degrees(theta);
+  const portable::SinCos y = portable::sincos_degrees(phi);
+  return {r * x.cos, -s * y.sin, r * x.sin, s * y.cos, offset.x, offset.y};
+}
+
 }  // namespace ifsrender

@@ -106,6 +106,19 @@ struct Affine {
   friend auto operator<=>(const Affine&, const Affine&) = default;
 };
 
+/// A matrix as what it does to each axis: a = r cos theta, b = -s sin phi, c = r sin theta, and
+/// d = s cos phi, with the angles in degrees.
+struct Polar {
+  double r = 1;
+  double s = 1;
+  double theta = 0;
+  double phi = 0;
+
+  /// A mirror gets a negative s, so that the two angles are within a quarter turn of each other.
+  static Polar of(const Affine& map);
+  Affine with_offset(Point offset) const;
+};
+
 /// The map that applies `inner` and then `outer`.
 inline Affine operator*(const Affine& outer, const Affine& inner) {
   return {outer.a * inner.a + outer.b * inner.c,

@@ -6,13 +6,31 @@
 namespace ifsrender {
 namespace {
 
+// The next maps that may follow `vertex`. If there are twice as many maps as vertices, a repeat
+// leads to the second half.
+std::vector<double> row_of_rules(const Polygon& polygon, std::size_t vertex, bool is_repeat,
+                                 std::size_t maps) {
+  const std::size_t count = polygon.vertices.size();
+  std::vector<double> row(maps, 0.0);
+  std::fill_n(row.begin(), count, 1.0);
+  const auto forbid = [&](const std::vector<int>& steps) {
+    const auto sides = static_cast<int>(count);
+    for (const int step : steps)
+      row[(vertex + static_cast<std::size_t>(step % sides + sides)) % count] = 0;
+  };
+  forbid(polygon.forbid);
+  if (is_repeat) forbid(polygon.forbid_after_repeat);
+  if (maps > count) std::swap(row[vertex], row[count + vertex]);
+  return row;
+}
+
+}  // namespace
+
 double touching_ratio(int sides) {
   double sum = 1;
   for (int k = 1; k <= sides / 4; ++k) sum += portable::sincos_degrees(360.0 * k / sides).cos;
   return 1 / (2 * sum);
 }
-
-}  // namespace
 
 std::vector<Point> regular_vertices(int sides) {
   std::vector<Point> vertices;
@@ -38,16 +56,14 @@ System build_polygon(const Polygon& polygon) {
   for (const Point vertex : polygon.vertices) {
     system.maps.push_back({{ratio, 0, 0, ratio, (1 - ratio) * vertex.x, (1 - ratio) * vertex.y}});
   }
-  if (polygon.forbid.empty()) return system;
+  if (polygon.forbid.empty() && polygon.forbid_after_repeat.empty()) return system;
 
-  std::vector<double> row(count, 1.0);
-  for (const int step : polygon.forbid) {
-    row[static_cast<std::size_t>((step % sides + sides) % sides)] = 0;
-  }
-  for (std::size_t from = 0; from < count; ++from) {
-    system.transitions.push_back(row);
-    std::rotate(row.begin(), row.end() - 1, row.end());
-  }
+  system.has_each_map_twice = !polygon.forbid_after_repeat.empty();
+  for (std::size_t i = 0; i < count && system.has_each_map_twice; ++i)
+    system.maps.push_back(Map(system.maps[i]));
+  for (std::size_t from = 0; from < system.maps.size(); ++from)
+    system.transitions.push_back(
+        row_of_rules(polygon, from % count, from >= count, system.maps.size()));
   return system;
 }
 

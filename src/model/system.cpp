@@ -1,5 +1,7 @@
 #include "model/system.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace ifsrender {
@@ -19,7 +21,7 @@ void weigh_by_area(std::span<Map> maps) {
 
 void fill_colors(std::span<Map> maps, std::span<const Color> colors) {
   for (std::size_t i = 0; i < maps.size(); ++i) {
-    if (!maps[i].color) maps[i].color = colors[i];
+    if (!maps[i].color) maps[i].color = colors[i % colors.size()];
   }
 }
 

@@ -47,6 +47,18 @@ struct System {
   /// Moves each drawn point, and is not fed back.
   Affine final;
 
+  /// Rules that look two steps back need each map twice. The second half of `maps` is then for a
+  /// map
+  /// that has just been repeated, and a user never hears of it.
+  bool has_each_map_twice = false;
+
+  std::span<const Map> own_maps() const {
+    return std::span(maps).first(has_each_map_twice ? maps.size() / 2 : maps.size());
+  }
+  /// The number by which a user knows this part.
+  std::size_t own_number(std::size_t part) const {
+    return has_each_map_twice ? part % (maps.size() / 2) : part;
+  }
   std::size_t part_count() const { return maps.size() + shapes.size(); }
   LinearRgb part_color(std::size_t part) const;
 };
@@ -54,7 +66,7 @@ struct System {
 /// Sets weights in proportion to the area of each map's image, but keeps flat maps visible.
 void weigh_by_area(std::span<Map> maps);
 
-/// Gives colours in order to the maps that have none.
+/// Gives colours in order, and over again, to the maps that have none.
 void fill_colors(std::span<Map> maps, std::span<const Color> colors);
 
 /// The outline cut into triangles, each as the image of (0, 0), (1, 0), (0, 1).

@@ -68,8 +68,15 @@ std::string format_view(const std::optional<Box>& view) {
 }
 
 std::optional<Color> parse_background(Text text) {
-  if (lowercase(trim(text)) == "transparent") return std::nullopt;
+  if (is_listed(lowercase(trim(text)), "transparent none")) return std::nullopt;
   return parse_color(text);
+}
+
+int parse_depth(Text text) {
+  if (!is_listed(trim(text), "8 16"))
+    fail("{} is not one of 8, 16: it is the bits in a channel, and a tree's levels are tree.depth",
+         quote(text));
+  return parse_int(text, 8, 16);
 }
 
 std::string parse_caption(Text text) {
@@ -88,7 +95,7 @@ constexpr std::array<OptionSpec, 22> table = {{
      Form::number,
      [](Options& o, Text t) { o.samples = parse_whole(t, 1, limits::samples); },
      [](const Options& o) { return std::to_string(o.samples); },
-     {.changes_orbit = true, .is_reported = true}},
+     {.changes_orbit = true, .is_whole = true, .is_reported = true}},
     {"size",
      "s",
      "WxH",
@@ -96,7 +103,7 @@ constexpr std::array<OptionSpec, 22> table = {{
      Form::numbers,
      [](Options& o, Text t) { o.size = parse_size(t); },
      [](const Options& o) { return format_text("{},{}", o.size.width, o.size.height); },
-     {.shown_default = "1024"}},
+     {.is_whole = true, .shown_default = "1024"}},
     {"seed",
      "",
      "N",
@@ -104,7 +111,7 @@ constexpr std::array<OptionSpec, 22> table = {{
      Form::number,
      [](Options& o, Text t) { o.seed = parse_whole(t, 0, UINT64_MAX); },
      [](const Options& o) { return std::to_string(o.seed); },
-     {.changes_orbit = true, .is_reported = true}},
+     {.changes_orbit = true, .is_whole = true, .is_reported = true}},
     {"method",
      "",
      methods,
@@ -186,7 +193,7 @@ constexpr std::array<OptionSpec, 22> table = {{
      [](Options& o, Text t) { o.supersample = parse_int(t, 1, limits::supersample); },
      [](const Options& o) { return std::to_string(o.supersample); }},
     {"depth", "", depths, "bits in each channel of a PNG", Form::number,
-     [](Options& o, Text t) { o.depth = 8 << parse_choice<int>(t, depths); },
+     [](Options& o, Text t) { o.depth = parse_depth(t); },
      [](const Options& o) { return std::to_string(o.depth); }},
 
     {"title",
@@ -227,6 +234,11 @@ const OptionSpec* find_option(std::string_view key) {
     if (spec.key == key) return &spec;
   }
   return nullptr;
+}
+
+const OptionSpec* find_option_or_letter(std::string_view name) {
+  const auto* found = std::ranges::find(table, name, &OptionSpec::letter);
+  return name.empty() || found == table.end() ? find_option(name) : found;
 }
 
 std::vector<std::string_view> option_keys() {

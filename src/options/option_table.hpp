@@ -41,6 +41,8 @@ struct OptionSpec {
     bool is_caption = false;
     /// It changes the points of the orbit, and not only their picture.
     bool changes_orbit = false;
+    /// It takes only whole numbers, so a sweep's values are rounded.
+    bool is_whole = false;
     /// `--json` reports it for each picture.
     bool is_reported = false;
     /// What the help gives as the default, where `get` would mislead. Empty for nothing.
@@ -57,6 +59,8 @@ struct OptionSpec {
 std::span<const OptionSpec> option_table();
 /// Null for an unknown key.
 const OptionSpec* find_option(std::string_view key);
+/// Also by its flag's letter, so `n` finds `samples`.
+const OptionSpec* find_option_or_letter(std::string_view name);
 std::vector<std::string_view> option_keys();
 
 }  // namespace ifsrender

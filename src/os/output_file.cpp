@@ -89,7 +89,8 @@ void require_writable(const std::string& path) {
   }
   std::error_code error;
   if (path.empty()) fail("the output's name is empty");
-  if (fs::is_directory(path, error)) fail("{}: cannot write: it is a folder", path);
+  if (fs::is_directory(path, error))
+    fail("{}: cannot write: it is a folder; end it with / to write into it", path);
   if (access(path.c_str(), W_OK) != 0 && errno != ENOENT) fail_on_errno(path, "cannot write");
   const fs::path target = replaceable_target(path);
   if (!target.empty() && access(folder_of(target).c_str(), W_OK | X_OK) != 0) {
@@ -121,8 +122,11 @@ std::string OutputSurvey::add(const std::string& path, bool written) {
   const bool fresh = is_new(path);
   if (fresh && !folder_identity_.empty() && path.compare(0, name, folder_) == 0)
     return folder_identity_ + path.substr(name);
-  if (written) require_writable(path);
-  std::string identity = file_identity(path);
+  const bool lacks_folder = allows_missing_folders_ && fresh && is_new(folder_of(path));
+  has_missing_folders_ = has_missing_folders_ || lacks_folder;
+  if (written && !lacks_folder) require_writable(path);
+  std::string identity =
+      lacks_folder ? fs::absolute(path).lexically_normal().string() : file_identity(path);
   if (fresh) {
     folder_ = path.substr(0, name);
     folder_identity_ = identity.substr(0, identity.rfind('/') + 1);

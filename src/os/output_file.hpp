@@ -49,9 +49,15 @@ class OutputSurvey {
   /// Returns the file's identity. Unless it is to be `written`, it need not be writable.
   std::string add(const std::string& path, bool written);
 
+  /// A missing folder is then no fault, and it is for the caller to make.
+  void allow_missing_folders() { allows_missing_folders_ = true; }
+  bool has_missing_folders() const { return has_missing_folders_; }
+
  private:
   std::string folder_;
   std::string folder_identity_;
+  bool allows_missing_folders_ = false;
+  bool has_missing_folders_ = false;
 };
 
 /// The identity of a regular file, or nothing for anything else.

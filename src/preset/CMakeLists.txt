@@ -3,8 +3,12 @@ target_sources(ifsrender_core PRIVATE
   changes.cpp
   document.cpp
   edit.cpp
+  equation.cpp
   field.cpp
   json_reader.cpp
   json_writer.cpp
+  maps_reader.cpp
+  polygon_reader.cpp
+  respelling.cpp
   scene.cpp
-  system_reader.cpp)
+  tree_reader.cpp)

@@ -17,4 +17,8 @@ std::span<const Builtin> builtin_presets();
 
 std::string describe_builtin(const Builtin& preset);
 
+/// The name of the preset that people also know as `name`, such as fern for barnsley; or else
+/// `name`.
+std::string builtin_name_for(std::string_view name);
+
 }  // namespace ifsrender

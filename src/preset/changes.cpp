@@ -48,7 +48,7 @@ std::optional<std::vector<Change>> recipe_changes(std::string_view before, std::
     const std::string& old = was.try_emplace(key, "unset").first->second;
     if (old != value) changes.push_back({key, old, value});
   }
-  std::ranges::stable_partition(changes, is_option);
+  std::stable_partition(changes.begin(), changes.end(), is_option);
   return changes;
 }
 

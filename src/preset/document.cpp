@@ -74,10 +74,4 @@ Value preset_of_maps(std::string_view name, Value maps) {
   return preset;
 }
 
-std::vector<Entry> only_entry(Document document) {
-  const Value* name = document.root.find("name");
-  std::string title = name != nullptr ? name->text : "";
-  return {{std::move(title), [own = std::move(document)] { return own; }}};
-}
-
 }  // namespace ifsrender

@@ -65,22 +65,29 @@ struct Document {
   /// The file that was asked for, if it is missing and this built-in preset stands in for it.
   std::string missing_file = {};
 
+  /// Nothing in the file says what its rows' numbers mean, so they were taken as a b c d e f p.
+  bool has_bare_rows = false;
+  /// A likelier way to read the file. It is a warning, or else the end of a refusal.
+  std::string doubt = {};
+
   /// Where a message about the whole system points.
   std::string label(Place place = {}) const;
 };
 
+/// What each of a row's numbers means, as `--columns` gives it. Empty leaves that to the file.
+using Columns = std::vector<std::string>;
+
 /// One of a file's systems. It is read only when asked for, so a broken one cannot stop the others.
 struct Entry {
   std::string name;
-  std::function<Document()> read;
+  std::function<Document(const Columns&)> read_with;
   /// A shorter name that also finds it, unless another entry has that name in full.
   std::string short_name = {};
+
+  Document read() const { return read_with({}); }
 };
 
 /// A preset with these `maps`, and with a name unless that is empty.
 Value preset_of_maps(std::string_view name, Value maps);
-
-/// The entries of a file that holds just this document.
-std::vector<Entry> only_entry(Document document);
 
 }  // namespace ifsrender

@@ -10,6 +10,7 @@
 #include "base/words.hpp"
 #include "preset/json.hpp"
 #include "preset/preset_keys.hpp"
+#include "preset/respelling.hpp"
 #include "preset/scene.hpp"
 #include "preset/system_reader.hpp"
 
@@ -31,7 +32,8 @@ Value parse_scalar(std::string_view text) {
 Value parse_value(std::string_view key, std::string_view text) {
   if (key == "name" || key == "description") return Value::of_text(printable(text));
   if (text.find_first_of("[{\"") == 0) return read_json(text, "the value");
-  if (text.find(',') == std::string_view::npos) return parse_scalar(trim(text));
+  const bool is_formula = key == "formula" || holds(text, "=") || holds(text, "->");
+  if (is_formula || !holds(text, ",")) return parse_scalar(trim(text));
   Value list = Value::list();
   for (const std::string_view part : split(text, ",")) list.items.push_back(parse_scalar(part));
   return list;
@@ -67,19 +69,6 @@ void set_option(Value& preset, const OptionSpec& spec, std::string_view text) {
   if (spec.traits.replaces_part_colors) erase_part_colors(preset);
 }
 
-// Respells a map with the keys a to f.
-void spell_out(Value& map, const Affine& transform) {
-  Value lettered = Value::of_map(transform);
-  lettered.place = map.place;
-  if (map.kind == Kind::list && map.items.size() == 7) lettered.set("p", map.items.back());
-  for (const Value& member : map.items) {
-    if (map.kind == Kind::object && !is_one_of(member.key, preset_keys::transform)) {
-      lettered.set(member.key, member);
-    }
-  }
-  map = std::move(lettered);
-}
-
 std::size_t parse_index(const Value& list, std::string_view step) {
   if (list.items.empty()) fail("the list is empty");
   if (step.find_first_not_of("0123456789") != std::string_view::npos || step.size() > 9 ||
@@ -97,13 +86,13 @@ void prepare_map(Document& document, std::string_view index, std::string_view ke
   const std::size_t chosen = parse_index(*document.root.find("maps"), index);
   for (std::size_t i = 0; i < maps.size(); ++i) {
     if (i != chosen && key != "p") continue;
-    const bool lettered = is_one_of(key, preset_keys::coefficients) && maps[i].find(key) == nullptr;
-    if (maps[i].kind == Kind::list || lettered) spell_out(maps[i], system.maps[i].transform);
+    respell_for(key, maps[i], system.maps[i].transform);
     if (key == "p") maps[i].set("p", Value::of(system.maps[i].weight));
   }
 }
 
 void prepare_polygon(Value& polygon, std::string_view key) {
+  if (key == "ratio" || key == "jump") polygon.erase(key == "ratio" ? "jump" : "ratio");
   if (key != "sides" && key != "vertices") return;
   polygon.erase(key == "sides" ? "vertices" : "sides");
   polygon.erase("colors");
@@ -139,17 +128,28 @@ void require_known_start(const Value& preset, const std::string& key) {
   fail("unknown key {}{}", quote(key), did_you_mean(key, keys));
 }
 
+// `maps.1.b`, or `maps[1].b`.
+std::vector<std::string> steps_of(std::string_view path) {
+  std::string dotted(path);
+  std::erase(dotted, ']');
+  std::vector<std::string> steps;
+  for (const std::string_view step : split(dotted, ".[")) steps.push_back(canonical_key(step));
+  return steps;
+}
+
 }  // namespace
 
 void set_field(Document& document, std::string_view path, std::string_view value) {
   Value& preset = document.root;
   if (preset.kind != Kind::object) return;
-  std::vector<std::string> steps;
-  for (const std::string_view step : split(path, ".")) steps.push_back(canonical_key(step));
+  std::vector<std::string> steps = steps_of(path);
   if (steps.size() > limits::nesting)
     fail("the path is nested past the limit of {}", limits::nesting);
   // `tree.depth` is spelled out, so a bare `depth` is the picture's.
-  if (find_option(steps[0]) != nullptr) steps.insert(steps.begin(), "render");
+  if (const OptionSpec* spec = find_option_or_letter(steps[0])) {
+    steps[0] = spec->key;
+    steps.insert(steps.begin(), "render");
+  }
   require_known_start(preset, steps[0]);
 
   if (steps.size() == 2 && steps[0] == "render") {
@@ -158,7 +158,13 @@ void set_field(Document& document, std::string_view path, std::string_view value
   if (steps[0] == "maps" || steps[0] == "polygon" || steps[0] == "tree") {
     Value* system = preset.find(steps[0]);
     if (system == nullptr) fail("this preset has no {}", quote(steps[0]));
-    if (steps.size() == 3 && steps[0] == "maps") prepare_map(document, steps[1], steps[2]);
+    if (steps.size() >= 3 && steps[0] == "maps") prepare_map(document, steps[1], steps[2]);
+    if (steps.size() == 3 && steps[0] == "maps" && steps[2] == "rotate" &&
+        value.find_first_of(",[") == std::string_view::npos && value != "null") {
+      Value& map = system->items[parse_index(*system, steps[1])];
+      if (map.find("rotate") != nullptr && map.find("rotate")->kind == Kind::list)
+        return set_rotation(map, parse_degrees(value));
+    }
     if (steps.size() == 2 && steps[0] == "polygon") prepare_polygon(*system, steps[1]);
   }
   set_at(preset, steps, parse_value(steps.back(), value));
@@ -178,6 +184,7 @@ void set_weights(Document& document, std::string_view weights) {
   }
   for (std::size_t i = 0; i < numbers.size(); ++i) {
     Value& map = maps->items[i];
+    if (map.kind == Kind::text) respell_for("p", map, {});
     if (map.kind == Kind::object) map.set("p", Value::of(numbers[i]));
     if (map.kind == Kind::list && map.items.size() == 7) map.items.pop_back();
     if (map.kind == Kind::list && map.items.size() == 6) map.items.push_back(Value::of(numbers[i]));

@@ -85,6 +85,21 @@ double Field::weight() const {
   return weight;
 }
 
+std::vector<double> Field::weights(std::size_t count) const {
+  std::vector<double> list;
+  for (const Field& item : items(count, count, "weights")) list.push_back(item.weight());
+  return list;
+}
+
+double Field::degrees() const {
+  return blame([written = plain_text(text())] { return parse_degrees(written); });
+}
+
+std::uint64_t Field::seed(std::uint64_t otherwise) const {
+  const std::optional<Field> own = find("seed");
+  return own ? own->whole(0, UINT64_MAX) : otherwise;
+}
+
 std::uint64_t Field::whole(std::uint64_t least, std::uint64_t most) const {
   return blame([&, written = plain_text(text())] { return parse_whole(written, least, most); });
 }

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include <cstdint>
+#include <string_view>
 #include "base/fail.hpp"
 #include "color/color.hpp"
 #include "preset/document.hpp"
@@ -18,6 +20,7 @@ class Field {
   explicit Field(const Document& document) : document_(&document), value_(&document.root) {}
 
   const Value& value() const { return *value_; }
+  bool is_list() const { return value_->kind == Value::Kind::list; }
   [[noreturn]] void refuse(std::string_view cause) const;
 
   /// Requires an object with no keys but these.
@@ -35,6 +38,10 @@ class Field {
   double number(double least, double most) const;
   /// A number that is not negative.
   double weight() const;
+  std::vector<double> weights(std::size_t count) const;
+  double degrees() const;
+  /// Of an object that may have the key `seed`.
+  std::uint64_t seed(std::uint64_t otherwise = 0) const;
   std::uint64_t whole(std::uint64_t least, std::uint64_t most) const;
   bool boolean() const;
   Point point() const;

@@ -4,9 +4,16 @@
 #include <string>
 #include <string_view>
 
+#include "ifsrender/error.hpp"
 #include "preset/document.hpp"
 
 namespace ifsrender {
+
+/// The text is not JSON at all, as against JSON that is past a limit.
+class JsonSyntaxError : public Error {
+ public:
+  using Error::Error;
+};
 
 /// Allows comments and trailing commas. Refuses duplicate keys and deep nesting. Errors give
 /// `origin`, the line and the column.

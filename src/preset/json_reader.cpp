@@ -132,7 +132,8 @@ class ValueBuilder final : public nlohmann::json_sax<Json> {
     cause = cause.substr(0, cause.find("; last read"));
     const Place place = token_place();
     const std::string_view line = text_.substr(counted_, text_.find('\n', counted_) - counted_);
-    refuse(place, "not valid JSON: " + cause + (trim(line).empty() ? "" : ", at " + quote(line)));
+    throw JsonSyntaxError(format_text("{}: not valid JSON: {}{}", format_place(origin_, place),
+                                      cause, trim(line).empty() ? "" : ", at " + quote(line)));
   }
 
  private:

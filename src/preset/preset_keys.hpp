@@ -15,11 +15,11 @@ constexpr auto top = names("$schema", "version", "name", "description", "maps", 
                            "final", "polygon", "tree", "render");
 constexpr auto coefficients = names("a", "b", "c", "d", "e", "f");
 constexpr auto transform =
-    names("a", "b", "c", "d", "e", "f", "matrix", "scale", "rotate", "offset");
-constexpr auto map = names("a", "b", "c", "d", "e", "f", "matrix", "scale", "rotate", "offset", "p",
-                           "name", "color", "color_speed", "opacity");
-constexpr auto polygon =
-    names("sides", "vertices", "ratio", "random", "seed", "forbid", "weights", "colors");
+    names("a", "b", "c", "d", "e", "f", "matrix", "scale", "rotate", "offset", "formula");
+constexpr auto map = names("a", "b", "c", "d", "e", "f", "matrix", "scale", "rotate", "offset",
+                           "formula", "p", "name", "color", "color_speed", "opacity");
+constexpr auto polygon = names("sides", "vertices", "ratio", "jump", "random", "seed", "forbid",
+                               "forbid_after_repeat", "weights", "colors");
 constexpr auto tree = names("ratio", "angle", "depth", "width", "leaves", "jitter", "seed",
                             "trunk_color", "leaf_color");
 constexpr auto jitter = names("angle", "length", "seed");

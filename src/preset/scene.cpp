@@ -97,17 +97,23 @@ std::pair<System, Options> lower(const Document& document) {
   Options options = read_options(document);
   System system = read_system(preset, options);
   if (!render || !render->find("color_by")) options.color_by = natural_coloring(system, options);
-  fill_colors(system.maps, options.palette ? options.palette->spread(system.maps.size())
-                                           : distinct_colors(system.maps.size()));
+  const std::size_t count = system.own_maps().size();
+  fill_colors(system.maps,
+              options.palette ? options.palette->spread(count) : distinct_colors(count));
   return {std::move(system), std::move(options)};
 }
 
 }  // namespace
 
 Scene read_scene(const Document& document) {
-  std::pair<System, Options> lowered = lower(document);
-  return {in_context(document.label(), [&] { return Attractor(std::move(lowered.first)); }),
-          std::move(lowered.second)};
+  try {
+    std::pair<System, Options> lowered = lower(document);
+    return {in_context(document.label(), [&] { return Attractor(std::move(lowered.first)); }),
+            std::move(lowered.second)};
+  } catch (const Error& error) {
+    if (document.doubt.empty()) throw;
+    fail("{}; {}", error.what(), document.doubt);
+  }
 }
 
 Options read_scene_options(const Document& document) { return lower(document).second; }

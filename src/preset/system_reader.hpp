@@ -9,11 +9,13 @@
 
 namespace ifsrender {
 
-/// A map in any of its four spellings.
+/// A map in any of its spellings.
 Affine read_transform(const Field& map);
 
 /// Reads `maps`, `transitions` and `final` from the whole preset.
 System read_maps(const Field& preset);
+/// Refuses these `rules` for what may follow what, if the maps are too many for any.
+void require_few_maps(const Field& rules, std::size_t maps);
 System read_polygon(const Field& polygon);
 /// The palette colours whichever of the trunk and the leaves has no colour of its own.
 System read_tree(const Field& tree, const std::optional<Palette>& palette);

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <utility>
 
+#include <string>
+#include <vector>
 #include "cli/sweep.hpp"
 #include "codec/png.hpp"
 #include "image/difference.hpp"
@@ -55,9 +57,9 @@ TEST_CASE("two jobs with one output are refused before any work") {
   const Shell shell;
   shell.refuses("ifsrender fern koch -o x.png", "same output");
   shell.refuses("ifsrender koch fern fern", "same output");
-  shell.refuses("ifsrender fern --sweep seed=1,2 --shard 0/2", "same output");
+  shell.refuses("ifsrender fern --sweep seed=1,2 --shard 0/2 -o x.png", "same output");
   shell.refuses("ifsrender fern koch -o -", "same output");
-  shell.refuses("ifsrender fern --sweep seed=1,2 -o '{value}/x.png'", "cannot write");
+  shell.refuses("ifsrender fern --sweep seed=1,2 -o '/dev/null/{value}/x.png'", "cannot write");
 }
 
 TEST_CASE("a file of several entries gives the first or the named one or all") {

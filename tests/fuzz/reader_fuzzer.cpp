@@ -1,5 +1,8 @@
 // Any bytes as a file of one format: they are refused, or drawn, and nothing else happens.
+#include <string>
+#include <vector>
 #include "ifsrender/error.hpp"
+#include "import/columns.hpp"
 #include "job/source.hpp"
 #include "support/systems.hpp"
 
@@ -13,7 +16,10 @@ extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
   using namespace ifsrender;
   try {
     const Source source = parse_source({bytes, size}, FUZZED_FILE);
-    testing::exercise(source.entries[size % source.entries.size()].read());
+    const std::vector<std::string> lists = usual_columns();
+    const Columns columns =
+        size % 4 == 0 ? parse_columns(lists[size / 4 % lists.size()]) : Columns();
+    testing::exercise(source.entries[size % source.entries.size()].read_with(columns));
   } catch (const Error&) {
     return 0;
   }

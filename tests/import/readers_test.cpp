@@ -1,11 +1,14 @@
 #include <utility>
 
+#include <string>
+#include <vector>
 #include "base/format.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
 #include "job/source.hpp"
 #include "os/input_file.hpp"
 #include "support/catch.hpp"
+#include "support/reading.hpp"
 #include "support/systems.hpp"
 
 using namespace ifsrender;
@@ -13,32 +16,6 @@ using namespace ifsrender::testing;
 using namespace std::string_literals;
 
 namespace {
-
-Document read(const std::string& bytes, const std::string& file) {
-  return parse_source(bytes, file).entries.front().read();
-}
-
-std::vector<Map> maps_in(const std::string& bytes, const std::string& file) {
-  return read_scene(read(bytes, file)).attractor.system.maps;
-}
-
-std::string fault_in(const std::string& bytes, const std::string& file) {
-  return refusal([&] { maps_in(bytes, file); });
-}
-
-std::string utf16(std::string_view text, bool big_endian) {
-  std::string bytes;
-  while (!text.empty()) {
-    const char32_t c = take_character(text);
-    bytes +=
-        {static_cast<char>(big_endian ? c >> 8 : c), static_cast<char>(big_endian ? c : c >> 8)};
-  }
-  return bytes;
-}
-
-std::string with_line_ends(const std::string& text, const std::string& end) {
-  return join(split(text, "\n"), end);
-}
 
 std::string flame(const std::string& body, const std::string& camera = "") {
   return "<flame " + camera + ">" + body + "</flame>";
@@ -112,10 +89,9 @@ TEST_CASE("a table that could be misread is refused with its line") {
       {"0,5,0,0,0,5,0,0,0,5", "decimal commas"},
       {"0,5;0;0;0,5;1.250;0;1", "ambiguous"},
       {"0.5,0,0,0.5,0,0,85%\n0.5,0,0,0.5,1,0,15", "ambiguous"},
-      {"r,s,theta,phi,e,f,p\n" + row, "t.csv:1: this header does not name"},
+      {"u,v,w,x,y,z,p\n" + row, "t.csv:1: this header does not name"},
       {"a,b,c,d,e,f,wieght\n" + row, "did you mean \"weight\""},
       {"1,.5,0,0,.5,0,0\n2,.5,0,0,.5,1,0\n3,.5,0,0,.5,0,1", "add a header"},
-      {"2\n" + row + row, "t.csv:1: this row is not a map"},
       {"just words", "no row has"},
   };
   for (const auto& [table, cause] : cases) CHECK_HOLDS(fault_in(table, "t.csv"), cause);
@@ -149,7 +125,7 @@ TEST_CASE("a broken Fractint entry does not stop the others") {
   const std::vector<std::string> causes = {"t.ifs:2: entry \"solid\": it is 3D", "no maps",
                                            "t.ifs:8: entry \"words\"", "3 numbers", "closing }"};
   for (std::size_t i = 0; i < causes.size(); ++i)
-    CHECK_HOLDS(refusal(source.entries[i].read), causes[i]);
+    CHECK_HOLDS(refusal([&] { source.entries[i].read(); }), causes[i]);
   CHECK(read_scene(source.entries[source.find("GOOD ONE")].read())
             .attractor.system.maps[0]
             .transform.e == 3);
@@ -157,7 +133,6 @@ TEST_CASE("a broken Fractint entry does not stop the others") {
             .attractor.system.maps[0]
             .transform.e == 4);
   CHECK(maps_in(".5 0 0 .5 0 0 .5\n.5 0 0 .5 1 0 .5\n", "bare.ifs").size() == 2);
-  CHECK_HOLDS(fault_in("2\n.5 0 0 .5 0 0\n", "other.ifs"), "other.ifs:1:");
 }
 
 TEST_CASE("a flame's coefficients are swapped and scaled and then posted") {

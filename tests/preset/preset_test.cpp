@@ -1,3 +1,7 @@
+#include <cmath>
+#include <string>
+#include <utility>
+#include <vector>
 #include "preset/builtin.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
@@ -51,8 +55,8 @@ TEST_CASE("a setting removes what it overrides") {
 }
 
 TEST_CASE("errors give the file and line and key") {
-  CHECK(fault_in("{\"maps\": [\n  [1,0,0,1,0,0],\n  {\"scale\": 0.5,  \"prob\": 1}]}") ==
-        "test.json:3:19: maps[1]: unknown key \"prob\" (did you mean \"p\"?)");
+  CHECK(fault_in("{\"maps\": [\n  [1,0,0,1,0,0],\n  {\"scale\": 0.5,  \"wieght\": 1}]}") ==
+        "test.json:3:19: maps[1]: unknown key \"wieght\" (did you mean \"p\"?)");
   CHECK_HOLDS(fault_in("{\"maps\": [[0.5,0,0,\n\"x\",0,0]]}"),
               "test.json:2:1: maps[0][3]: \"x\" is not");
   CHECK_HOLDS(fault_in("{\"name\": \"a\",\n\"Name\": \"b\"}"), "test.json:2:1: duplicate key");

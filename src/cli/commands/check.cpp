@@ -12,6 +12,7 @@
 #include "cli/golden/checker.hpp"
 #include "cli/golden/record.hpp"
 #include "cli/golden/strays.hpp"
+#include "cli/placeholders.hpp"
 #include "os/output_file.hpp"
 #include "preset/json.hpp"
 
@@ -20,7 +21,7 @@ namespace {
 
 using Files = std::vector<std::string>;
 
-std::vector<std::unique_ptr<Record>> open_records(const Arguments& arguments, const Batch& batch) {
+std::vector<std::unique_ptr<Record>> open_records(const Arguments& arguments, Batch& batch) {
   std::vector<std::unique_ptr<Record>> records;
   std::string taken;
   for (const auto& [flag, make] :
@@ -58,7 +59,7 @@ Files check_sheet(Batch& batch, const Checker& checker, const std::string& patte
 Files check_each(Batch& batch, const Checker& checker, const std::string& pattern,
                  const Arguments& arguments) {
   const auto golden_of = [&](std::size_t job) {
-    return checker.golden(batch.jobs().expand(pattern, job));
+    return checker.golden(expand_file_name(pattern, batch.jobs(), job));
   };
   const auto draw = [&](const Job& job, const Resources& resources) {
     Report source;
@@ -117,9 +118,8 @@ Status run_check(const Arguments& arguments, Console& console) {
   });
 
   const bool sheet = arguments.has("--sheet");
-  const std::string pattern =
-      arguments.last("--output")
-          .value_or(batch.jobs().has_sweep() && !sheet ? "{name}-{value}.png" : "{name}.png");
+  const std::string pattern = output_pattern(
+      arguments, batch.jobs().has_sweep() && !sheet ? "{name}-{value}.png" : "{name}.png");
   const Files goldens = (sheet ? check_sheet : check_each)(batch, checker, pattern, arguments);
   if (arguments.has("--strict") || arguments.has("--prune")) {
     handle_strays(find_strays(arguments.last("--golden").value_or(""), pattern, goldens), batch,

@@ -6,6 +6,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/golden/verdict.hpp"
 #include "os/output_file.hpp"
+#include "preset/json.hpp"
 
 namespace ifsrender::cli {
 
@@ -27,6 +28,13 @@ Status run_compare(const Arguments& arguments, Console& console) {
   if (report.status != Status::success) {
     if (!strip.empty()) illustrate(report, expected, actual, tolerance, strip);
     console.error(format_text("{} and {}: {}", files[0], files[1], report.failure));
+  }
+  if (arguments.has("--json")) {
+    report.json.set("expected", Value::of_text(files[0]));
+    report.json.set("actual", Value::of_text(files[1]));
+    report.json.set("equal", Value::of_boolean(report.status == Status::success));
+    if (!report.failure.empty()) report.json.set("failure", Value::of_text(report.failure));
+    print(compact_json(report.json) + "\n");
   }
   return report.status;
 }

@@ -1,119 +1,61 @@
-
-#include <array>
-#include <cmath>
-#include <optional>
 #include <string>
-#include <string_view>
-#include <vector>
-
-#include "base/format.hpp"
 #include "base/words.hpp"
+#include "cli/advice.hpp"
 #include "cli/commands/commands.hpp"
-#include "model/dimension.hpp"
+#include "job/facts.hpp"
 #include "preset/json.hpp"
-#include "sample/box_counting.hpp"
 
 namespace ifsrender::cli {
+
 namespace {
 
-struct Facts {
-  const Attractor& attractor;
-  std::optional<Dimension> theory;
-  double box_counting = 0;
-  /// Each map's share of all the weights.
-  std::vector<double> weights = {};
-};
+// With several inputs, each one's facts come under its name.
+std::string describe_job(const JobList& jobs, std::size_t job, const Arguments& arguments,
+                         const Resources& resources, Console& console) {
+  const Document document = jobs.document(job);
+  const Scene scene = read_scene(document);
+  for (const std::string& notice : document.notices) console.notice(notice);
+  const bool is_alone =
+      jobs.size() == 1 && !arguments.has("--from-file") && !arguments.has("--all");
+  if (const std::string reading = how_rows_were_read(document); is_alone && !reading.empty())
+    console.notice(reading);
 
-std::optional<Point> fixed_point_of(const Map& map) {
-  const std::optional<Point> point = map.transform.fixed_point();
-  return point && std::isfinite(point->x + point->y) ? point : std::nullopt;
-}
-
-Value as_json(const Facts& facts) {
-  const System& system = facts.attractor.system;
-  const Box& box = facts.attractor.bounds.box;
-  Value json = Value::object();
-  Value& maps = json.set("maps", Value::list());
-  for (const Map& map : system.maps) {
-    const std::optional<Point> fixed = fixed_point_of(map);
-    const double weight = facts.weights[maps.items.size()];
-    Value& item = maps.items.emplace_back(Value::object());
-    item.set("name", map.name.empty() ? Value{} : Value::of_text(map.name));
-    item.set("weight", Value::of(weight));
-    item.set("contraction", Value::of(map.transform.stretch()));
-    item.set("fixed_point", fixed ? Value::of_list(std::array{fixed->x, fixed->y}) : Value{});
+  const Facts facts = find_facts(scene.attractor, resources);
+  if (!arguments.has("--json"))
+    return (is_alone ? ""
+                     : format_text("{}{}:\n", job > 0 ? "\n" : "", printable(document.label()))) +
+           as_text(facts);
+  Value json = as_json(facts);
+  if (!is_alone) {
+    json.set("input", Value::of_text(jobs.input(job)));
+    json.set("name", Value::of_text(jobs.name(job)));
   }
-  json.set("shapes", Value::of(static_cast<double>(system.shapes.size())));
-  json.set("every_map_contracts", Value::of_boolean(facts.attractor.contraction.every_map));
-  json.set("bounds", Value::of_list(std::array{box.xmin, box.xmax, box.ymin, box.ymax}));
-  json.set("bounds_hold_all", Value::of_boolean(facts.attractor.bounds.whole));
-  Value& dimension = json.set("dimension", Value::object());
-  dimension.set("theory", facts.theory ? Value::of(facts.theory->value) : Value{});
-  dimension.set("method", facts.theory ? Value::of_text(facts.theory->method) : Value{});
-  dimension.set("upper_bound",
-                facts.theory ? Value::of_boolean(facts.theory->upper_bound) : Value{});
-  dimension.set("box_counting", Value::of(std::round(facts.box_counting * 1e4) / 1e4));
-  return json;
-}
-
-std::string map_table(const Facts& facts) {
-  const std::vector<Map>& maps = facts.attractor.system.maps;
-  if (maps.empty()) return "";
-  constexpr std::string_view row = "{:<4} {:<10} {:<12} {:<26} {}";
-  std::string text = format_text(row, "map", "weight", "contraction", "fixed point", "name") + "\n";
-  for (std::size_t i = 0; i < maps.size(); ++i) {
-    const std::optional<Point> fixed = fixed_point_of(maps[i]);
-    text += trim(format_text(
-        row, i, format_text("{:.4g}", facts.weights[i]),
-        format_text("{:.4f}", maps[i].transform.stretch()),
-        fixed ? format_text("({:.6g}, {:.6g})", fixed->x + 0.0, fixed->y + 0.0) : "none",
-        printable(maps[i].name)));
-    text += "\n";
-  }
-  return text + "\n";
-}
-
-std::string as_text(const Facts& facts) {
-  const Attractor& attractor = facts.attractor;
-  const Box& box = attractor.bounds.box;
-  // The search stops within a millionth of the size, so a bound that small is zero.
-  const auto bound = [](double value, double size) {
-    return std::abs(value) < 1e-7 * size ? 0 : value;
-  };
-  std::string text = map_table(facts);
-  if (!attractor.system.shapes.empty()) {
-    text += format_text("shapes     {}\n", attractor.system.shapes.size());
-  }
-  if (!attractor.contraction.every_map) text += "The system contracts only on average.\n";
-  text += format_text("bounds     x from {:.7g} to {:.7g}, y from {:.7g} to {:.7g}{}\n",
-                      bound(box.xmin, box.width()), bound(box.xmax, box.width()),
-                      bound(box.ymin, box.height()), bound(box.ymax, box.height()),
-                      attractor.bounds.whole ? "" : " (of nearly all the ink)");
-  if (facts.theory) {
-    text += format_text("dimension  {:.4f} from theory: the {} dimension{}\n", facts.theory->value,
-                        facts.theory->method, facts.theory->upper_bound ? ", an upper bound" : "");
-  } else {
-    text += "dimension  none from theory, which needs maps that all contract and no shapes\n";
-  }
-  return text + format_text("           {:.2f} by box counting\n", facts.box_counting);
+  return compact_json(json) + "\n";
 }
 
 }  // namespace
 
 Status run_info(const Arguments& arguments, Console& console) {
   const Resources resources = resources_for(arguments);
-  const Scene scene = read_input(arguments, console).scene;
-  const System& system = scene.attractor.system;
-
-  Facts facts = {scene.attractor, theoretical_dimension(scene.attractor)};
-  facts.box_counting = box_counting_dimension(scene.attractor, resources);
-  double sum = 0;
-  for (const Map& map : system.maps) sum += map.weight;
-  for (const Shape& shape : system.shapes) sum += shape.weight;
-  for (const Map& map : system.maps) facts.weights.push_back(map.weight / sum);
-
-  print(arguments.has("--json") ? compact_json(as_json(facts)) + "\n" : as_text(facts));
-  return Status::success;
+  const JobList jobs(arguments);
+  if (jobs.has_sweep())
+    fail("--columns try gives several systems; draw them with --sheet, and name one here");
+  Status status = Status::success;
+  for (std::size_t job = 0; job < jobs.size(); ++job) {
+    try {
+      print(describe_job(jobs, job, arguments, resources, console));
+    } catch (const Error& error) {
+      console.error(error.what());
+      status = Status::error;
+      if (!arguments.has("--json") || jobs.size() == 1) continue;
+      Value json = Value::object();
+      json.set("input", Value::of_text(jobs.input(job)));
+      json.set("name", Value::of_text(jobs.name(job)));
+      json.set("error", Value::of_text(error.what()));
+      print(compact_json(json) + "\n");
+    }
+  }
+  return status;
 }
 
 }  // namespace ifsrender::cli

@@ -8,26 +8,38 @@
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "os/process.hpp"
+#include "preset/json.hpp"
 
 namespace ifsrender::cli {
 namespace {
 
+struct Remark {
+  std::string text;
+  bool is_refusal = false;
+};
+
 // A tab lets `cut -f1` take names that hold spaces; a terminal gets columns.
-std::string line(std::string_view name, std::string_view about) {
+void print_line(std::string_view name, const Remark& remark, bool as_json) {
+  if (as_json) {
+    Value line = Value::object();
+    line.set("name", Value::of_text(name));
+    line.set(remark.is_refusal ? "error" : "description", Value::of_text(remark.text));
+    return print(compact_json(line) + "\n");
+  }
   const bool terminal = is_terminal(Stream::out);
-  return format_text("{:<{}}{}{}\n", printable(name), terminal ? 18 : 1, terminal ? "  " : "\t",
-                     printable(about));
+  print(format_text("{:<{}}{}{}{}\n", printable(name), terminal ? 18 : 1, terminal ? "  " : "\t",
+                    remark.is_refusal ? "refused: " : "", printable(remark.text)));
 }
 
-std::string describe_entry(const Entry& entry) {
+Remark describe_entry(const Entry& entry) {
   try {
     const Document document = entry.read();
     const Scene scene = read_scene(document);
-    if (const Value* description = document.root.find("description")) return description->text;
-    if (document.root.find("tree") != nullptr) return "a tree";
-    return format_text("{} maps", scene.attractor.system.maps.size());
+    if (const Value* description = document.root.find("description")) return {description->text};
+    if (document.root.find("tree") != nullptr) return {"a tree"};
+    return {format_text("{} maps", scene.attractor.system.own_maps().size())};
   } catch (const Error& error) {
-    return format_text("refused: {}", error.what());
+    return {error.what(), true};
   }
 }
 
@@ -36,7 +48,7 @@ std::string describe_entry(const Entry& entry) {
 Status run_list(const Arguments& arguments, Console& /*console*/) {
   if (arguments.operands.empty()) {
     for (const Builtin& builtin : builtin_presets()) {
-      print(line(builtin.name, describe_builtin(builtin)));
+      print_line(builtin.name, {describe_builtin(builtin)}, arguments.has("--json"));
     }
     return Status::success;
   }
@@ -44,7 +56,8 @@ Status run_list(const Arguments& arguments, Console& /*console*/) {
 
   for (std::size_t i = 0; i < source.entries.size(); ++i) {
     const Entry& entry = source.entries[i];
-    print(line(entry.name.empty() ? source.names[i] : entry.name, describe_entry(entry)));
+    print_line(entry.name.empty() ? source.names[i] : entry.name, describe_entry(entry),
+               arguments.has("--json"));
   }
   return Status::success;
 }

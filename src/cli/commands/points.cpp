@@ -1,5 +1,8 @@
 #include <charconv>
 
+#include <array>
+#include <cstdint>
+#include <string>
 #include "cli/commands/commands.hpp"
 #include "model/orbit.hpp"
 
@@ -22,7 +25,7 @@ Status run_points(const Arguments& arguments, Console& console) {
     if (!step.drawn) continue;
     add(step.point.x + 0.0, ',');
     add(step.point.y + 0.0, ',');
-    add(step.part, '\n');
+    add(scene.attractor.system.own_number(step.part), '\n');
     if (text.size() < chunk) continue;
     print(text);
     text.clear();

@@ -1,32 +1,65 @@
+#include <cstdint>
 #include <string>
-
 #include "cli/commands/commands.hpp"
 #include "cli/contact_sheet.hpp"
+#include "cli/guesses.hpp"
+#include "cli/placeholders.hpp"
 
 namespace ifsrender::cli {
 
-Status run_render(const Arguments& arguments, Console& console) {
-  const std::string pattern = arguments.last("--output").value_or("{name}.png");
-  if (pattern == "-" && arguments.has("--json")) fail("--json and -o - cannot both have stdout");
-  Batch batch(arguments, console);
+namespace {
 
-  if (arguments.has("--sheet")) {
-    const std::string file = sheet_file(batch.jobs(), pattern);
-    batch.check_file(file);
+// 10000000 as 10 million.
+std::string in_words(std::uint64_t count) {
+  const auto number = static_cast<double>(count);
+  if (number < 1e6) return std::to_string(count);
+  return number < 1e9 ? format_text("{:.4g} million", number / 1e6)
+                      : format_text("{:.4g} billion", number / 1e9);
+}
 
-    if (const auto sheet = draw_sheet(batch, arguments, file))
-      write_image(*sheet, "", file, batch.threads());
-    return batch.status();
+Status render_sheet(Batch& batch, const Arguments& arguments, Console& console) {
+  const std::string file = sheet_file(batch.jobs(), output_pattern(arguments, "{name}.png"));
+  batch.check_file(file);
+  if (const auto sheet = draw_sheet(batch, arguments, file)) {
+    write_image(*sheet, "", file, batch.threads());
+    console.summarize(format_text("{}: {} x {}, {} pictures", file, sheet->size().width,
+                                  sheet->size().height, batch.succeeded()));
   }
+  return batch.status();
+}
 
-  const auto file_of = [&](std::size_t job) { return batch.jobs().expand(pattern, job); };
+Status render_each(Batch& batch, const Arguments& arguments, Console& console) {
+  const JobList& jobs = batch.jobs();
+  const std::string pattern =
+      output_pattern(arguments, jobs.has_many_values() ? "{name}-{short}.png" : "{name}.png");
+  const auto file_of = [&](std::size_t job) { return expand_file_name(pattern, jobs, job); };
+  std::string summary;
   const auto draw = [&](const Job& job, const Resources& resources) {
+    const std::string file = file_of(job.index);
+    const Options& options = job.scene.options;
     Report report;
-    report.add(job, draw_to_file(job.document, job.scene, file_of(job.index), resources));
+    report.add(job, draw_to_file(job.document, job.scene, file, resources));
+    if (jobs.size() == 1)
+      summary = format_text("{}: {} x {}, {} samples", file, options.size.width,
+                            options.size.height, in_words(options.samples));
     return report;
   };
   batch.check_files(file_of, true);
-  return batch.run({draw, file_of});
+  batch.run({draw, file_of});
+  if (jobs.size() > 1 && batch.succeeded() > 0)
+    summary = format_text("{}: {} pictures", pattern, batch.succeeded());
+  if (!summary.empty()) console.summarize(summary);
+  return batch.status();
+}
+
+}  // namespace
+
+Status run_render(const Arguments& arguments, Console& console) {
+  if (arguments.last("--output") == "-" && arguments.has("--json"))
+    fail("--json and -o - cannot both have stdout");
+  refuse_output_as_operand(arguments);
+  Batch batch(arguments, console);
+  return (arguments.has("--sheet") ? render_sheet : render_each)(batch, arguments, console);
 }
 
 }  // namespace ifsrender::cli

@@ -10,14 +10,17 @@ namespace ifsrender {
 
 struct TableCell {
   std::string text;
-  /// Set if the text is a number, with a decimal point or a decimal comma.
+  /// Set if the text is a number, with a decimal point or a decimal comma, or an expression.
   std::optional<double> number = {};
+  /// The text has a unit, such as `deg`.
+  bool is_angle = false;
 };
 
 struct GridRow {
   int line = 0;
+  /// None for a run of prose.
   std::vector<TableCell> cells;
-  /// The line starts with `#` or `//`, which are not part of the cells.
+  /// The line starts with a comment's mark, which is not part of the cells.
   bool comment = false;
 
   std::size_t numbers() const;
@@ -25,14 +28,16 @@ struct GridRow {
 };
 
 struct Grid {
-  /// Without empty rows and ruled lines.
+  /// Without empty rows, ruled lines and the comments after rows.
   std::vector<GridRow> rows;
   /// A space stands for any run of white space.
   char separator = ' ';
 };
 
 /// Takes the separator (tab, semicolon, bar, comma or space) that gives the most rows of numbers.
-/// Throws if there are far more rows or cells than any system has.
-Grid cut_into_cells(std::string_view text);
+/// Throws if there are far more numbers than any system has.
+Grid cut_into_cells(std::string_view page);
+
+TableCell make_cell(std::string_view text);
 
 }  // namespace ifsrender

@@ -1,0 +1,40 @@
+// The one parser of expressions, for numbers such as `2 cos(36deg)` and for maps such as
+// `(x/2 - y/2, x/2 + y/2)`. Nothing is ever run.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include "base/quantity.hpp"
+
+namespace ifsrender {
+
+enum class Variables {
+  none,
+  /// x, y and z = x + i y, with pairs and matrices.
+  plane,
+  /// Those, and the letters a to f, each of which stands for its place in the alphabet from 1.
+  plane_and_letters
+};
+
+struct Expression {
+  Quantity value;
+  /// The text that follows it.
+  std::string_view rest;
+  /// Why it could not be read; empty if it could. Pages are full of text that only starts like an
+  /// expression, which makes throwing too slow.
+  std::string fault = {};
+  /// The fault is in the mathematics, such as a product of variables, and not in the spelling.
+  bool is_unsound = false;
+};
+
+/// Reads as much as it can from the front of text that `plain_math` gave. With variables, it stops
+/// before a remark in words or in brackets.
+Expression read_expression(std::string_view text, Variables variables);
+
+/// The whole text as one real number. The result's `rest` is empty.
+Expression read_constant(std::string_view text);
+
+/// The length of the index, such as `_{n+1}` or `[i]`, that the text starts with; or zero.
+std::size_t index_length(std::string_view text);
+
+}  // namespace ifsrender

@@ -1,0 +1,86 @@
+#include "cli/guesses.hpp"
+#include <algorithm>
+#include <array>
+#include <filesystem>
+#include <vector>
+#include "base/file_names.hpp"
+#include "base/words.hpp"
+#include "cli/interface.hpp"
+#include "preset/builtin.hpp"
+
+namespace ifsrender::cli {
+
+namespace {
+
+struct Guess {
+  std::string_view flags;
+  std::string_view meant;
+};
+
+constexpr std::array<Guess, 21> guesses = {{
+    {"points iterations iters iter steps count num number", "-n N"},
+    {"bg back bgcolor background-color transparent",
+     "--background COLOR, or --background transparent"},
+    {"fg foreground colour ink", "--color COLOR"},
+    {"colors colours cmap colormap", "--palette NAME"},
+    {"width height resolution res dimensions", "-s WIDTHxHEIGHT"},
+    {"out outfile file save format", "-o FILE.png"},
+    {"in input preset", "the input's name alone, as in `ifsrender fern`"},
+    {"sides vertices", "--set polygon.sides=N"},
+    {"ratio", "--set polygon.ratio=R, or --set tree.ratio=R"},
+    {"jump", "--set polygon.jump=J"},
+    {"angle", "--set tree.angle=DEGREES"},
+    {"level levels generation generations order recursion", "--set tree.depth=N"},
+    {"legend key", "--color-by map, with `info`"},
+    {"axes axis grid ticks", "--json, which gives the window"},
+    {"antialias aa smooth", "--supersample 2"},
+    {"probabilities probs", "--weights W,W,..."},
+    {"scale magnify", "--zoom Z"},
+    {"brightness", "--exposure STOPS"},
+    {"jobs cores", "-j N"},
+    {"silent", "-q"},
+    {"verbose", "--json"},
+}};
+
+bool exists(const std::string& path) {
+  std::error_code error;
+  return std::filesystem::exists(std::filesystem::symlink_status(path, error));
+}
+
+}  // namespace
+
+std::string pointer_for_flag(std::string_view flag, std::string_view command) {
+  const std::string name =
+      lowercase(flag.substr(std::min(flag.find_first_not_of('-'), flag.size())));
+  for (const Guess& guess : guesses) {
+    if (is_listed(name, guess.flags)) return format_text("; use {}", guess.meant);
+  }
+  std::vector<std::string_view> names;
+  for (const FlagSpec& known : flags()) {
+    if (known.belongs_to(command)) names.push_back(std::string_view(known.name).substr(2));
+  }
+  const std::string_view near = slip_for(name, names);
+  return near.empty() ? "; see --help" : format_text(" (did you mean \"--{}\"?)", near);
+}
+
+void refuse_misspelled_command(std::span<const std::string> words) {
+  if (words.empty() || words[0].empty() || !std::ranges::all_of(words[0], is_letter)) return;
+  std::vector<std::string_view> names = {"help"};
+  for (const CommandSpec& command : commands()) names.push_back(command.name);
+  const std::string_view near = slip_for(words[0], names);
+  const std::string preset = builtin_name_for(lowercase(words[0]));
+  if (near.empty() || near == words[0] || exists(words[0]) ||
+      std::ranges::count(builtin_presets(), preset, &Builtin::name) > 0)
+    return;
+  fail("{} is no command, file or built-in preset; did you mean {}?", quote(words[0]), near);
+}
+
+void refuse_output_as_operand(const Arguments& arguments) {
+  if (arguments.operands.size() != 2 || arguments.has("--output")) return;
+  const std::string& last = arguments.operands.back();
+  if (is_listed(extension_of(last), ".png .jpg .jpeg .npy .svg .gif .apng .mp4 .webm") &&
+      !exists(last))
+    fail("{0}: no such file; to write the picture there, give -o {0}", last);
+}
+
+}  // namespace ifsrender::cli

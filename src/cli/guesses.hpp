@@ -1,0 +1,20 @@
+// Pointers from what people first type to what they meant.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include "cli/arguments.hpp"
+
+namespace ifsrender::cli {
+
+/// The end of the message about an unknown flag, among those that `command` takes.
+std::string pointer_for_flag(std::string_view flag, std::string_view command);
+
+/// Throws if the first word is no input, and is a slip for a command.
+void refuse_misspelled_command(std::span<const std::string> words);
+
+/// Throws if the last operand is no input, and is meant as the output.
+void refuse_output_as_operand(const Arguments& arguments);
+
+}  // namespace ifsrender::cli

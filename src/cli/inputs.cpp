@@ -1,0 +1,100 @@
+#include "cli/inputs.hpp"
+#include <algorithm>
+#include <string_view>
+#include "base/file_names.hpp"
+#include "base/text.hpp"
+#include "base/words.hpp"
+#include "os/input_file.hpp"
+#include "preset/builtin.hpp"
+
+namespace ifsrender::cli {
+
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view text_extensions = ".json .ifs .csv .tsv .txt .flame .flam3";
+
+// `find -print0` ends each name with a zero byte. UTF-16 has one in each Latin character.
+std::vector<std::string> names_in(const std::string& list) {
+  const std::string bytes = read_file(list);
+  const bool is_wide =
+      bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff") ||
+      3 * static_cast<std::size_t>(std::ranges::count(bytes, '\0')) > bytes.size() + 2;
+  std::vector<std::string> names;
+  if (holds(bytes, {"\0", 1}) && !is_wide) {
+    for (std::size_t start = 0, end = 0; start < bytes.size(); start = end + 1) {
+      end = std::min(bytes.find('\0', start), bytes.size());
+      if (end > start) names.push_back(bytes.substr(start, end - start));
+    }
+    return names;
+  }
+  const std::string text = in_context(file_label(list), [&] { return decode_text(bytes); });
+  for (const std::string_view line : tokens(text, "\n")) names.emplace_back(line);
+  return names;
+}
+
+// A folder for the output often has the preset's name.
+bool is_folder(const std::string& input) {
+  std::error_code error;
+  return !is_listed(extension_of(input), text_extensions) && input != "-" &&
+         std::ranges::count(builtin_presets(), input, &Builtin::name) == 0 &&
+         fs::is_directory(input, error);
+}
+
+// Pictures count only where there is nothing else, since they are often drawn from the files beside
+// them.
+std::vector<std::string> files_in(const std::string& folder) {
+  for (const std::string_view extensions : {text_extensions, std::string_view(".png")}) {
+    std::vector<std::string> files;
+    std::error_code error;
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
+      const bool is_hidden = entry.path().filename().string().starts_with('.');
+      if (!is_hidden && is_listed(extension_of(entry.path()), extensions) &&
+          !entry.is_directory(error))
+        files.push_back(entry.path());
+    }
+    std::ranges::sort(files);
+    if (!files.empty()) return files;
+    if (error) fail("{}: cannot read the folder: {}", folder, error.message());
+  }
+  fail("{}: this folder has no file that ends in one of {} .png", folder, text_extensions);
+}
+
+}  // namespace
+
+std::vector<std::string> gather_inputs(const Arguments& arguments) {
+  std::vector<std::string> named = arguments.operands;
+  for (const std::string& list : arguments.all("--from-file"))
+    std::ranges::move(names_in(list), std::back_inserter(named));
+  if (std::ranges::count(named, "-") + std::ranges::count(arguments.all("--from-file"), "-") > 1)
+    fail("stdin (-) can be read only once");
+  if (named.empty()) {
+    fail("{}", arguments.has("--from-file")
+                   ? "--from-file: the list names no inputs"
+                   : "no input was given; try `ifsrender fern`, or --help");
+  }
+  // A list names files, as `find` gives them: it has their folders too, which must not double them.
+  std::vector<std::string> inputs;
+  for (std::size_t i = 0; i < named.size(); ++i) {
+    if (i < arguments.operands.size() && is_folder(named[i])) {
+      std::ranges::move(files_in(named[i]), std::back_inserter(inputs));
+    } else {
+      inputs.push_back(std::move(named[i]));
+    }
+  }
+  return inputs;
+}
+
+bool can_be_read_again(const std::string& input) {
+  std::error_code error;
+  return input != "-" && !input.starts_with("/dev/") && !fs::is_other(input, error);
+}
+
+std::string folder_name_of(const std::string& input) {
+  std::error_code error;
+  const std::string name = fs::absolute(input, error).lexically_normal().parent_path().filename();
+  return name.empty() ? "_" : name;
+}
+
+}  // namespace ifsrender::cli
