@@ -14,6 +14,10 @@ bool starts_comment(std::string_view text, std::size_t place) {
     const bool is_color =
         (word.size() == 3 || word.size() == 6) &&
         word.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos;
+    // A spreadsheet's error stands for a number that is missing.
+    if (is_listed(word, "N DIV REF VALUE NAME NUM NULL") &&
+        is_among(char_at(text, place + 1 + word.size()), "/!?"))
+      return false;
     return before == '\n' || (!is_color && !is_letter(before));
   }
   if (is_digit(before) || before == '(') return false;
@@ -41,7 +45,7 @@ std::size_t count_numerals(std::string_view text) {
 
 std::optional<WrittenNumber> number_in(std::string_view text) {
   if (const std::optional<double> plain = to_number(text)) return WrittenNumber{*plain};
-  // A name such as `e`, `2d` or `(1)`, or a date, must not pass for an expression.
+  // A name such as `e`, `2d` or `(1)`, a date, or an accountant's `(0.04)` is no expression.
   constexpr std::size_t longest = 100;
   const auto is_sign = [](char c) {
     return is_among(c, "(^*/.") || static_cast<unsigned char>(c) >= 0x80;
@@ -49,8 +53,8 @@ std::optional<WrittenNumber> number_in(std::string_view text) {
   if (text.size() > longest || (std::ranges::none_of(text, is_sign) && !text.ends_with("deg") &&
                                 text != "0f" && text != "1f"))
     return std::nullopt;
-  if (text.ends_with(')') && text.starts_with('(') &&
-      text.find_first_not_of("(0123456789)") == std::string_view::npos)
+  if (text.size() > 2 && text.ends_with(')') && text.starts_with('(') && is_digit(text[1]) &&
+      text.find_first_not_of("(0123456789.)") == std::string_view::npos)
     return std::nullopt;
   if (holds(text, " (") && text.find_first_of("*/+") == std::string_view::npos) return std::nullopt;
   const Expression expression = read_constant(text);

@@ -208,8 +208,10 @@ class Scanner {
   void close_all() {
     while (open_.size() > 1) {
       const Bracket& last = open_.back();
-      if (page_[last.start] == '(') open_.back().words = limits::values;
-      if (holds_data(last, 4)) found_.unclosed_line = last.group.place.line;
+      if (page_[last.start] != '(' && holds_data(last, 4))
+        found_.unclosed_line = last.group.place.line;
+      // It may be a stray bracket in prose, and must not hide a table.
+      open_.back().words = limits::values;
       close();
     }
   }

@@ -21,7 +21,7 @@ std::optional<WrittenNumber> number_in_cell(std::string_view text) {
   if (number.starts_with("=\"") && number.ends_with('"'))
     number = number.substr(2, number.size() - 3);
   if (number.starts_with("**") && number.size() > 4) number = number.substr(2, number.size() - 4);
-  std::erase_if(number, [](char c) { return c == '$' || c == '`'; });
+  std::erase_if(number, [](char c) { return is_among(c, "$`\""); });
   if (number.starts_with("- ")) number.erase(1, 1);
   const std::size_t comma = number.find(',');
   if (comma != std::string::npos && comma + 1 < number.size()) number[comma] = '.';
@@ -117,12 +117,17 @@ char choose_separator(std::string_view page) {
 // little memory.
 bool is_plain_prose(std::string_view line, char separator) {
   constexpr std::size_t most_headings = 12;
-  const std::size_t numerals = count_numerals(line);
   std::size_t cells = 0;
-  for_each_cell(line, separator, [&](std::string_view) { ++cells; });
-  if (separator != ' ')
-    return cells < 4 && (numerals == 0 || line.size() > 16 * numerals + 16) && numerals < 5;
-  return cells > most_headings + 2 * numerals && numerals < 4;
+  std::size_t run = 0;
+  for_each_cell(line, separator, [&](std::string_view cell) {
+    ++cells;
+    if (run < 3) run = is_among(char_at(cell, 0), "0123456789+-.") ? run + 1 : 0;
+  });
+  const auto words = static_cast<std::size_t>(std::ranges::count(line, ' '));
+  const std::size_t numerals = count_numerals(line);
+  if (separator != ' ' && cells < 4 && numerals == 0) return true;
+  return run < 3 && words > 2 * numerals &&
+         (separator == ' ' ? cells > most_headings + 4 : words > most_headings + 2 * cells);
 }
 
 // `w2: 0.85` and `f2 = 0.85` are a label and a number.

@@ -109,6 +109,15 @@ TEST_CASE("a program's branches give the weights, and its other uses of x and y 
       std::sqrt(3) / 4);
 }
 
+TEST_CASE("a table is found after any amount of prose with stray brackets") {
+  std::string page = "Notes [draft\n";
+  for (int i = 0; i < 20'000; ++i)
+    page +=
+        "In 1988 (see [3]) some 40 ferns were drawn, with x = 3 or so; and that is how it went "
+        "on.\n";
+  CHECK(maps_in(page + ".5 0 0 .5 0 0\n.5 0 0 .5 1 0\n").size() == 2);
+}
+
 TEST_CASE("a page with two tables under headers has two entries") {
   const Source source = parse_source(
       "a b c d e f\n.5 0 0 .5 0 0\n.5 0 0 .5 1 0\nA mutant:\na b c d e f\n.4 0 0 .4 0 0", "-");
@@ -136,6 +145,8 @@ TEST_CASE("a page that cannot be read is refused with its line and its true caus
            {R"({"transforms": [[0.5, 0, 0, 0.5, 0, 0]], "colour_scheme": 1})", "unknown key"},
            {R"({"transforms": [[[1, 0, 0], [0, 1, 0], [0, 0, 0.5]]]})", "3D"},
            {".5 0 0 .5 1/0 0\n.5 0 0 .5 1 0", "stdin:1: e: \"1/0\" is a division by zero"},
+           {".5,0,0,.5,0,0\n#N/A,0,0,.5,1,0", "stdin:2: a: \"#N/A\""},
+           {".5,0,0,.5,0,0\n.5,(0.1),0,.5,1,0", "stdin:2: b: \"(0.1)\""},
            {"t = " + std::string(1000, '['), "limit of 32"},
            {"{\"name\": \"\x95\x5c\", \"maps\": [[0.5, 0, 0, 0.5, 0, 0]]}", "Shift-JIS"}}) {
     CHECK_HOLDS(fault_in(text), cause);
