@@ -20,7 +20,8 @@ std::optional<WrittenNumber> number_in_cell(std::string_view text) {
   std::string number(text.starts_with('\'') ? text.substr(1) : text);
   if (number.starts_with("=\"") && number.ends_with('"'))
     number = number.substr(2, number.size() - 3);
-  if (number.starts_with("**") && number.size() > 4) number = number.substr(2, number.size() - 4);
+  if (number.starts_with("**") && number.ends_with("**") && number.size() > 4)
+    number = number.substr(2, number.size() - 4);
   std::erase_if(number, [](char c) { return is_among(c, "$`\""); });
   if (number.starts_with("- ")) number.erase(1, 1);
   const std::size_t comma = number.find(',');
