@@ -12,6 +12,7 @@ void measure_rates();
 void measure_batch();
 void measure_kinds();
 void measure_noise();
+void measure_fine();
 
 void print_row(std::string_view what, std::string_view result);
 

@@ -36,7 +36,8 @@ int main(int argc, char** argv) {
         {"rates", measure_rates},
         {"batch", measure_batch},
         {"kinds", measure_kinds},
-        {"noise", measure_noise}};
+        {"noise", measure_noise},
+        {"fine", measure_fine}};
     for (const std::string_view name : wanted) {
       if (std::ranges::none_of(sections, [&](const auto& s) { return s.first == name; })) {
         fail("there is no section {}", name);

@@ -2,7 +2,7 @@ find_package(Catch2 REQUIRED)
 include(Catch)
 
 # Shared with the benchmark.
-add_library(ifsrender_support STATIC support/awkward.cpp support/systems.cpp)
+add_library(ifsrender_support STATIC support/awkward.cpp support/pictures.cpp support/systems.cpp)
 target_include_directories(ifsrender_support PUBLIC .)
 target_link_libraries(ifsrender_support PUBLIC ifsrender_host)
 

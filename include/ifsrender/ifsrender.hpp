@@ -49,9 +49,12 @@ class Preset {
   Preset(const Preset&) = default;
   Preset& operator=(const Preset&) = default;
 
-  /// As `--set KEY=VALUE` does: `set("size", "800x600")`, `set("maps.1.b", "0.06")`. Whether the
-  /// whole preset is sound is checked when it is drawn.
+  /// As `--set KEY=VALUE` does: `set("size", "800x600")`, `set("maps.1.b", "0.06")`, `set("stage",
+  /// "3")`. Whether the whole preset is sound is checked when it is drawn.
   Preset& set(std::string_view key, std::string_view value);
+
+  /// As `--weights` does: numbers between commas, or "auto".
+  Preset& set_weights(std::string_view weights);
 
   std::string to_json() const;
 
@@ -61,7 +64,9 @@ class Preset {
   Raster<std::uint8_t> render_rgba(int threads = 0) const;
   /// The hits in each pixel.
   Raster<std::uint64_t> render_counts(int threads = 0) const;
-  /// Writes .png, .jpg or .npy. An old file is replaced whole or not at all.
+  /// The bytes of a file in the format "png", "jpg", "svg" or "npy".
+  std::string encode(std::string_view format, int threads = 0) const;
+  /// Writes .png, .jpg, .svg or .npy. An old file is replaced whole or not at all.
   void write(const std::string& path, int threads = 0) const;
 
  private:

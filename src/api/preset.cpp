@@ -44,13 +44,15 @@ Document read_entry(const std::function<Source()>& open, std::string_view entry)
   });
 }
 
-void with_scene(const Document& document, int threads,
+void with_scene(Document document, int threads,
                 const std::function<void(const Scene&, const Resources&)>& draw) {
   if (threads < 0 || threads > limits::threads)
     fail("threads must be from 0 to {}", limits::threads);
   guarded([&] {
-    draw(read_scene(document), {.threads = threads_for(threads), .wants_digest = false});
+    const Resources resources = {.threads = threads_for(threads), .wants_digest = false};
+    draw(read_scene_to_draw(document, resources), resources);
   });
+});
 }
 
 template <class T>
@@ -96,6 +98,14 @@ Preset& Preset::set(std::string_view key, std::string_view value) {
   });
 }
 
+Preset& Preset::set_weights(std::string_view weights) {
+  return *this = guarded([&] {
+    Document document = content_->document;
+    ifsrender::set_weights(document, weights);
+    return Preset(Content{std::move(document)});
+  });
+}
+
 std::string Preset::to_json() const {
   return guarded([&] { return pretty_json(content_->document.root); });
 }
@@ -123,6 +133,18 @@ Raster<std::uint64_t> Preset::render_counts(int threads) const {
     raster.values = count_whole(scene.attractor, scene.options, resources);
   });
   return raster;
+}
+
+std::string Preset::encode(std::string_view format, int threads) const {
+  std::string encoded;
+  with_scene(content_->document, threads, [&](const Scene& scene, const Resources& resources) {
+    const FileFormat chosen = format_of("picture." + std::string(format));
+    require_fit(chosen, scene.options.size, PixelFormat::of(scene.options));
+    draw_encoded(
+        content_->document, scene, chosen,
+        [&](Bytes bytes) { encoded.append(bytes.begin(), bytes.end()); }, resources);
+  });
+  return encoded;
 }
 
 void Preset::write(const std::string& path, int threads) const {

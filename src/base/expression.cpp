@@ -136,7 +136,9 @@ class Parser {
     const std::string_view next = ahead();
     const bool is_bracket = is_among(char_at(next, 0), "([{");
     if (!is_bracket && !is_letter(char_at(next, 0))) return std::nullopt;
-    if (variables_ == Variables::none || next.size() == before.size()) return raised();
+    const bool may_be_remark =
+        variables_ != Variables::none && depth_ == 0 && next.size() < before.size();
+    if (!may_be_remark) return raised();
     if (const std::string_view word = first_word(next); !is_bracket) {
       const bool is_remark =
           word.size() > 1 || word == "p" || word == "w" || char_at(next, 1) == '.';
@@ -148,7 +150,7 @@ class Parser {
     }
     const Quantity value = raised();
     const bool leads_on =
-        is_among(char_at(ahead(), 0), "(*") || variable_named(first_word(ahead()));
+        is_among(char_at(ahead(), 0), "(*/") || variable_named(first_word(ahead()));
     if (is_unsound_ || (fault_.empty() && (value.has_variable || value.is_point || leads_on)))
       return value;
     fault_.clear();

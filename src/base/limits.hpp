@@ -12,6 +12,15 @@ constexpr std::size_t maps = 4096;
 constexpr std::size_t maps_with_transitions = 1024;
 /// Each level doubles the shapes; at 20 they number a million and are finer than any pixel.
 constexpr int tree_depth = 20;
+/// Each stage is a layer of states with a pool of its own. The fern's have converged by 40.
+constexpr int stage = 100;
+/// Checking a shape for crossings, and cutting it into triangles, take time by the cube at worst.
+constexpr std::size_t shape_corners = 256;
+/// About 20 MB of SVG, which a browser still opens in seconds.
+constexpr double svg_shapes = 300'000;
+/// The most that `-n auto` takes: some ten seconds' work, for the tuned sampler and for orbits.
+constexpr std::uint64_t auto_samples = 20'000'000'000;
+constexpr std::uint64_t auto_orbit_samples = 2'000'000'000;
 /// Areas and determinants are products of coordinates, and must fit in a double.
 constexpr double magnitude = 1e100;
 /// A pixel's sum of 16-bit colours must fit in 64 bits.

@@ -12,6 +12,7 @@ target_sources(ifsrender_cli PRIVATE
   job_list.cpp
   overrides.cpp
   placeholders.cpp
+  preview.cpp
   report.cpp
   resume.cpp
   shard.cpp

@@ -1,4 +1,5 @@
 #include "cli/advice.hpp"
+#include "base/words.hpp"
 #include "model/polygon.hpp"
 
 namespace ifsrender::cli {
@@ -40,6 +41,8 @@ std::vector<std::string> advice_on(const Job& job, const Arguments& arguments) {
         format_text("--depth is the bits in each channel of the PNG; for the tree's levels, give "
                     "--set tree.depth={}",
                     job.scene.options.depth));
+  if (lowercase(arguments.last("--size").value_or("")) == "4k")
+    notices.emplace_back("-s 4k is 4000 x 4000; for a 4K screen, give -s 2160p");
   std::erase(notices, "");
   return notices;
 }

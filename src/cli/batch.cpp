@@ -26,7 +26,7 @@ namespace {
 // Small pictures are drawn one to a thread, which wastes nothing on sharing. Large ones would take
 // too much memory that way.
 bool is_large(const Options& options) {
-  const std::int64_t k = options.supersample;
+  const std::int64_t k = std::max(options.supersample, options.is_fine() ? 3 : 1);
   return options.size.pixels() * k * k > 1 << 21 ||
          (options.samples > 500'000'000 && options.method != Method::orbit);
 }
@@ -133,8 +133,12 @@ std::optional<Report> Batch::skip(std::size_t index, const Work& work) const {
   if (!arguments_.has("--skip-existing") || !work.has_own_file || !jobs_.is_readable(index))
     return std::nullopt;
   const Existing existing = inspect_existing(work.file_of(index), [&] {
-    const Document document = jobs_.document(index);
-    return compact_json(make_recipe(document, read_scene_options(document)));
+    Document document = jobs_.document(index);
+    if (work.adjust) work.adjust(document);
+    const Options options = read_scene_options(document);
+    return compact_json(make_recipe(document, options.has_auto_samples
+                                                  ? read_scene_to_draw(document, resources_).options
+                                                  : options));
   });
   if (!existing.is_whole) return std::nullopt;
   Report report;
@@ -152,7 +156,7 @@ std::function<void()> Batch::start(std::size_t index, const Work& work) {
     } else {
       Document document = jobs_.document(index);
       if (work.adjust) work.adjust(document);
-      Scene scene = read_scene(document);
+      Scene scene = read_scene_to_draw(document, resources_);
       const auto job = std::make_shared<Job>(Job{index, std::move(document), std::move(scene)});
       if (own_jobs_ == 1 || is_large(job->scene.options)) {
         return
@@ -218,6 +222,7 @@ void Batch::publish(Report report) {
   const auto is_news = [&](const std::string& text) {
     return std::exchange(last_message_, text) != text;
   };
+  if (!report.preview.empty()) console_.show(report.preview);
   for (const std::string& alert : report.alerts) {
     if (is_news(alert)) console_.error(alert);
   }

@@ -53,6 +53,12 @@ void Console::data(std::string_view text) {
   print(text);
 }
 
+void Console::show(const std::string& preview) {
+  const Lock lock(mutex_);
+  erase_progress();
+  to_stderr(preview);
+}
+
 void Console::summarize(std::string_view work) {
   if (!shows_progress_) return;
   const Lock lock(mutex_);

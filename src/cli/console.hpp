@@ -6,6 +6,7 @@
 #include <exception>
 #include <string_view>
 
+#include <string>
 #include "os/threads.hpp"
 
 namespace ifsrender::cli {
@@ -28,6 +29,8 @@ class Console {
   /// Not shown when quiet.
   void notice(std::string_view message);
   void data(std::string_view text);
+  /// On stderr, colour codes and all.
+  void show(const std::string& preview);
   /// Says what was done and how long it took, but only on a terminal.
   void summarize(std::string_view work);
 

@@ -18,4 +18,11 @@ std::string sheet_file(const JobList& jobs, std::string pattern);
 std::optional<Image> draw_sheet(Batch& batch, const Arguments& arguments, const std::string& file,
                                 const std::function<void(const Job&, Report&)>& inspect = {});
 
+/// The look of the sheet, from the first job that can be read.
+Options style_of(const JobList& jobs, const Arguments& arguments);
+
+/// `draw_sheet`, as the text of an SVG file.
+std::optional<std::string> draw_svg_sheet(Batch& batch, const Arguments& arguments,
+                                          const std::string& file);
+
 }  // namespace ifsrender::cli

@@ -51,7 +51,8 @@ std::vector<FlagSpec> make_flags() {
   std::vector<FlagSpec> table = {
       {"--set", "", "KEY=VALUE", "change a field: polygon.ratio=0.4, maps.1.b=0.06", reading,
        "System"},
-      {"--weights", "", "W,W,...", "replace the maps' weights", reading, "System"},
+      {"--weights", "", "W,W,...", "replace the maps' weights; auto inks all parts evenly", reading,
+       "System"},
       {"--entry", "", "NAME", "one entry of a file that has several [the first]", reading,
        "System"},
       {"--columns", "", "LIST", "what a row's numbers are: a,b,e,c,d,f,p; or try, with --sheet",
@@ -59,8 +60,8 @@ std::vector<FlagSpec> make_flags() {
   };
   add_picture_flags(table);
   const std::initializer_list<FlagSpec> rest = {
-      {"--output", "o", "PATH", ".png .jpg .npy, DIR/ or -; takes {name} {index} {value} {dir}",
-       drawing, "Jobs"},
+      {"--output", "o", "PATH",
+       ".png .jpg .svg .npy, DIR/ or -; takes {name} {index} {value} {dir}", drawing, "Jobs"},
       {"--all", "", "", "every entry of each file", "render check info", "Jobs"},
       {"--sweep", "", "KEY=VALUES", "a picture for each of A,B,C or FROM:TO[:COUNT[:log]]", drawing,
        "Jobs"},
@@ -86,6 +87,7 @@ std::vector<FlagSpec> make_flags() {
        "check compare", "Comparison"},
       {"--json", "", "", "results as JSON on stdout, a line for each",
        "render check info list compare", "Messages"},
+      {"--show", "", "", "also draw a small preview in the terminal", "render", "Messages"},
       {"--quiet", "q", "", "no notices or progress", all, "Messages"},
       {"--help", "h", "", "this help", all, "Messages"},
       {"--version", "", "", "the version and the SIMD paths", all, "Messages"},

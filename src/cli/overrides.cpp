@@ -29,7 +29,8 @@ Overrides::Overrides(const Arguments& arguments)
   for (const std::string& text : arguments.all("--set")) {
     fields_.push_back(parse_assignment("--set", text));
   }
-  if (weights_) in_context("--weights", [&] { parse_numbers(*weights_); });
+  if (weights_ && lowercase(trim(*weights_)) != "auto")
+    in_context("--weights", [&] { parse_numbers(*weights_); });
   Options trial;
   for (const OptionSpec& spec : option_table()) {
     const std::string flag = spec.flag();
@@ -71,17 +72,17 @@ void assign(Document& document, std::string_view flag, const Assignment& assignm
              [&] { set_field(document, assignment.key, assignment.value); });
 }
 
-Input read_input(const Arguments& arguments, Console& console) {
+Document read_input(const Arguments& arguments, Console& console) {
   const Overrides overrides(arguments);
   if (overrides.tries_columns())
     fail("--columns try gives several systems; draw them with --sheet, and name one here");
   const Source source = open_source(arguments.operands.front());
   Document document = overrides.read(source, overrides.choose_entry(source));
-  Scene scene = read_scene(document);
+  read_scene(document);
   for (const std::string& notice : document.notices) console.notice(notice);
   if (const std::string reading = how_rows_were_read(document); !reading.empty())
     console.notice(reading);
-  return {std::move(document), std::move(scene)};
+  return document;
 }
 
 }  // namespace ifsrender::cli

@@ -50,12 +50,7 @@ class Overrides {
 /// Sets a field, with errors that name the document and the flag.
 void assign(Document& document, std::string_view flag, const Assignment& assignment);
 
-struct Input {
-  Document document;
-  Scene scene;
-};
-
-/// The one input of `show` or `points`, with the flags applied.
-Input read_input(const Arguments& arguments, Console& console);
+/// The one input of `show` or `points`, with the flags applied. Throws if it is not sound.
+Document read_input(const Arguments& arguments, Console& console);
 
 }  // namespace ifsrender::cli

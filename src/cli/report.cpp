@@ -17,14 +17,15 @@ std::string doubt_about(const Scene& scene, const Drawn& drawn) {
                        "to show its detail"
                      : "the zoom is past what double precision can show, so detail is lost";
   }
-  if (drawn.spread == Spread::none) return "no point landed in the window, so the picture is empty";
+  if (drawn.spread == Spread::none)
+    return "no point landed in the window, so the picture is empty" +
+           std::string(options.zoom ? "; --center fixed:N aims at map N's fixed point" : "");
   if (drawn.spread == Spread::wide) return "";
 
   const std::string few = "nearly all the ink is in a few pixels";
   if (!is_framed)
     return few +
-           "; aim at a point of the attractor with --center, such as a fixed point that `info` "
-           "gives";
+           "; aim at a point of the attractor with --center fixed:N, which is map N's fixed point";
   if (bounds.size() <= 1e-13 * bounds.magnitude())
     return few + ": the attractor is one point, as far as double precision can tell";
   if (!scene.attractor.bounds.whole)
@@ -52,6 +53,12 @@ void Report::add(const Job& job, const Drawn& drawn) {
     notices.push_back(format_text("{}: map {} is the identity, which adds nothing to the attractor",
                                   job.document.label(), i));
     break;
+  }
+  if (drawn.has_holes) {
+    notices.push_back(
+        format_text("{}: there are too few samples to fill the shapes at this size; give {}",
+                    job.document.label(),
+                    job.scene.options.is_fine() ? "-n auto" : "--quality fine, or -n auto"));
   }
   if (const std::string doubt = doubt_about(job.scene, drawn); !doubt.empty()) {
     notices.push_back(format_text("warning: {}: {}", job.document.label(), doubt));

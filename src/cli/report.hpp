@@ -26,6 +26,8 @@ struct Report {
   std::vector<std::string> notices = {};
   /// Shown even under `--quiet`.
   std::vector<std::string> alerts = {};
+  /// For `--show`.
+  std::string preview = {};
   /// The members of its `--json` line.
   Value json = Value::object();
 

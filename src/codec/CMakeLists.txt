@@ -3,4 +3,5 @@ target_sources(ifsrender_core PRIVATE
   jpeg_writer.cpp
   npy_writer.cpp
   png_reader.cpp
-  png_writer.cpp)
+  png_writer.cpp
+  svg_writer.cpp)

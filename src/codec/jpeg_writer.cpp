@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include <algorithm>
 #include "base/fail.hpp"
 
 #define STB_IMAGE_WRITE_IMPLEMENTATION
@@ -20,7 +21,7 @@ void collect(void* encoded, void* bytes, int size) {
 
 }  // namespace
 
-void write_jpeg(const Image& image, const ByteSink& sink) {
+void write_jpeg(const Image& image, const ByteSink& sink, int dpi) {
   // Above 90 stb keeps the colour at full resolution, which thin lines need.
   constexpr int quality = 95;
   std::string jpeg;
@@ -28,6 +29,11 @@ void write_jpeg(const Image& image, const ByteSink& sink) {
                              image.format().channels, image.bytes().data(), quality) == 0) {
     fail("cannot encode a JPEG");
   }
+  // The JFIF header has a unit and two densities here, which stb leaves as a bare ratio.
+  constexpr std::size_t density_place = 13;
+  const auto high = static_cast<char>(std::min(dpi, 0xffff) >> 8);
+  const auto low = static_cast<char>(std::min(dpi, 0xffff));
+  if (dpi > 0) jpeg.replace(density_place, 5, {'\1', high, low, high, low});
   sink(bytes_of(jpeg));
 }
 

@@ -7,6 +7,6 @@
 namespace ifsrender {
 
 /// The image must be 8 bits deep, opaque, and within `require_room`, since stb checks none of that.
-void write_jpeg(const Image& image, const ByteSink& sink);
+void write_jpeg(const Image& image, const ByteSink& sink, int dpi);
 
 }  // namespace ifsrender

@@ -28,8 +28,8 @@ class PngWriter {
     std::size_t length = 0;
   };
 
-  /// An empty recipe is left out.
-  PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_view recipe);
+  /// An empty recipe is left out, and so are zero dots an inch.
+  PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_view recipe, int dpi = 0);
 
   static Band compress(const Image& rows);
   /// From the top down.

@@ -43,13 +43,15 @@ std::uint32_t joined_checksum(std::uint32_t first, std::uint32_t second,
 
 }  // namespace
 
-PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_view recipe)
+PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_view recipe, int dpi)
     : sink_(std::move(sink)), pending_(png_signature) {
   const char color_type = format.channels == 4 ? 6 : 2;
   append_chunk(pending_, "IHDR",
                bytes_of(big_endian(static_cast<unsigned>(size.width)) +
                         big_endian(static_cast<unsigned>(size.height)) +
                         static_cast<char>(format.depth) + color_type + "\0\0\0"s));
+  const std::string per_metre = big_endian((static_cast<std::size_t>(dpi) * 10'000 + 127) / 254);
+  if (dpi > 0) append_chunk(pending_, "pHYs", bytes_of(per_metre + per_metre + '\1'));
   if (!recipe.empty())
     append_chunk(pending_, "tEXt",
                  bytes_of(std::string(recipe_keyword) + '\0' + std::string(recipe)));

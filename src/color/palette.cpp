@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include <cstdint>
 #include "base/fail.hpp"
 #include "base/words.hpp"
 
@@ -11,12 +12,13 @@ namespace {
 
 struct NamedPalette {
   std::string_view name;
-  std::array<std::uint32_t, 5> stops;
+  /// Up to the first zero.
+  std::array<std::uint32_t, 7> stops;
 };
 
-// The first six rise in equal steps of Oklab lightness. The last four are five stops each of the
+// The first six rise in equal steps of Oklab lightness. The next five are five stops each of the
 // public-domain (CC0) colour maps of those names from matplotlib.
-constexpr std::array<NamedPalette, 10> named_palettes = {{
+constexpr std::array<NamedPalette, 14> named_palettes = {{
     {"fern", {0x045639, 0x04823e, 0x47ae2c, 0x94d427, 0xdff671}},
     {"ember", {0x8d0e41, 0xcc2920, 0xe77307, 0xfeaf0e, 0xffed86}},
     {"ocean", {0x2e40a3, 0x0074c3, 0x07a5d5, 0x0fd7ea, 0x95fef1}},
@@ -27,6 +29,10 @@ constexpr std::array<NamedPalette, 10> named_palettes = {{
     {"magma", {0x000004, 0x51127c, 0xb73779, 0xfc8961, 0xfcfdbf}},
     {"inferno", {0x000004, 0x57106e, 0xbc3754, 0xf98e09, 0xfcffa4}},
     {"plasma", {0x0d0887, 0x7e03a8, 0xcc4778, 0xf89540, 0xf0f921}},
+    {"cividis", {0x00224e, 0x434e6c, 0x7d7c78, 0xbcae6c, 0xfee838}},
+    {"sunset", {0x5b2a86, 0xb5367a, 0xf25f5c, 0xffa552, 0xffe3a3}},
+    {"ice", {0x27496d, 0x3f7cac, 0x6fb1d6, 0xaddcef, 0xf0fbff}},
+    {"rainbow", {0x7a3cff, 0x2f7bff, 0x10c4d9, 0x35d04f, 0xffd91f, 0xff8a1c, 0xff3045}},
 }};
 
 // Hues of one Oklab lightness, ordered so that neighbours differ most.
@@ -47,11 +53,11 @@ std::vector<Color> Palette::spread(std::size_t count) const {
   colors.resize(count);
   if (name.empty() && count <= stops.size()) return colors;
   // The ends of a named palette would vanish on black or on white.
-  const double first = name.empty() ? 0 : 0.25;
-  const double last = name.empty() ? 1 : 0.9;
+  const double first = has_faint_ends() ? 0.25 : 0;
+  const double last = has_faint_ends() ? 0.9 : 1;
   for (std::size_t i = 0; i < count; ++i) {
     const double share = count > 1 ? static_cast<double>(i) / static_cast<double>(count - 1) : 1;
-    colors[i] = to_color(at(first + (last - first) * share));
+    colors[i] = to_color(at(first + (last - first) * (is_reversed ? 1 - share : share)));
   }
   return colors;
 }
@@ -60,9 +66,11 @@ Palette parse_palette(std::string_view text) {
   const std::string word = lowercase(trim(text));
   Palette palette;
   for (const auto& [name, stops] : named_palettes) {
-    if (name != word) continue;
-    palette.name = name;
-    for (const std::uint32_t stop : stops) palette.stops.push_back(Color::from_hex(stop));
+    if (name != word && std::string(name) + "_r" != word) continue;
+    palette = {std::string(name), {}, name != word};
+    for (const std::uint32_t stop : stops) {
+      if (stop != 0) palette.stops.push_back(Color::from_hex(stop));
+    }
     return palette;
   }
   try {
@@ -76,7 +84,7 @@ Palette parse_palette(std::string_view text) {
 }
 
 std::string format_palette(const Palette& palette) {
-  if (!palette.name.empty()) return palette.name;
+  if (!palette.name.empty()) return palette.name + (palette.is_reversed ? "_r" : "");
   std::string text;
   for (const Color stop : palette.stops) text += (text.empty() ? "" : ",") + format_color(stop);
   return text;

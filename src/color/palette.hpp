@@ -12,16 +12,20 @@ namespace ifsrender {
 struct Palette {
   /// Empty for a user's own list.
   std::string name;
-  /// From sparse to dense. A named palette runs from dark to light.
+  /// From sparse to dense.
   std::vector<Color> stops;
+  /// A named palette is used from its other end.
+  bool is_reversed = false;
 
+  /// It runs from dark to light, so that one end is lost on black, and the other on white.
+  bool has_faint_ends() const { return !name.empty() && name != "rainbow"; }
   /// The colour at a position from 0 to 1.
   LinearRgb at(double position) const;
   /// A colour for each of `count` maps. A list that is long enough is taken in order.
   std::vector<Color> spread(std::size_t count) const;
 };
 
-/// Reads a palette's name, or colours between commas.
+/// Reads a palette's name, with or without `_r` to reverse it, or colours between commas.
 Palette parse_palette(std::string_view text);
 std::string format_palette(const Palette& palette);
 std::vector<std::string_view> palette_names();

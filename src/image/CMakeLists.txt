@@ -1,12 +1,21 @@
 target_sources(ifsrender_core PRIVATE
+  auto_samples.cpp
   caption.cpp
   difference.cpp
   dots.cpp
+  exposure.cpp
   font.cpp
   image.cpp
+  layout.cpp
+  marks.cpp
   meter.cpp
   painter.cpp
   paper.cpp
+  pen.cpp
   renderer.cpp
   sheet.cpp
-  strips.cpp)
+  strips.cpp
+  annotation/axes.cpp
+  annotation/canvas.cpp
+  annotation/diagram.cpp
+  annotation/legend.cpp)

@@ -27,12 +27,8 @@ Heading measure(const Options& options) {
   return heading;
 }
 
-Color text_color(const Paper& paper, bool quiet) {
-  // On an unknown backdrop, a middle grey is all that is sure to show.
-  if (paper.is_transparent()) return Color::from_hex(0x808890);
-  if (paper.is_light()) return Color::from_hex(quiet ? 0x4a5058 : 0x15181d);
-  return Color::from_hex(quiet ? 0xb4bcc6 : 0xf0f3f6);
-}
+// The share of a line's height that its text takes.
+constexpr float text_share = 0.75F;
 
 using TakeBand = std::function<void(Image, int)>;
 
@@ -52,7 +48,7 @@ void draw_line(std::string_view text, Size size, const Options& options, bool qu
   for (int top = 0; top < size.height; top += mask_rows) {
     const Rows rows = {top, std::min(top + mask_rows, size.height)};
     const std::vector<std::uint8_t> mask =
-        text_mask(text, size, 0.75F * static_cast<float>(size.height), rows);
+        text_mask(text, size, text_share * static_cast<float>(size.height), rows);
     auto coverage = mask.begin();
     for (int band = rows.top; band < rows.bottom; band += band_rows) {
       Image image({size.width, std::min(band_rows, rows.bottom - band)}, PixelFormat::of(options));
@@ -74,6 +70,25 @@ Image draw_caption(std::string_view text, Size size, const Options& options, boo
   draw_line(text, size, options, quiet, 0, size.height,
             [&](Image whole, int) { caption = std::move(whole); });
   return caption;
+}
+
+Label caption_label(std::string text, const Box& box, const Options& options, bool quiet) {
+  return {std::move(text), box, text_share * static_cast<float>(box.height()),
+          text_color(Paper(options.background), quiet)};
+}
+
+std::vector<Mark> heading_marks(const Options& options) {
+  const auto [gap, title, subtitle] = measure(options);
+  const double width = options.size.width;
+  const double between = gap + title;
+  std::vector<Mark> marks;
+  if (title > 0)
+    marks.emplace_back(
+        caption_label(options.title, {0, width, 1.0 * gap, between}, options, false));
+  if (subtitle > 0)
+    marks.emplace_back(
+        caption_label(options.subtitle, {0, width, between, between + subtitle}, options, true));
+  return marks;
 }
 
 int heading_height(const Options& options) {

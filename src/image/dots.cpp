@@ -29,7 +29,7 @@ void stamp(const Cell& cell, int x, int y, int width, Plane<Cell>& plane) {
 }  // namespace
 
 int dot_width(const Options& options) {
-  if (options.dot) return *options.dot;
+  if (options.dot) return static_cast<int>(*options.dot);
   // With more samples than this, single pixels show the shape well enough.
   constexpr std::uint64_t most_samples = 2000;
   // Dots grow with the picture and with the gaps between them, but only so far.

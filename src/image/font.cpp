@@ -66,21 +66,49 @@ void draw_glyph(const stbtt_fontinfo& font, int index, float scale, float x, int
   }
 }
 
-}  // namespace
-
-std::vector<std::uint8_t> text_mask(std::string_view text, Size box, float height, Rows rows) {
+stbtt_fontinfo open_font() {
   stbtt_fontinfo font;
   if (stbtt_InitFont(&font, font_file(), 0) == 0) fail("the built-in font is damaged");
-  const Line line = lay_out(font, text);
-  const auto width = static_cast<float>(std::max(line.width, 1));
-  const float scale = std::min(stbtt_ScaleForPixelHeight(&font, height),
-                               0.94F * static_cast<float>(box.width) / width);
+  return font;
+}
+
+// The share of a box's width that text may take.
+constexpr float widest = 0.94F;
+
+float scale_for(const stbtt_fontinfo& font, const Line& line, Size box, float height) {
+  return std::min(
+      stbtt_ScaleForPixelHeight(&font, height),
+      widest * static_cast<float>(box.width) / static_cast<float>(std::max(line.width, 1)));
+}
+
+int baseline_for(const stbtt_fontinfo& font, float scale, Size box) {
   int ascent = 0;
   int descent = 0;
   stbtt_GetFontVMetrics(&font, &ascent, &descent, nullptr);
-  const float left = (static_cast<float>(box.width) - scale * width) / 2;
-  const int baseline =
-      (box.height + static_cast<int>(scale * static_cast<float>(ascent + descent))) / 2;
+  return (box.height + static_cast<int>(scale * static_cast<float>(ascent + descent))) / 2;
+}
+
+}  // namespace
+
+double width_for(std::string_view text, float height) {
+  const stbtt_fontinfo font = open_font();
+  return stbtt_ScaleForPixelHeight(&font, height) * static_cast<float>(lay_out(font, text).width) /
+         widest;
+}
+
+Setting setting_of(std::string_view text, Size box, float height) {
+  const stbtt_fontinfo font = open_font();
+  const float scale = scale_for(font, lay_out(font, text), box, height);
+  return {scale / stbtt_ScaleForMappingEmToPixels(&font, 1), baseline_for(font, scale, box)};
+}
+
+std::vector<std::uint8_t> text_mask(std::string_view text, Size box, float height, Rows rows) {
+  const stbtt_fontinfo font = open_font();
+  const Line line = lay_out(font, text);
+  const float scale = scale_for(font, line, box, height);
+  const float left =
+      (static_cast<float>(box.width) - scale * static_cast<float>(std::max(line.width, 1))) / 2;
+  const int baseline = baseline_for(font, scale, box);
 
   std::vector<std::uint8_t> mask(static_cast<std::size_t>(Size{box.width, rows.count()}.pixels()));
   if (mask.empty()) return mask;

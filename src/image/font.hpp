@@ -14,6 +14,16 @@ namespace ifsrender {
 /// is `height` pixels high, or smaller if that would not fit.
 std::vector<std::uint8_t> text_mask(std::string_view text, Size box, float height, Rows rows);
 
+/// The width of the narrowest box that holds the text unshrunk.
+double width_for(std::string_view text, float height);
+
+/// Where `text_mask` sets the text: the font's size in pixels to the em, and the baseline's row.
+struct Setting {
+  double em;
+  int baseline;
+};
+Setting setting_of(std::string_view text, Size box, float height);
+
 /// The TrueType file, which the build compiles in.
 const unsigned char* font_file();
 

@@ -22,17 +22,29 @@ constexpr std::uint64_t most_white_over_middle = 100;
 
 }  // namespace
 
+template <class Cell>
+void Meter::add_row(std::span<const Cell> row, const Kernels& kernels) {
+  for_each_inked(row, kernels, [&](std::size_t, const Cell& cell) {
+    const std::size_t level = level_of(count_of(cell));
+    if (level >= pixels_.size()) pixels_.resize(level + level / 4 + 64);
+    ++pixels_[level];
+  });
+}
+
 void Meter::add(const Density& density, Rows rows, const Kernels& kernels) {
-  const auto add_row = [&](auto row) {
-    for_each_inked(row, kernels, [&](std::size_t, const auto& cell) {
-      const std::size_t level = level_of(count_of(cell));
-      if (level >= pixels_.size()) pixels_.resize(level + level / 4 + 64);
-      ++pixels_[level];
-    });
-  };
   std::visit(
       [&](const auto& plane) {
-        for (int y = rows.top; y < rows.bottom; ++y) add_row(plane.row(y));
+        for (int y = rows.top; y < rows.bottom; ++y) add_row(plane.row(y), kernels);
+      },
+      density);
+}
+
+void Meter::add(const Density& density, Rows rows, const Pen& pen, const Kernels& kernels) {
+  if (pen.width == 1) return add(density, rows, kernels);
+  std::visit(
+      [&](const auto& plane) {
+        PenSums sums(pen, plane, rows.top);
+        for (int y = rows.top; y < rows.bottom; ++y) add_row(sums.next_row(), kernels);
       },
       density);
 }
@@ -69,9 +81,9 @@ Reading Meter::read() const {
           static_cast<double>(middle)};
 }
 
-Spread Meter::spread(std::int64_t pixels, double share_seen) const {
+Spread Meter::spread(std::int64_t pixels, double share_seen, int dot_cells) const {
   // A dot can straddle four pixels. A tiny picture, or a handful of samples, is meant to be so.
-  constexpr std::uint64_t few = 4;
+  const std::uint64_t few = 4 * static_cast<std::uint64_t>(dot_cells);
   constexpr std::int64_t least_pixels = 256;
   constexpr double least_ink = 100;
   constexpr double nearly_all = 0.8;
@@ -85,8 +97,8 @@ Spread Meter::spread(std::int64_t pixels, double share_seen) const {
     left -= taken;
   }
   const bool is_gathered = hottest >= nearly_all * (hottest + (all - hottest) / share_seen);
-  return is_gathered && pixels >= least_pixels && all >= least_ink ? Spread::few_pixels
-                                                                   : Spread::wide;
+  return is_gathered && pixels >= least_pixels && all >= least_ink * dot_cells ? Spread::few_pixels
+                                                                               : Spread::wide;
 }
 
 std::vector<Rows> metered_rows(int width, int height) {

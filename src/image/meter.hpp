@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <vector>
 
+#include <span>
+#include "image/pen.hpp"
 #include "sample/density.hpp"
 #include "sample/kernels.hpp"
 
@@ -29,6 +31,8 @@ struct Reading {
   double white = 1;
   /// The median of the visible pixels.
   double middle = 1;
+  /// The picture is of solid shapes in one ink, and a count under white is a pixel partly covered.
+  bool is_solid = false;
 };
 
 /// How the ink lies in a picture.
@@ -37,15 +41,21 @@ enum class Spread { none, few_pixels, wide };
 class Meter {
  public:
   void add(const Density& density, Rows rows, const Kernels& kernels = choose_kernels());
+  /// The sums under the pen, in place of the counts.
+  void add(const Density& density, Rows rows, const Pen& pen, const Kernels& kernels);
   void add(const Meter& other);
 
   /// About how many samples it has seen.
   double ink() const;
   Reading read() const;
-  /// For a picture of so many `pixels`, of whose rows it has seen this share.
-  Spread spread(std::int64_t pixels, double share_seen) const;
+  /// For a picture of so many `pixels`, of whose rows it has seen this share, and in which one dot
+  /// covers `dot_cells`.
+  Spread spread(std::int64_t pixels, double share_seen, int dot_cells = 1) const;
 
  private:
+  template <class Cell>
+  void add_row(std::span<const Cell> row, const Kernels& kernels);
+
   /// How many pixels are at each level; level 0 is not kept up.
   std::vector<std::uint64_t> pixels_;
 };

@@ -59,22 +59,30 @@ double tone_of(double share, const LogCurve& log_curve, const Options& options) 
 Palette density_palette(const Options& options, const Paper& paper) {
   if (options.color) return {"", {*options.color}};
   Palette palette = options.palette ? *options.palette : parse_palette("fern");
-  if (palette.name.empty()) return palette;
-  // Dense ink should stand out most, so light paper takes a named palette from its other end. Its
+  // Dense ink should stand out most, so light paper takes such a palette from its other end. Its
   // palest stop would be lost there, as it would on an unknown backdrop.
-  if (paper.is_light() || paper.is_transparent()) palette.stops.pop_back();
-  if (paper.is_transparent()) palette.stops.pop_back();
-  if (paper.is_light()) std::reverse(palette.stops.begin(), palette.stops.end());
+  if (palette.has_faint_ends()) {
+    if (paper.is_light() || paper.is_transparent()) palette.stops.pop_back();
+    if (paper.is_transparent()) palette.stops.pop_back();
+    if (paper.is_light()) std::reverse(palette.stops.begin(), palette.stops.end());
+  }
+  if (palette.is_reversed) std::reverse(palette.stops.begin(), palette.stops.end());
   return palette;
 }
 
 }  // namespace
 
-Painter::Painter(const Options& options, Reading reading, const Kernels& kernels)
+// A palette's end is nearly white or black, and its middle has the most colour.
+LinearRgb solid_color(const Options& options) {
+  const Palette palette = density_palette(options, Paper(options.background));
+  return palette.at(palette.name.empty() ? 1 : 0.55);
+}
+
+Painter::Painter(const Options& options, Reading reading, const Pen& pen, const Kernels& kernels)
     : kernels_(kernels),
       paper_(options.background),
       format_(PixelFormat::of(options)),
-      supersample_(options.supersample),
+      pen_(pen),
       inks_(1),
       blank_({options.size.width, 1}, format_) {
   const Palette palette = density_palette(options, paper_);
@@ -82,9 +90,17 @@ Painter::Painter(const Options& options, Reading reading, const Kernels& kernels
                       : palette.stops.size() > 1           ? lift_for_gradient
                                                            : lift_for_one_color;
   const LogCurve curve(bend_for(reading));
+  const LinearRgb solid = reading.is_solid ? solid_color(options) : LinearRgb{};
   const double white = reading.white / portable::pow(2, options.exposure);
   for (double tone = 0; tone < 1 && inks_.size() <= level_of(options.samples);) {
-    tone = tone_of(static_cast<double>(count_at(inks_.size())) / white, curve, options);
+    const double share = static_cast<double>(count_at(inks_.size())) / white;
+    if (reading.is_solid) {
+      tone = options.tone == Tone::binary ? 1 : std::min(share, 1.0);
+      // Cells are averaged in linear light, so their cover must be in it too.
+      inks_.push_back(Ink::of(solid, static_cast<float>(tone)));
+      continue;
+    }
+    tone = tone_of(share, curve, options);
     const double coverage =
         options.tone == Tone::log ? paper_.coverage_for(tone + lift * tone * (1 - tone)) : tone;
     inks_.push_back(Ink::of(palette.at(tone), static_cast<float>(coverage)));
@@ -119,23 +135,23 @@ template <class Cell>
 void Painter::paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t> out) const {
   std::ranges::copy(blank_.row(0), out.begin());
   if constexpr (std::is_integral_v<Cell>) {
-    if (supersample_ == 1) {
+    if (pen_.fineness == 1) {
       if (format_.bytes() == 3) return look_up_row<3>(plane.row(y), out);
       if (format_.bytes() == 4) return look_up_row<4>(plane.row(y), out);
       return format_.bytes() == 6 ? look_up_row<6>(plane.row(y), out)
                                   : look_up_row<8>(plane.row(y), out);
     }
-  } else if (supersample_ == 1) {
+  } else if (pen_.fineness == 1) {
     return for_each_inked(plane.row(y), kernels_, [&](std::size_t x, const Cell& cell) {
       const Ink ink = ink_of(cell);
       if (ink.coverage > 0) store(paper_.with(ink), format_, &out[x * format_.bytes()]);
     });
   }
-  const auto k = static_cast<std::size_t>(supersample_);
+  const auto k = static_cast<std::size_t>(pen_.fineness);
   const float weight = 1 / static_cast<float>(k * k);
-  for (std::size_t x = 0; x * k < plane.row(y * supersample_).size(); ++x) {
+  for (std::size_t x = 0; x * k < plane.row(y * pen_.fineness).size(); ++x) {
     Ink sum;
-    for (int fine = y * supersample_; fine < (y + 1) * supersample_; ++fine) {
+    for (int fine = y * pen_.fineness; fine < (y + 1) * pen_.fineness; ++fine) {
       for (const Cell& cell : plane.row(fine).subspan(x * k, k)) {
         if (count_of(cell) > 0) sum = sum + ink_of(cell);
       }
@@ -144,8 +160,36 @@ void Painter::paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t>
   }
 }
 
+template <class Cell>
+void Painter::paint_with_pen(const Plane<Cell>& plane, Rows rows, Image& image) const {
+  const auto k = static_cast<std::size_t>(pen_.fineness);
+  const float weight = 1 / static_cast<float>(k * k);
+  std::vector<std::uint32_t> pixel_of(static_cast<std::size_t>(plane.width()));
+  for (std::size_t x = 0; x < pixel_of.size(); ++x) pixel_of[x] = static_cast<std::uint32_t>(x / k);
+  std::vector<Ink> inks(pixel_of.size() / k);
+  PenSums sums(pen_, plane, rows.top * pen_.fineness);
+  for (int y = 0; y < rows.count(); ++y) {
+    for (std::size_t fine = 0; fine < k; ++fine) {
+      for_each_inked(sums.next_row(), kernels_, [&](std::size_t x, const Cell& cell) {
+        inks[pixel_of[x]] = inks[pixel_of[x]] + ink_of(cell);
+      });
+    }
+    const std::span<std::uint8_t> out = image.row(y);
+    std::ranges::copy(blank_.row(0), out.begin());
+    for (std::size_t x = 0; x < inks.size(); ++x) {
+      if (inks[x].coverage > 0)
+        store(paper_.with(weight * inks[x]), format_, &out[x * format_.bytes()]);
+      inks[x] = {};
+    }
+  }
+}
+
 Image Painter::paint(const Density& density, Rows rows) const {
   Image image({blank_.size().width, rows.count()}, format_, Fill::anything);
+  if (pen_.width > 1) {
+    std::visit([&](const auto& plane) { paint_with_pen(plane, rows, image); }, density);
+    return image;
+  }
   for (int y = rows.top; y < rows.bottom; ++y) {
     std::visit([&](const auto& plane) { paint_row(plane, y, image.row(y - rows.top)); }, density);
   }

@@ -12,12 +12,15 @@
 
 namespace ifsrender {
 
+/// The colour of solid shapes that are not coloured by map.
+LinearRgb solid_color(const Options& options);
+
 /// A pixel depends on its own counts and on the meter's reading alone, so strips have no seams.
 class Painter {
  public:
-  Painter(const Options& options, Reading reading, const Kernels& kernels);
+  Painter(const Options& options, Reading reading, const Pen& pen, const Kernels& kernels);
 
-  /// Paints `rows` of the picture, in its own pixels, from a density `supersample` times as fine.
+  /// Paints `rows` of the picture, in its own pixels, from a density as fine as the pen's grid.
   Image paint(const Density& density, Rows rows) const;
 
  private:
@@ -27,13 +30,15 @@ class Painter {
 
   template <class Cell>
   void paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t> out) const;
+  template <class Cell>
+  void paint_with_pen(const Plane<Cell>& plane, Rows rows, Image& image) const;
   template <std::size_t bytes, class Cell>
   void look_up_row(std::span<const Cell> cells, std::span<std::uint8_t> out) const;
 
   const Kernels& kernels_;
   Paper paper_;
   PixelFormat format_;
-  int supersample_;
+  Pen pen_;
   /// For each level of count, up to the first at full brightness.
   std::vector<Ink> inks_;
   std::vector<std::array<std::uint8_t, 8>> pixels_;

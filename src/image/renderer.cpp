@@ -2,55 +2,35 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
-#include <limits>
 #include <span>
 #include <vector>
 
 #include "image/caption.hpp"
 #include "image/dots.hpp"
+#include "image/exposure.hpp"
 #include "image/painter.hpp"
 #include "image/strips.hpp"
 
 namespace ifsrender {
-namespace {
-
-Size sampled_size(const Options& options) {
-  return {options.size.width * options.supersample,
-          (options.size.height - heading_height(options)) * options.supersample};
-}
-
-// The share of all samples that falls on a unit of area in the thinnest-inked shape.
-double shape_density(const Attractor& attractor) {
-  const System& system = attractor.system;
-  std::vector<double> areas;
-  for (const Outline& outline : system.outlines) areas.push_back(area(outline));
-  double least = std::numeric_limits<double>::infinity();
-  for (std::size_t i = 0; i < system.shapes.size(); ++i) {
-    const Shape& shape = system.shapes[i];
-    const double share = attractor.chain.long_run()[system.maps.size() + i];
-    const double size = areas[shape.outline] * std::abs(shape.transform.determinant());
-    if (share > 0 && size > 0) least = std::min(least, share / size);
-  }
-  return least;
-}
-
-}  // namespace
 
 Renderer::Renderer(const Attractor& attractor, const Options& options, Resources resources)
     : options_(options),
       resources_(std::move(resources)),
-      sampling_(attractor, options, choose_window(attractor, options, sampled_size(options))),
+      pen_(attractor, options),
+      layout_(lay_out(attractor, options, pen_.fineness)),
+      sampling_(attractor, options, layout_.window),
       sampler_(make_sampler(sampling_, resources_)) {}
 
 Rows Renderer::with_room_for_dots(Rows rows) const {
-  const int room = dot_width(options_) == 1 ? 0 : dot_width(options_) * options_.supersample;
+  const int room = options_.is_fine()         ? pen_.width / 2
+                   : dot_width(options_) == 1 ? 0
+                                              : dot_width(options_) * pen_.fineness;
   return {std::max(rows.top - room, 0), std::min(rows.bottom + room, window().size.height)};
 }
 
 Density Renderer::with_dots(Density density) const {
-  const int dot = dot_width(options_);
-  return dot == 1 ? std::move(density) : spread_dots(density, dot * options_.supersample);
+  const int dot = options_.is_fine() ? 1 : dot_width(options_);
+  return dot == 1 ? std::move(density) : spread_dots(density, dot * pen_.fineness);
 }
 
 Density Renderer::sample(Rows rows, const Resources& resources) const {
@@ -63,7 +43,7 @@ Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Dens
     std::vector<Meter> meters(static_cast<std::size_t>(resources_.threads.count()));
     for (const Rows band : bands) {
       for_each_band(band, resources_.threads, [&](Rows rows, std::size_t worker) {
-        meters[worker].add(*whole, rows, *resources_.kernels);
+        meters[worker].add(*whole, rows, pen_, *resources_.kernels);
       });
     }
     for (const Meter& meter : meters) total.add(meter);
@@ -83,56 +63,54 @@ Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Dens
                                         [this](Rows strip) { return with_room_for_dots(strip); });
                  Meter meter;
                  sampler_->draw_each(padded, own, [&](std::size_t i, Density density) {
-                   meter.add(with_dots(std::move(density)), rows[i], *own.kernels);
+                   meter.add(with_dots(std::move(density)), rows[i], pen_, *own.kernels);
                  });
                  return [&total, meter] { total.add(meter); };
                });
   return total;
 }
 
-Reading Renderer::expose(const std::optional<Density>& whole) {
+Reading Renderer::choose_exposure(const std::optional<Density>& whole) {
   const Size size = window().size;
   const std::vector<Rows> bands = metered_rows(size.width, size.height);
   Meter meter = read_meter(bands, whole);
   double share_seen = bands.size() > 1 ? 1.0 / 8 : 1;
   // If the bands got far less than their share of the ink, they missed it.
-  if (share_seen < 1 && meter.ink() < static_cast<double>(options_.samples) / 64) {
+  if (share_seen < 1 && meter.ink() / pen_.area() < static_cast<double>(options_.samples) / 64) {
     meter = read_meter(std::array{Rows{0, size.height}}, whole);
     share_seen = 1;
   }
-  spread_ = meter.spread(options_.size.pixels(), share_seen);
-  const Reading reading = meter.read();
-  if (sampling_.attractor.system.shapes.empty()) return reading;
-
-  // A shape looks solid when even its unlucky pixels are at white. They lie this many standard
-  // deviations below the mean count, and overlaps and edges need some room besides.
-  constexpr double unlucky_deviations = 2.5;
-  constexpr double most_white_over_mean = 0.6;
-  const double pixel_area = 1 / std::abs(window().transform().determinant());
-  const double solid =
-      sampler_->equivalent_samples() * shape_density(sampling_.attractor) * pixel_area;
-  return {std::clamp(
-              std::min(most_white_over_mean * solid, solid - unlucky_deviations * std::sqrt(solid)),
-              1.0, reading.white),
-          reading.middle};
+  spread_ = meter.spread(options_.size.pixels(), share_seen, pen_.area());
+  const double solid = count_inside_shapes(sampling_, sampler_->equivalent_samples(), pen_);
+  // At this mean count, one pixel in fifty has none.
+  constexpr double count_with_holes = 4;
+  has_holes_ = solid < count_with_holes && dot_width(options_) == 1;
+  return expose(meter.read(), solid, sampling_.attractor, options_);
 }
 
 void Renderer::draw(const BandSink& sink) {
-  const int k = options_.supersample;
-  const int heading = heading_height(options_);
-  const int band_rows = rows_per_band(options_.size.width * k * k, PixelFormat::of(options_));
+  const int k = pen_.fineness;
+  const int heading = layout_.heading;
+  // The pen works a row at a time, so its bands may be taller; but a strip is at least one band.
+  const int band_rows =
+      rows_per_band(options_.size.width * (pen_.width > 1 ? k : k * k), PixelFormat::of(options_));
   const auto finish = [](const Threads::Finish& rest) {
     if (rest) rest();
   };
-  draw_heading(options_, band_rows,
-               [&](Image band, int top) { finish(sink(std::move(band), top)); });
+  draw_heading(options_, band_rows, [&](Image band, int top) {
+    if (is_bare_) band.fill(Paper(options_.background).with({}));
+    finish(sink(std::move(band), top));
+  });
 
   const Rows all = {0, window().size.height};
   std::optional<Density> whole;
   if (fits_whole(sampling_, *sampler_, resources_)) whole = sample(all, resources_);
-  const Painter painter(options_, expose(whole), *resources_.kernels);
+  const Painter painter(options_, choose_exposure(whole), pen_, *resources_.kernels);
   const auto paint = [&](const Density& density, Rows band) {
-    return sink(painter.paint(density, {band.top / k, band.bottom / k}), heading + band.top / k);
+    Image pixels = painter.paint(density, {band.top / k, band.bottom / k});
+    const int top = heading + band.top / k;
+    if (!is_bare_) draw_annotations(layout_, options_, pixels, top);
+    return sink(std::move(pixels), top);
   };
   if (whole) {
     const std::vector<Rows> bands = all.cut(band_rows * k);

@@ -1,4 +1,4 @@
-// One picture from start to finish: sample, meter, paint and caption.
+// One picture from start to finish: sample, meter, paint, caption and annotate.
 #pragma once
 
 #include <functional>
@@ -7,6 +7,7 @@
 #include <span>
 
 #include "image/image.hpp"
+#include "image/layout.hpp"
 #include "image/meter.hpp"
 #include "sample/sampler.hpp"
 
@@ -25,23 +26,34 @@ class Renderer {
   void draw(const BandSink& sink);
   Image draw_whole();
 
-  /// Of the part under the captions, at the supersampled size.
+  /// Leaves out the captions and the annotations, but not their room.
+  void leave_bare() { is_bare_ = true; }
+
+  const Layout& layout() const { return layout_; }
+  /// Of the part under the captions, on the pen's grid.
   const Window& window() const { return sampling_.window; }
-  /// Known after drawing.
+
+  // These are known after drawing.
   Spread spread() const { return spread_; }
+  /// There were too few samples to fill the shapes.
+  bool has_holes() const { return has_holes_; }
 
  private:
   Meter read_meter(std::span<const Rows> bands, const std::optional<Density>& whole) const;
-  Reading expose(const std::optional<Density>& whole);
+  Reading choose_exposure(const std::optional<Density>& whole);
   Rows with_room_for_dots(Rows rows) const;
   Density with_dots(Density density) const;
   Density sample(Rows rows, const Resources& resources) const;
 
   Options options_;
   Resources resources_;
+  Pen pen_;
+  Layout layout_;
   Sampling sampling_;
   std::unique_ptr<Sampler> sampler_;
+  bool is_bare_ = false;
   Spread spread_ = Spread::none;
+  bool has_holes_ = false;
 };
 
 }  // namespace ifsrender

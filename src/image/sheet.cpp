@@ -34,16 +34,17 @@ Image laid_on(const Paper& paper, const Image& picture, PixelFormat format) {
 
 }  // namespace
 
-Size Sheet::handy_cell(std::size_t count) {
+Size SheetLayout::handy_cell(std::size_t count) {
   const int side = std::clamp(4096 / columns_for(count), 96, 384);
   return {side, side};
 }
 
-Sheet::Sheet(std::size_t count, const Options& style)
-    : style_(style),
+SheetLayout::SheetLayout(std::size_t count, const Options& style)
+    : cell_(style.size),
       columns_(columns_for(count)),
       gap_(std::max(style.size.width / 32, 2)),
-      caption_height_(std::max(style.size.width / 13, 16)) {
+      caption_height_(std::max(style.size.width / 13, 16)),
+      heading_(style) {
   const auto rows = (static_cast<std::int64_t>(count) + columns_ - 1) / columns_;
   const std::int64_t width = std::int64_t{columns_} * (style.size.width + gap_) + gap_;
   const std::int64_t height = rows * (style.size.height + caption_height_ + gap_) + gap_;
@@ -51,31 +52,47 @@ Sheet::Sheet(std::size_t count, const Options& style)
     fail("a sheet of {} x {} is past the limit of {} pixels a side; use a smaller --size", width,
          height, limits::picture_side);
   }
-  Options whole = style;
-  whole.size = {static_cast<int>(width), static_cast<int>(height)};
-  top_ = heading_height(whole);
-  const Size size = {whole.size.width, whole.size.height + top_};
-  require_room(size, "a sheet");
-  image_ = Image(size, PixelFormat::of(style));
+  heading_.size = {static_cast<int>(width), static_cast<int>(height)};
+  size_ = {heading_.size.width, heading_.size.height + heading_height(heading_)};
+}
+
+Box SheetLayout::caption_box(std::size_t index) const {
+  const int row = static_cast<int>(index) / columns_;
+  const double left = gap_ + static_cast<int>(index) % columns_ * (cell_.width + gap_);
+  const double bottom =
+      heading_height(heading_) + (row + 1) * (cell_.height + caption_height_ + gap_);
+  return {left, left + cell_.width, bottom - caption_height_, bottom};
+}
+
+Box SheetLayout::picture_box(std::size_t index, Size picture) const {
+  const Box caption = caption_box(index);
+  const double left = caption.xmin + std::floor((cell_.width - picture.width) / 2.0);
+  const double top =
+      caption.ymin - cell_.height + std::floor((cell_.height - picture.height) / 2.0);
+  return {left, left + picture.width, top, top + picture.height};
+}
+
+Sheet::Sheet(std::size_t count, const Options& style) : style_(style), layout_(count, style) {
+  require_room(layout_.size(), "a sheet");
+  image_ = Image(layout_.size(), PixelFormat::of(style));
   image_.fill(Paper(style.background).with({}));
-  draw_heading(whole, rows_per_band(size.width, image_.format()),
+  draw_heading(layout_.heading(), rows_per_band(layout_.size().width, image_.format()),
                [&](const Image& band, int top) { image_.paste(band, 0, top); });
 }
 
 void Sheet::place(std::size_t index, const Image& picture, std::string_view caption) {
-  const Size cell = style_.size;
-  const int left = gap_ + static_cast<int>(index) % columns_ * (cell.width + gap_);
-  const int top =
-      top_ + gap_ + static_cast<int>(index) / columns_ * (cell.height + caption_height_ + gap_);
-  const int x = left + (cell.width - picture.size().width) / 2;
-  const int y = top + (cell.height - picture.size().height) / 2;
+  const Box place = layout_.picture_box(index, picture.size());
+  const auto x = static_cast<int>(place.xmin);
+  const auto y = static_cast<int>(place.ymin);
   if (picture.format().channels > image_.format().channels) {
     image_.paste(laid_on(Paper(style_.background), picture, image_.format()), x, y);
   } else {
     image_.paste(picture, x, y);
   }
-  image_.paste(draw_caption(caption, {cell.width, caption_height_}, style_, true), left,
-               top + cell.height);
+  const Box under = layout_.caption_box(index);
+  image_.paste(
+      draw_caption(caption, {style_.size.width, static_cast<int>(under.height())}, style_, true),
+      static_cast<int>(under.xmin), static_cast<int>(under.ymin));
 }
 
 }  // namespace ifsrender

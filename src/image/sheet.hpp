@@ -7,13 +7,35 @@
 
 namespace ifsrender {
 
-class Sheet {
+/// Where everything goes on a sheet.
+class SheetLayout {
  public:
   /// A size for each picture at which `count` of them make a sheet that is handy to view.
   static Size handy_cell(std::size_t count);
 
-  /// `style` gives the cells' size, the background, the depth and the sheet's own title. Throws if
-  /// the sheet would be too large.
+  /// `style` gives the cells' size and the sheet's own title. Throws if the sheet would be too
+  /// large.
+  SheetLayout(std::size_t count, const Options& style);
+
+  Size size() const { return size_; }
+  /// The options of a picture that has the sheet's heading.
+  const Options& heading() const { return heading_; }
+  /// In pixels. The picture is centred in its cell, which it must fit.
+  Box picture_box(std::size_t index, Size picture) const;
+  Box caption_box(std::size_t index) const;
+
+ private:
+  Size cell_;
+  int columns_;
+  int gap_;
+  int caption_height_;
+  Options heading_;
+  Size size_;
+};
+
+class Sheet {
+ public:
+  /// `style` also gives the background and the depth.
   Sheet(std::size_t count, const Options& style);
 
   /// The picture must fit in a cell. An empty one leaves the cell blank.
@@ -24,10 +46,7 @@ class Sheet {
 
  private:
   Options style_;
-  int columns_;
-  int gap_;
-  int caption_height_;
-  int top_ = 0;
+  SheetLayout layout_;
   Image image_;
 };
 

@@ -13,8 +13,11 @@
 #include "codec/jpeg_writer.hpp"
 #include "codec/npy_writer.hpp"
 #include "codec/png.hpp"
+#include "codec/svg_writer.hpp"
+#include "image/auto_samples.hpp"
 #include "image/renderer.hpp"
 #include "image/strips.hpp"
+#include "job/vector_picture.hpp"
 #include "preset/json.hpp"
 
 namespace ifsrender {
@@ -40,14 +43,25 @@ Drawn draw_npy(const Scene& scene, const ByteSink& sink, const Resources& resour
   return drawn;
 }
 
-Drawn draw_png(const Document& document, const Scene& scene, const ByteSink& sink,
-               const Resources& resources) {
-  const Options& options = scene.options;
-  Renderer renderer(scene.attractor, options, resources);
-  PngWriter png(sink, options.size, PixelFormat::of(options),
-                compact_json(make_recipe(document, options)));
+}  // namespace
+
+Scene read_scene_to_draw(Document& document, const Resources& resources) {
+  Scene scene = read_scene(document);
+  if (!in_context(document.label(),
+                  [&] { return choose_samples(scene.attractor, scene.options, resources); })) {
+    document.notices.push_back(
+        format_text("{}: -n auto reached its ceiling of {:.0e} samples, so some grain may be left; "
+                    "-n takes more",
+                    document.label(), static_cast<double>(scene.options.samples)));
+  }
+  return scene;
+}
+
+Drawn draw_png(Renderer& renderer, const Options& options, const std::string& recipe,
+               const ByteSink& sink, bool wants_digest) {
+  PngWriter png(sink, options.size, PixelFormat::of(options), recipe, options.dpi.value_or(0));
   std::optional<Digest> digest;
-  if (resources.wants_digest) digest.emplace();
+  if (wants_digest) digest.emplace();
   renderer.draw([&](Image pixels, int) {
     PngWriter::Band band = PngWriter::compress(pixels);
     const auto kept = digest ? std::make_shared<Image>(std::move(pixels)) : nullptr;
@@ -57,17 +71,17 @@ Drawn draw_png(const Document& document, const Scene& scene, const ByteSink& sin
     };
   });
   png.finish();
-  return {renderer.window(), renderer.spread(), digest};
+  return {renderer.window(), renderer.spread(), digest, renderer.has_holes()};
 }
-
-}  // namespace
 
 FileFormat format_of(const std::string& path) {
   const std::string extension = extension_of(path);
   if (extension.empty() || extension == ".png") return FileFormat::png;
   if (extension == ".jpg" || extension == ".jpeg") return FileFormat::jpeg;
   if (extension == ".npy") return FileFormat::npy;
-  fail("{}: cannot write the format {}; use .png, .jpg, .jpeg or .npy", path, quote(extension));
+  if (extension == ".svg") return FileFormat::svg;
+  fail("{}: cannot write the format {}; use .png, .jpg, .jpeg, .svg or .npy", path,
+       quote(extension));
 }
 
 void require_fit(FileFormat format, Size size, PixelFormat pixels) {
@@ -84,25 +98,36 @@ void require_fit(FileFormat format, Size size, PixelFormat pixels) {
 Drawn draw_encoded(const Document& document, const Scene& scene, FileFormat format,
                    const ByteSink& sink, const Resources& resources) {
   if (format == FileFormat::npy) return draw_npy(scene, sink, resources);
-  if (format == FileFormat::png) return draw_png(document, scene, sink, resources);
+  const Options& options = scene.options;
+  if (format == FileFormat::png) {
+    Renderer renderer(scene.attractor, options, resources);
+    return draw_png(renderer, options, compact_json(make_recipe(document, options)), sink,
+                    resources.wants_digest);
+  }
+  if (format == FileFormat::svg) {
+    const auto [content, drawn] = draw_as_svg(scene, resources);
+    sink(bytes_of(svg_file(content, options.size, options.background, options.dpi.value_or(0),
+                           options.title)));
+    return drawn;
+  }
   const auto [image, drawn] = draw_in_memory(scene, resources);
-  write_jpeg(image, sink);
+  write_jpeg(image, sink, options.dpi.value_or(0));
   return drawn;
 }
 
 std::pair<Image, Drawn> draw_in_memory(const Scene& scene, const Resources& resources) {
   Renderer renderer(scene.attractor, scene.options, resources);
   Image image = renderer.draw_whole();
-  Drawn drawn = {renderer.window(), renderer.spread()};
+  Drawn drawn = {renderer.window(), renderer.spread(), {}, renderer.has_holes()};
   if (resources.wants_digest) drawn.digest.emplace().add(image.bytes());
   return {std::move(image), drawn};
 }
 
 void encode_image(const Image& image, const std::string& recipe, FileFormat format,
-                  const ByteSink& sink, const Threads& threads) {
-  if (format == FileFormat::jpeg) return write_jpeg(image, sink);
+                  const ByteSink& sink, const Threads& threads, int dpi) {
+  if (format == FileFormat::jpeg) return write_jpeg(image, sink, dpi);
   const auto [width, height] = image.size();
-  PngWriter png(sink, image.size(), image.format(), recipe);
+  PngWriter png(sink, image.size(), image.format(), recipe, dpi);
   const std::vector<Rows> bands = Rows{0, height}.cut(rows_per_band(width, image.format()));
   threads.in_order(bands.size(), 4 * threads.count(), [&](std::size_t i) {
     Image rows({image.size().width, bands[i].count()}, image.format(), Fill::anything);

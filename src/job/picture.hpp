@@ -8,12 +8,13 @@
 #include "codec/digest.hpp"
 #include "image/image.hpp"
 #include "image/meter.hpp"
+#include "image/renderer.hpp"
 #include "preset/scene.hpp"
 #include "sample/sampler.hpp"
 
 namespace ifsrender {
 
-enum class FileFormat { png, jpeg, npy };
+enum class FileFormat { png, jpeg, npy, svg };
 
 /// By the extension, in any case; PNG where there is none. Throws on any other.
 FileFormat format_of(const std::string& path);
@@ -23,7 +24,15 @@ struct Drawn {
   Spread spread = Spread::wide;
   /// None unless the resources ask for it.
   std::optional<Digest> digest = {};
+  bool has_holes = false;
 };
+
+/// The scene with its samples chosen, and so ready to draw. The document gets a notice if `-n auto`
+/// reached its ceiling.
+Scene read_scene_to_draw(Document& document, const Resources& resources = {});
+
+Drawn draw_png(Renderer& renderer, const Options& options, const std::string& recipe,
+               const ByteSink& sink, bool wants_digest);
 
 /// The format must hold the picture: see `require_fit`.
 Drawn draw_encoded(const Document& document, const Scene& scene, FileFormat format,
@@ -36,6 +45,6 @@ void require_fit(FileFormat format, Size size, PixelFormat pixels);
 
 /// Encodes a finished picture as PNG or JPEG.
 void encode_image(const Image& image, const std::string& recipe, FileFormat format,
-                  const ByteSink& sink, const Threads& threads = 1);
+                  const ByteSink& sink, const Threads& threads = 1, int dpi = 0);
 
 }  // namespace ifsrender

@@ -1,6 +1,7 @@
 #include "job/picture_file.hpp"
 
 #include "base/fail.hpp"
+#include "job/vector_picture.hpp"
 #include "os/output_file.hpp"
 
 namespace ifsrender {
@@ -10,6 +11,7 @@ Drawn draw_to_file(const Document& document, const Scene& scene, const std::stri
   const FileFormat format = format_of(path);
   in_context(path,
              [&] { require_fit(format, scene.options.size, PixelFormat::of(scene.options)); });
+  if (format == FileFormat::svg) in_context(path, [&] { require_few_shapes(scene.attractor); });
   OutputFile file(path);
   Drawn drawn = draw_encoded(
       document, scene, format, [&](Bytes bytes) { file.write(bytes); }, resources);
@@ -18,13 +20,14 @@ Drawn draw_to_file(const Document& document, const Scene& scene, const std::stri
 }
 
 void write_image(const Image& image, const std::string& recipe, const std::string& path,
-                 const Threads& threads) {
+                 const Threads& threads, int dpi) {
   const FileFormat format = format_of(path);
   if (format == FileFormat::npy) fail("{}: this picture has no counts; use .png or .jpg", path);
+  if (format == FileFormat::svg) fail("{}: this picture has only pixels; use .png or .jpg", path);
   in_context(path, [&] { require_fit(format, image.size(), image.format()); });
   OutputFile file(path);
   encode_image(
-      image, recipe, format, [&](Bytes bytes) { file.write(bytes); }, threads);
+      image, recipe, format, [&](Bytes bytes) { file.write(bytes); }, threads, dpi);
   file.commit();
 }
 

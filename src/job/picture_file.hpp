@@ -12,6 +12,6 @@ Drawn draw_to_file(const Document& document, const Scene& scene, const std::stri
 
 /// Writes a finished picture as PNG or JPEG.
 void write_image(const Image& image, const std::string& recipe, const std::string& path,
-                 const Threads& threads = 1);
+                 const Threads& threads = 1, int dpi = 0);
 
 }  // namespace ifsrender

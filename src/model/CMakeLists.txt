@@ -6,7 +6,9 @@ target_sources(ifsrender_core PRIVATE
   geometry.cpp
   hull.cpp
   orbit.cpp
+  outline.cpp
   polygon.cpp
+  stage.cpp
   state_graph.cpp
   system.cpp
   tree.cpp)

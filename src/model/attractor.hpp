@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include <optional>
 #include "model/bounds.hpp"
 #include "model/chain.hpp"
 #include "model/contraction.hpp"
@@ -10,6 +11,15 @@
 #include "model/system.hpp"
 
 namespace ifsrender {
+
+/// What sets a stage of the construction apart: it is a finite figure of solid shapes, and has no
+/// orbit. Only its graph tells where its points are.
+struct Stage {
+  /// The least share of its points on a unit of area, or of length if it is made of segments.
+  double density = 0;
+  /// For segments, the mean length of one; otherwise zero.
+  double segment_length = 0;
+};
 
 /// Read-only once built, so any number of threads may share it.
 struct Attractor {
@@ -26,6 +36,7 @@ struct Attractor {
   Contraction contraction;
   StateGraph graph;
   Bounds bounds;
+  std::optional<Stage> stage;
 };
 
 }  // namespace ifsrender

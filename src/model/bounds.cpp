@@ -38,11 +38,11 @@ Point point_of(const StateGraph& graph, std::uint32_t state) {
 // Every corner is a true point of the attractor, so the hulls close in from the inside.
 class HullSearch {
  public:
-  HullSearch(const StateGraph& graph, std::optional<Point> start)
+  HullSearch(const StateGraph& graph, std::span<const Point> starts)
       : graph_(graph), hulls_(graph.states.size()), fresh_(graph.states.size()) {
     for (std::uint32_t state = StateGraph::root + 1; state < graph.states.size(); ++state) {
       std::vector<Point> seeds = {point_of(graph, state)};
-      if (start) seeds.push_back(*start);
+      seeds.insert(seeds.end(), starts.begin(), starts.end());
       // A map's fixed point would otherwise be crept up to, step by step.
       for (const Edge& edge : graph.states[state].edges) {
         if (edge.target != state) continue;
@@ -254,7 +254,7 @@ bool repeats_an_expansion(const StateGraph& graph) {
 // Maps that all contract have finite bounds, even where the search for them runs out of time.
 Bounds whole_bounds(const System& system, const Chain& chain, const StateGraph& graph,
                     double exponent) {
-  HullSearch search(graph, std::nullopt);
+  HullSearch search(graph, {});
   const bool finished = search.run(limits::magnitude);
   if (!finished && chain.has_memory()) {
     // Too many states. The same maps without their rules cover at least as much.
@@ -281,7 +281,7 @@ Bounds ink_bounds(const System& system, const Chain& chain, const StateGraph& gr
   if (repeats_an_expansion(graph)) return bounds;
 
   // Rotations, and maps that contract only when repeated, can still have finite bounds.
-  HullSearch search(graph, std::nullopt);
+  HullSearch search(graph, {});
   if (search.run(100 * bounds.box.size() / system.final.stretch())) {
     bounds.states = checked_boxes(system, graph, search);
     bounds.whole = bounds.states[StateGraph::root].size() <= 1.5 * bounds.box.size();
@@ -305,10 +305,24 @@ Bounds find_bounds(const System& system, const Chain& chain, const StateGraph& g
   return bounds;
 }
 
-std::optional<std::vector<Hull>> find_hulls(const StateGraph& graph, std::optional<Point> start) {
-  HullSearch hulls(graph, start);
+std::optional<std::vector<Hull>> find_hulls(const StateGraph& graph,
+                                            std::span<const Point> starts) {
+  HullSearch hulls(graph, starts);
   if (!hulls.run(limits::magnitude)) return std::nullopt;
   return std::move(hulls).hulls();
+}
+
+Box visible_box(const System& system, const Chain& chain) {
+  Box box;
+  for (const Chain::Group& group : chain.groups()) {
+    Orbit orbit(system, chain, 0, std::nullopt, group.first_part);
+    std::vector<Orbit::Step> steps(std::max<std::size_t>(32768 / chain.groups().size(), 1024));
+    orbit.take(steps);
+    for (const Orbit::Step& step : steps) {
+      if (step.drawn) box.add(step.point);
+    }
+  }
+  return box;
 }
 
 Box drawn_box(const StateGraph& graph, const std::vector<Hull>& hulls) {

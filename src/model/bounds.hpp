@@ -4,6 +4,9 @@
 #include <optional>
 #include <vector>
 
+#include <cmath>
+#include <cstdint>
+#include <span>
 #include "base/limits.hpp"
 #include "model/chain.hpp"
 #include "model/contraction.hpp"
@@ -33,9 +36,12 @@ Bounds find_bounds(const System& system, const Chain& chain, const StateGraph& g
                    const Contraction& contraction);
 
 /// The convex hull of each state but the root, to about one part in a million; none if they grow
-/// without end. With a `start`, they also hold every orbit from that point.
+/// without end. They also hold every orbit from the `starts`.
 std::optional<std::vector<Hull>> find_hulls(const StateGraph& graph,
-                                            std::optional<Point> start = {});
+                                            std::span<const Point> starts = {});
+
+/// Around the points of an orbit that is just long enough to visit all the ink that can be seen.
+Box visible_box(const System& system, const Chain& chain);
 
 /// The box around the drawn points, given those hulls.
 Box drawn_box(const StateGraph& graph, const std::vector<Hull>& hulls);

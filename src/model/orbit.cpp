@@ -15,7 +15,9 @@ Orbit::Orbit(const System& system, const Chain& chain, std::uint64_t seed,
       random_(seed),
       part_(part) {
   for (const Outline& outline : system.outlines) {
-    fans_.push_back({triangles(outline), DiscreteDistribution(triangle_weights(outline))});
+    fans_.push_back({triangles(outline), is_segment(outline)
+                                             ? DiscreteDistribution()
+                                             : DiscreteDistribution(triangle_weights(outline))});
   }
   if (start) {
     point_ = *start;
@@ -69,6 +71,8 @@ bool has_plain_steps(const System& system, const Chain& chain) {
 }
 
 Point Orbit::point_in(const Shape& shape) {
+  if (const Outline& ends = system_.outlines[shape.outline]; is_segment(ends))
+    return shape.transform(ends[0] + random_.unit() * (ends[1] - ends[0]));
   const Fan& fan = fans_[shape.outline];
   const Affine& triangle = fan.triangles[fan.by_area.sample(random_.bits())];
   Point p = {random_.unit(), random_.unit()};

@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include <cmath>
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 
@@ -33,15 +34,6 @@ std::vector<Edge> merge_copies(std::vector<Edge> edges) {
   return merged;
 }
 
-State make_state(std::vector<Edge> edges) {
-  std::vector<double> weights;
-  weights.reserve(edges.size());
-  for (const Edge& edge : edges) weights.push_back(edge.probability);
-  weights = normalized(weights);
-  for (std::size_t i = 0; i < edges.size(); ++i) edges[i].probability = weights[i];
-  return {std::move(edges), DiscreteDistribution(weights)};
-}
-
 bool is_identity_loop(const Edge& edge, std::size_t state) {
   return edge.target == state && edge.transform.is_identity();
 }
@@ -62,8 +54,7 @@ class GraphBuilder {
   GraphBuilder(const System& system, const Chain& chain) : system_(system), chain_(chain) {}
 
   StateGraph build() && {
-    graph_.states.resize(1);
-    add_outlines();
+    graph_ = graph_of_outlines(system_.outlines);
     add_pasts();
 
     std::vector<double> drawn = chain_.long_run();
@@ -81,25 +72,6 @@ class GraphBuilder {
 
  private:
   std::uint32_t next_state() const { return static_cast<std::uint32_t>(graph_.states.size()); }
-
-  void add_outlines() {
-    if (system_.outlines.empty()) return;
-    const std::uint32_t triangle = next_state();
-    const auto quarter = [&](double scale, double e, double f) {
-      return Edge{{scale, 0, 0, scale, e, f}, 1, {}, 0, triangle};
-    };
-    graph_.states.push_back(make_state(
-        {quarter(0.5, 0, 0), quarter(-0.5, 0.5, 0.5), quarter(0.5, 0.5, 0), quarter(0.5, 0, 0.5)}));
-
-    first_outline_ = next_state();
-    for (const Outline& outline : system_.outlines) {
-      std::vector<Edge> fan;
-      for (const Affine& t : triangles(outline)) {
-        fan.push_back({t, std::abs(t.determinant()), {}, 0, triangle});
-      }
-      graph_.states.push_back(make_state(std::move(fan)));
-    }
-  }
 
   // The chance of each part having come just before `map`, by Bayes' rule.
   std::vector<double> past_of(std::size_t map) const {
@@ -139,7 +111,7 @@ class GraphBuilder {
       } else {
         const Shape& shape = system_.shapes[part - system_.maps.size()];
         result.push_back({shape.transform, weights[part], color, 1,
-                          first_outline_ + static_cast<std::uint32_t>(shape.outline)});
+                          graph_.first_outline + static_cast<std::uint32_t>(shape.outline)});
       }
     }
     return result;
@@ -148,12 +120,45 @@ class GraphBuilder {
   const System& system_;
   const Chain& chain_;
   StateGraph graph_;
-  std::uint32_t first_outline_ = 0;
   /// For each map, the state of the points that it is applied to.
   std::vector<std::uint32_t> before_;
 };
 
 }  // namespace
+
+State make_state(std::vector<Edge> edges) {
+  std::vector<double> weights;
+  weights.reserve(edges.size());
+  for (const Edge& edge : edges) weights.push_back(edge.probability);
+  weights = normalized(weights);
+  for (std::size_t i = 0; i < edges.size(); ++i) edges[i].probability = weights[i];
+  return {std::move(edges), DiscreteDistribution(weights)};
+}
+
+StateGraph graph_of_outlines(std::span<const Outline> outlines) {
+  StateGraph graph;
+  graph.states.resize(1);
+  if (outlines.empty()) return graph;
+  constexpr std::uint32_t triangle = 1;
+  const auto copy = [](double scale, Point offset, std::uint32_t state) {
+    return Edge{{scale, 0, 0, scale, offset.x, offset.y}, 1, {}, 0, state};
+  };
+  graph.states.push_back(
+      make_state({copy(0.5, {0, 0}, triangle), copy(-0.5, {0.5, 0.5}, triangle),
+                  copy(0.5, {0.5, 0}, triangle), copy(0.5, {0, 0.5}, triangle)}));
+
+  graph.first_outline = triangle + 1;
+  for (const Outline& outline : outlines) {
+    const auto own = static_cast<std::uint32_t>(graph.states.size());
+    std::vector<Edge> parts;
+    if (is_segment(outline))
+      parts = {copy(0.5, 0.5 * outline[0], own), copy(0.5, 0.5 * outline[1], own)};
+    for (const Affine& t : triangles(outline))
+      parts.push_back({t, std::abs(t.determinant()), {}, 0, triangle});
+    graph.states.push_back(make_state(std::move(parts)));
+  }
+  return graph;
+}
 
 StateGraph build_graph(const System& system, const Chain& chain) {
   return GraphBuilder(system, chain).build();

@@ -4,12 +4,14 @@
 // A state is a distribution. An edge says "this share of my points is that map's image of that
 // state". Plain maps need one state, whose edges lead back to itself. Transitions need a state for
 // each distinct past that a map can have. A shape is a fan of triangles, and a filled triangle is
-// four half-size copies of itself. So whatever walks this graph knows nothing of any of them.
+// four half-size copies of itself, as a segment is two. So whatever walks this graph knows nothing
+// of any of them.
 #pragma once
 
 #include <cstdint>
 #include <vector>
 
+#include <span>
 #include "base/discrete_distribution.hpp"
 #include "model/chain.hpp"
 #include "model/system.hpp"
@@ -39,7 +41,15 @@ struct StateGraph {
   std::vector<State> states;
   /// The share of the orbit's points that are drawn.
   double drawn_share = 1;
+  /// The states from here on are those of the system's outlines, in order.
+  std::uint32_t first_outline = 0;
 };
+
+/// Turns the edges' weights into probabilities.
+State make_state(std::vector<Edge> edges);
+
+/// A graph with an empty root, and the states of these outlines.
+StateGraph graph_of_outlines(std::span<const Outline> outlines);
 
 /// Throws if no map is visible.
 StateGraph build_graph(const System& system, const Chain& chain);

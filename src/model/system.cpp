@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include "base/portable_math.hpp"
 
 namespace ifsrender {
 
@@ -19,33 +20,43 @@ void weigh_by_area(std::span<Map> maps) {
   for (Map& map : maps) map.weight = std::max(std::abs(map.transform.determinant()), floor);
 }
 
+// A map's weight is the number of small boxes that its copy needs, as a share of the whole's. That
+// is Falconer's singular value function, at the dimension where the shares add up to 1.
+std::vector<double> even_weights(std::span<const Map> maps) {
+  std::vector<double> weights(maps.size());
+  const auto weigh = [&](double dimension) {
+    for (std::size_t i = 0; i < maps.size(); ++i) {
+      const double longer = maps[i].transform.stretch();
+      const double shorter = longer > 0 ? std::abs(maps[i].transform.determinant()) / longer : 0;
+      weights[i] = dimension <= 1 ? portable::pow(longer, dimension)
+                                  : longer * portable::pow(shorter, dimension - 1);
+    }
+    return std::accumulate(weights.begin(), weights.end(), 0.0);
+  };
+  double low = 0;
+  double high = 2;
+  for (int halving = 0; halving < 40; ++halving) {
+    const double middle = (low + high) / 2;
+    (weigh(middle) > 1 ? low : high) = middle;
+  }
+  const double sum = weigh(low);
+  // A flat map would get nothing. This gives the stem of Barnsley's fern about 1%.
+  constexpr double floor_per_stretch = 0.06;
+  for (std::size_t i = 0; i < maps.size(); ++i) {
+    const double stretch = std::max(maps[i].transform.stretch(), 0.01);
+    weights[i] =
+        std::max(weights[i], std::max(sum, 1.0) * std::min(floor_per_stretch * stretch,
+                                                           0.1 / static_cast<double>(maps.size())));
+  }
+  const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+  for (double& weight : weights) weight /= total;
+  return weights;
+}
+
 void fill_colors(std::span<Map> maps, std::span<const Color> colors) {
   for (std::size_t i = 0; i < maps.size(); ++i) {
     if (!maps[i].color) maps[i].color = colors[i % colors.size()];
   }
-}
-
-std::vector<Affine> triangles(const Outline& outline) {
-  std::vector<Affine> fan;
-  for (std::size_t i = 2; i < outline.size(); ++i) {
-    const Point u = outline[i - 1] - outline[0];
-    const Point v = outline[i] - outline[0];
-    fan.push_back({u.x, v.x, u.y, v.y, outline[0].x, outline[0].y});
-  }
-  return fan;
-}
-
-std::vector<double> triangle_weights(const Outline& outline) {
-  std::vector<double> weights;
-  for (const Affine& triangle : triangles(outline)) {
-    weights.push_back(std::abs(triangle.determinant()));
-  }
-  return weights;
-}
-
-double area(const Outline& outline) {
-  const std::vector<double> weights = triangle_weights(outline);
-  return std::accumulate(weights.begin(), weights.end(), 0.0) / 2;
 }
 
 }  // namespace ifsrender

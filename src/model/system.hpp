@@ -9,6 +9,7 @@
 
 #include "color/color.hpp"
 #include "model/geometry.hpp"
+#include "model/outline.hpp"
 
 namespace ifsrender {
 
@@ -24,9 +25,6 @@ struct Map {
   float color_speed = 0.5F;
 };
 
-/// A convex polygon's corners, in order.
-using Outline = std::vector<Point>;
-
 /// An affine image of a filled outline: a trunk, a leaf. An orbit that picks a shape jumps to a
 /// random point in it.
 struct Shape {
@@ -34,6 +32,8 @@ struct Shape {
   double weight = 1;
   Color color;
   std::size_t outline = 0;
+  /// The first stage that has it.
+  int stage = 0;
 };
 
 /// Maps and shapes are together called parts, and numbered with the maps first.
@@ -66,13 +66,10 @@ struct System {
 /// Sets weights in proportion to the area of each map's image, but keeps flat maps visible.
 void weigh_by_area(std::span<Map> maps);
 
+/// Weights that ink every part of the attractor evenly, thin maps included. They add up to 1.
+std::vector<double> even_weights(std::span<const Map> maps);
+
 /// Gives colours in order, and over again, to the maps that have none.
 void fill_colors(std::span<Map> maps, std::span<const Color> colors);
-
-/// The outline cut into triangles, each as the image of (0, 0), (1, 0), (0, 1).
-std::vector<Affine> triangles(const Outline& outline);
-/// Twice the area of each of those triangles.
-std::vector<double> triangle_weights(const Outline& outline);
-double area(const Outline& outline);
 
 }  // namespace ifsrender

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include <cmath>
 #include "base/random.hpp"
 #include "model/polygon.hpp"
 
@@ -69,11 +70,12 @@ class TreeBuilder {
 
   void add(std::size_t outline, const Affine& transform, Color color, double density) {
     const double weight = density * areas_[outline] * std::abs(transform.determinant());
-    system_.shapes.push_back({transform, weight, color, outline});
+    system_.shapes.push_back({transform, weight, color, outline, stage_});
   }
 
   // Jitter comes from the path, so a deeper tree grows on from the same limbs.
   void grow(const Limb& limb) {
+    stage_ = limb.level - 1;
     const Affine frame = Affine::similarity(1, limb.heading, limb.foot);
     const Point tip = frame(Point{0, limb.length});
     add(branch_outline, frame * Affine{limb.width, 0, 0, limb.length, 0, 0}, tree_.trunk_color, 1);
@@ -104,6 +106,8 @@ class TreeBuilder {
   const Tree& tree_;
   double taper_;
   int last_level_ = 0;
+  /// Of the limb that is being drawn.
+  int stage_ = 0;
   double leaf_radius_ = 0;
   std::vector<double> areas_;
   System system_;

@@ -1,3 +1,4 @@
 target_sources(ifsrender_core PRIVATE
   option_table.cpp
+  sizes.cpp
   window.cpp)

@@ -8,6 +8,7 @@
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
+#include "options/sizes.hpp"
 
 namespace ifsrender {
 namespace {
@@ -21,6 +22,9 @@ constexpr Text fits = "contain|stretch";
 constexpr Text colorings = "density|map|blend";
 constexpr Text tones = "log|linear|binary";
 constexpr Text depths = "8|16";
+constexpr Text qualities = "standard|fine";
+constexpr Text frames = "all|ink";
+constexpr Text annotations = "axes|legend|maps|vertices|path";
 
 template <class Enum>
 Enum parse_choice(Text text, Text choices) {
@@ -37,11 +41,34 @@ std::string format_choice(Enum value, Text choices) {
   return std::string(split(choices, "|")[static_cast<std::size_t>(value)]);
 }
 
-Size parse_size(Text text) {
-  const std::vector<Text> sides = split(text, "xX,");
-  if (sides.size() > 2) fail("{} is not a size: write WxH or N", quote(text));
-  return {parse_int(sides.front(), 1, limits::picture_side),
-          parse_int(sides.back(), 1, limits::picture_side)};
+template <class Enum>
+std::string format_choice(const std::optional<Enum>& value, Text choices) {
+  return value ? format_choice(*value, choices) : "";
+}
+
+template <class Number>
+std::string format_optional(const std::optional<Number>& number) {
+  return number ? format_number(*number) : "";
+}
+
+void set_samples(Options& options, Text text) {
+  options.has_auto_samples = lowercase(trim(text)) == "auto";
+  if (!options.has_auto_samples) options.samples = parse_whole(text, 1, limits::samples);
+}
+
+void set_annotations(Options& options, Text text) {
+  options.annotations.clear();
+  for (const Text word : tokens(text, ", ")) {
+    const auto annotation = parse_choice<Annotation>(word, annotations);
+    if (!options.has(annotation)) options.annotations.push_back(annotation);
+  }
+}
+
+std::string format_annotations(const Options& options) {
+  std::string text;
+  for (const Annotation annotation : options.annotations)
+    text += (text.empty() ? "" : ",") + format_choice(annotation, annotations);
+  return text;
 }
 
 Point parse_point(Text text) {
@@ -52,6 +79,15 @@ Point parse_point(Text text) {
 
 std::string format_point(const std::optional<Point>& p) {
   return p ? format_number(p->x) + "," + format_number(p->y) : "";
+}
+
+void set_center(Options& options, Text text) {
+  const std::string word = lowercase(trim(text));
+  Text number = word;
+  const bool is_fixed = take_prefix(number, "fixed:");
+  options.center_map =
+      is_fixed ? std::optional<std::size_t>(parse_whole(number, 0, limits::maps)) : std::nullopt;
+  options.center = is_fixed ? std::nullopt : std::optional(parse_point(text));
 }
 
 Box parse_view(Text text) {
@@ -87,23 +123,42 @@ std::string parse_caption(Text text) {
 }
 
 // Where two options override each other, the later one wins when both are given as flags.
-constexpr std::array<OptionSpec, 22> table = {{
+constexpr std::array<OptionSpec, 28> table = {{
     {"samples",
      "n",
      "N",
-     "points to draw: 1e7, 2.5e8, 10M, 500k",
+     "points to draw: 1e7, 10M, 500k; or auto, for a clean picture",
      Form::number,
-     [](Options& o, Text t) { o.samples = parse_whole(t, 1, limits::samples); },
-     [](const Options& o) { return std::to_string(o.samples); },
+     set_samples,
+     [](const Options& o) { return o.has_auto_samples ? "auto" : std::to_string(o.samples); },
      {.changes_orbit = true, .is_whole = true, .is_reported = true}},
     {"size",
      "s",
      "WxH",
-     "pixels; a single number is a square",
+     "pixels: 800, 800x600, 800x; or 1080p, A4, 8x6cm",
      Form::numbers,
-     [](Options& o, Text t) { o.size = parse_size(t); },
-     [](const Options& o) { return format_text("{},{}", o.size.width, o.size.height); },
+     set_size,
+     format_size,
      {.is_whole = true, .shown_default = "1024"}},
+    {"quality",
+     "",
+     qualities,
+     "fine has smooth edges, and -n auto",
+     Form::text,
+     [](Options& o, Text t) { o.quality = parse_choice<Quality>(t, qualities); },
+     [](const Options& o) { return format_choice(o.quality, qualities); },
+     {.shown_default = "the preset's"}},
+    {"dpi", "", "N", "dots an inch, for physical sizes and for the file", Form::number,
+     [](Options& o, Text t) { o.dpi = parse_int(t, 1, 100'000); },
+     [](const Options& o) { return format_optional(o.dpi); }},
+    {"stage",
+     "",
+     "N",
+     "the figure after N rounds of every map on a shape",
+     Form::number,
+     [](Options& o, Text t) { o.stage = parse_int(t, 0, limits::stage); },
+     [](const Options& o) { return format_optional(o.stage); },
+     {.is_whole = true}},
     {"seed",
      "",
      "N",
@@ -137,12 +192,25 @@ constexpr std::array<OptionSpec, 22> table = {{
      [](Options& o, Text t) { o.view = parse_view(t); },
      [](const Options& o) { return format_view(o.view); },
      {.replaces = "center zoom"}},
-    {"center", "", "X,Y", "the window's centre", Form::numbers,
-     [](Options& o, Text t) { o.center = parse_point(t); },
-     [](const Options& o) { return format_point(o.center); }},
+    {"center", "", "X,Y", "the window's centre; or fixed:N, map N's fixed point", Form::numbers,
+     set_center,
+     [](const Options& o) {
+       return o.center_map ? format_text("fixed:{}", *o.center_map) : format_point(o.center);
+     }},
+    {"rotate", "", "DEG", "turn the picture anticlockwise", Form::number,
+     [](Options& o, Text t) { o.rotate = parse_degrees(t); },
+     [](const Options& o) { return format_optional(o.rotate); }},
+    {"frame",
+     "",
+     frames,
+     "hold the whole attractor, or the ink that shows",
+     Form::text,
+     [](Options& o, Text t) { o.frame = parse_choice<Framed>(t, frames); },
+     [](const Options& o) { return format_choice(o.frame, frames); },
+     {.shown_default = "all"}},
     {"zoom", "", "Z", "this many times closer", Form::number,
      [](Options& o, Text t) { o.zoom = parse_number(t, 1e-9, limits::magnitude); },
-     [](const Options& o) { return o.zoom ? format_number(*o.zoom) : ""; }},
+     [](const Options& o) { return format_optional(o.zoom); }},
     {"fit", "", fits, "keep pixels square, or fill both axes", Form::text,
      [](Options& o, Text t) { o.fit = parse_choice<Fit>(t, fits); },
      [](const Options& o) { return format_choice(o.fit, fits); }},
@@ -153,7 +221,7 @@ constexpr std::array<OptionSpec, 22> table = {{
     {"palette",
      "",
      "P",
-     "a named palette, or colours between commas",
+     "a name, NAME_r reversed, or colours between commas",
      Form::words,
      [](Options& o, Text t) { o.palette = parse_palette(t); },
      [](const Options& o) { return o.palette ? format_palette(*o.palette) : ""; },
@@ -186,9 +254,9 @@ constexpr std::array<OptionSpec, 22> table = {{
     {"exposure", "", "E", "brighter or darker, in stops", Form::number,
      [](Options& o, Text t) { o.exposure = parse_number(t, -40, 40); },
      [](const Options& o) { return format_number(o.exposure); }},
-    {"dot", "", "N", "a dot's width in pixels; by default 1 unless n is tiny", Form::number,
-     [](Options& o, Text t) { o.dot = parse_int(t, 1, 32); },
-     [](const Options& o) { return o.dot ? std::to_string(*o.dot) : ""; }},
+    {"dot", "", "N", "a dot's or the pen's width in pixels; usually 1", Form::number,
+     [](Options& o, Text t) { o.dot = parse_number(t, 0.25, 32); },
+     [](const Options& o) { return format_optional(o.dot); }},
     {"supersample", "", "K", "tone at K times the size, then average", Form::number,
      [](Options& o, Text t) { o.supersample = parse_int(t, 1, limits::supersample); },
      [](const Options& o) { return std::to_string(o.supersample); }},
@@ -196,6 +264,14 @@ constexpr std::array<OptionSpec, 22> table = {{
      [](Options& o, Text t) { o.depth = parse_depth(t); },
      [](const Options& o) { return std::to_string(o.depth); }},
 
+    {"annotate",
+     "",
+     "LIST",
+     "any of axes, legend, maps, vertices, path",
+     Form::words,
+     set_annotations,
+     format_annotations,
+     {.is_overlay = true}},
     {"title",
      "",
      "T",

@@ -39,6 +39,8 @@ struct OptionSpec {
     bool replaces_part_colors = false;
     /// Free text, in which `null` is a word like any other. It is outside the promise on pixels.
     bool is_caption = false;
+    /// It is drawn over the picture, and is outside the promise on pixels too.
+    bool is_overlay = false;
     /// It changes the points of the orbit, and not only their picture.
     bool changes_orbit = false;
     /// It takes only whole numbers, so a sweep's values are rounded.

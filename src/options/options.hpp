@@ -5,6 +5,8 @@
 #include <optional>
 #include <string>
 
+#include <algorithm>
+#include <vector>
 #include "color/palette.hpp"
 #include "model/geometry.hpp"
 
@@ -14,6 +16,9 @@ enum class Method { stratified, orbit };
 enum class Fit { contain, stretch };
 enum class ColorBy { density, map, blend };
 enum class Tone { log, linear, binary };
+enum class Quality { standard, fine };
+enum class Framed { all, ink };
+enum class Annotation { axes, legend, maps, vertices, path };
 
 struct Size {
   int width = 0;
@@ -26,14 +31,26 @@ struct Size {
 /// option_table.cpp says what each field means, and which values it takes.
 struct Options {
   std::uint64_t samples = 10'000'000;
+  /// `samples` is yet to be chosen for the picture: see `choose_samples`.
+  bool has_auto_samples = false;
+  /// In a scene's options, no side is zero. Before that, such a side follows the attractor's shape.
   Size size = {1024, 1024};
+  /// Such as `A4`, until the options are all read and `dpi` can turn it into pixels.
+  std::string physical_size;
+  std::optional<int> dpi;
+  std::optional<Quality> quality;
+  std::optional<int> stage;
   std::uint64_t seed = 0;
   Method method = Method::stratified;
   std::optional<Point> start;
 
   std::optional<Box> view;
   std::optional<Point> center;
+  /// In place of `center`: the map whose fixed point that is.
+  std::optional<std::size_t> center_map;
   std::optional<double> zoom;
+  std::optional<double> rotate;
+  std::optional<Framed> frame;
   Fit fit = Fit::contain;
   double margin = 0.04;
 
@@ -45,12 +62,16 @@ struct Options {
   Tone tone = Tone::log;
   double gamma = 1;
   double exposure = 0;
-  std::optional<int> dot;
+  std::optional<double> dot;
   int supersample = 1;
   int depth = 8;
 
   std::string title;
   std::string subtitle;
+  std::vector<Annotation> annotations;
+
+  bool is_fine() const { return quality ? quality == Quality::fine : stage.has_value(); }
+  bool has(Annotation annotation) const { return std::ranges::count(annotations, annotation) > 0; }
 };
 
 }  // namespace ifsrender

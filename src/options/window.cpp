@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include <cmath>
+#include <optional>
 #include "base/fail.hpp"
 
 namespace ifsrender {
@@ -12,7 +14,7 @@ namespace {
 Box orbit_bounds_from(const Attractor& attractor, Point start) {
   Box box = attractor.bounds.box;
   if (attractor.bounds.whole) {
-    if (const auto hulls = find_hulls(attractor.graph, start)) {
+    if (const auto hulls = find_hulls(attractor.graph, {&start, 1})) {
       box.add(drawn_box(attractor.graph, *hulls));
       return box;
     }
@@ -68,6 +70,35 @@ Box off_the_pixel_edge(const Box& box, double margin) {
   return {box.xmin - shift.x, box.xmax - shift.x, box.ymin + shift.y, box.ymax + shift.y};
 }
 
+Box content_of(const Attractor& attractor, const Options& options) {
+  return options.start ? orbit_bounds_from(attractor, *options.start) : attractor.bounds.box;
+}
+
+// The user's coordinates are the system's, and the attractor has been turned already.
+Affine turn_of(const Options& options) {
+  return Affine::similarity(1, options.rotate.value_or(0), {});
+}
+
+std::optional<Point> center_of(const Attractor& attractor, const Options& options) {
+  const System& system = attractor.system;
+  if (options.center_map)
+    return system.final(system.maps[*options.center_map].transform.fixed_point().value_or(Point{}));
+  return options.center && options.rotate ? turn_of(options)(*options.center) : options.center;
+}
+
+Box frame_content(const Attractor& attractor, const Options& options, Box content,
+                  const Box& also) {
+  if (options.view) return options.rotate ? turn_of(options)(*options.view) : *options.view;
+  // Where there are no bounds, the box is around the ink already.
+  if (options.frame == Framed::ink && attractor.bounds.whole && !attractor.stage &&
+      !options.start) {
+    if (const Box ink = visible_box(attractor.system, attractor.chain); ink.size() > 0)
+      content = ink;
+  }
+  content.add(also);
+  return with_margin(content, rounding_noise(attractor, content), options);
+}
+
 }  // namespace
 
 Affine Window::transform() const {
@@ -75,18 +106,21 @@ Affine Window::transform() const {
   return {size.width / box.width(), 0, 0, -size.height / box.height(), origin.x, origin.y};
 }
 
-Window choose_window(const Attractor& attractor, const Options& options, Size size) {
-  const Box content =
-      options.start ? orbit_bounds_from(attractor, *options.start) : attractor.bounds.box;
-  Box box = options.view ? *options.view
-                         : with_margin(content, rounding_noise(attractor, content), options);
+Box framed_box(const Attractor& attractor, const Options& options, const Box& also) {
+  return frame_content(attractor, options, content_of(attractor, options), also);
+}
+
+Window choose_window(const Attractor& attractor, const Options& options, Size size,
+                     const Box& also) {
+  const Box content = content_of(attractor, options);
+  const std::optional<Point> center = center_of(attractor, options);
+  Box box = frame_content(attractor, options, content, also);
   if (options.fit == Fit::contain) box = with_square_pixels(box, size);
-  if (options.center || options.zoom) {
+  if (center || options.zoom) {
     const double scale = 2 * options.zoom.value_or(1);
-    box = Box::around(options.center.value_or(box.center()), box.width() / scale,
-                      box.height() / scale);
+    box = Box::around(center.value_or(box.center()), box.width() / scale, box.height() / scale);
   }
-  if (!options.view && !options.center) box = off_the_pixel_edge(box, options.margin);
+  if (!options.view && !center) box = off_the_pixel_edge(box, options.margin);
 
   if (!(std::min(box.width(), box.height()) > 1e-150)) {
     throw WindowError(

@@ -33,7 +33,12 @@ class WindowError : public Error {
 
 /// The window that the options ask for, at `size`. It never depends on the seed or the samples.
 /// Throws a `WindowError` if doubles cannot tell its edges apart.
-Window choose_window(const Attractor& attractor, const Options& options, Size size);
+Window choose_window(const Attractor& attractor, const Options& options, Size size,
+                     const Box& also = {});
+
+/// What that window holds, before it is given the picture's shape or zoomed. Unless a `view` is
+/// given, that includes `also`.
+Box framed_box(const Attractor& attractor, const Options& options, const Box& also = {});
 
 /// Whether pixels are so small that rounding blurs the detail.
 bool is_past_precision(const Attractor& attractor, const Window& window);

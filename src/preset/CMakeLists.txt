@@ -11,4 +11,5 @@ target_sources(ifsrender_core PRIVATE
   polygon_reader.cpp
   respelling.cpp
   scene.cpp
+  seed_reader.cpp
   tree_reader.cpp)

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
@@ -128,6 +129,16 @@ void require_known_start(const Value& preset, const std::string& key) {
   fail("unknown key {}{}", quote(key), did_you_mean(key, keys));
 }
 
+// To six digits, which is how `show` should print them.
+std::vector<double> auto_weights(const Document& document) {
+  const Field preset(document);
+  const System system =
+      preset.find("polygon") ? read_polygon(preset.at("polygon")) : read_maps(preset);
+  std::vector<double> weights = even_weights(system.own_maps());
+  for (double& weight : weights) weight = parse_number(format_text("{:.6g}", weight));
+  return weights;
+}
+
 // `maps.1.b`, or `maps[1].b`.
 std::vector<std::string> steps_of(std::string_view path) {
   std::string dotted(path);
@@ -171,8 +182,9 @@ void set_field(Document& document, std::string_view path, std::string_view value
 }
 
 void set_weights(Document& document, std::string_view weights) {
-  const std::vector<double> numbers = parse_numbers(weights);
   if (document.root.find("tree") != nullptr) fail("a tree has no weights to replace");
+  const std::vector<double> numbers =
+      lowercase(trim(weights)) == "auto" ? auto_weights(document) : parse_numbers(weights);
   if (Value* polygon = document.root.find("polygon")) {
     if (polygon->kind == Kind::object) polygon->set("weights", Value::of_list(numbers));
     return;

@@ -13,7 +13,7 @@ namespace ifsrender {
 /// scene.
 void set_field(Document& document, std::string_view path, std::string_view value);
 
-/// Replaces all the weights with those between the commas.
+/// Replaces all the weights with those between the commas, or with even ones for `auto`.
 void set_weights(Document& document, std::string_view weights);
 
 }  // namespace ifsrender

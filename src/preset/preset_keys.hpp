@@ -12,7 +12,7 @@ constexpr auto names(Names... keys) {
 }
 
 constexpr auto top = names("$schema", "version", "name", "description", "maps", "transitions",
-                           "final", "polygon", "tree", "render");
+                           "final", "polygon", "tree", "shape", "shape_color", "keep", "render");
 constexpr auto coefficients = names("a", "b", "c", "d", "e", "f");
 constexpr auto transform =
     names("a", "b", "c", "d", "e", "f", "matrix", "scale", "rotate", "offset", "formula");

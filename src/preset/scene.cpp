@@ -7,12 +7,16 @@
 #include <string_view>
 #include <utility>
 
+#include <cmath>
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
+#include "image/layout.hpp"
+#include "options/sizes.hpp"
 #include "preset/field.hpp"
 #include "preset/preset_keys.hpp"
+#include "preset/seed_reader.hpp"
 #include "preset/system_reader.hpp"
 
 namespace ifsrender {
@@ -49,9 +53,10 @@ System read_system(const Field& preset, const Options& options) {
 }
 
 // A system whose author coloured every part is shown in those colours.
-ColorBy natural_coloring(const System& system, const Options& options) {
+ColorBy natural_coloring(const System& system, const Options& options, bool keeps_shapes) {
   if (options.color) return ColorBy::density;
-  if (!system.shapes.empty()) return ColorBy::blend;
+  if (!system.shapes.empty() || keeps_shapes) return ColorBy::blend;
+  if (options.has(Annotation::legend)) return ColorBy::map;
   const bool colored = std::ranges::all_of(system.maps, [](const Map& map) { return !!map.color; });
   return colored && !options.palette ? ColorBy::map : ColorBy::density;
 }
@@ -74,10 +79,28 @@ Options read_options(const Document& document) {
     }
     options.method = Method::orbit;
   }
+  render->blame([&] { resolve_physical_size(options); });
+  if (options.is_fine() && !render->find("samples")) options.has_auto_samples = true;
+  if (options.dot && !options.is_fine() && *options.dot != std::floor(*options.dot))
+    render->at("dot").refuse("a fraction needs --quality fine");
+  if (options.stage && (options.method == Method::orbit || options.has(Annotation::path)))
+    render->refuse(
+        "a stage is drawn with no orbit, so it cannot go with the orbit method, a start or a path");
   return options;
 }
 
 namespace {
+
+void check_center(const Field& center, const System& system, std::size_t map) {
+  const std::size_t count = system.own_maps().size();
+  if (count == 0)
+    center.refuse("a tree with a depth has no maps, and so no fixed points; give X,Y");
+  if (map >= count)
+    center.refuse(format_text("there is no map {}; they run from 0 to {}", map, count - 1));
+  const std::optional<Point> fixed = system.maps[map].transform.fixed_point();
+  if (!fixed || !is_in_range(*fixed))
+    center.refuse(format_text("map {} has no single fixed point", map));
+}
 
 std::pair<System, Options> lower(const Document& document) {
   const Field preset(document);
@@ -96,7 +119,12 @@ std::pair<System, Options> lower(const Document& document) {
   const std::optional<Field> render = preset.find("render");
   Options options = read_options(document);
   System system = read_system(preset, options);
-  if (!render || !render->find("color_by")) options.color_by = natural_coloring(system, options);
+  if (!render || !render->find("color_by"))
+    options.color_by = natural_coloring(system, options, keeps_shapes(preset));
+  check_seed(preset);
+  if (options.center_map)
+    check_center(render.value_or(preset).at("center"), system, *options.center_map);
+  if (options.rotate) system.final = Affine::similarity(1, *options.rotate, {}) * system.final;
   const std::size_t count = system.own_maps().size();
   fill_colors(system.maps,
               options.palette ? options.palette->spread(count) : distinct_colors(count));
@@ -108,21 +136,38 @@ std::pair<System, Options> lower(const Document& document) {
 Scene read_scene(const Document& document) {
   try {
     std::pair<System, Options> lowered = lower(document);
-    return {in_context(document.label(), [&] { return Attractor(std::move(lowered.first)); }),
-            std::move(lowered.second)};
+    Attractor whole =
+        in_context(document.label(), [&] { return Attractor(std::move(lowered.first)); });
+    Scene scene = {grow(std::move(whole), Field(document), lowered.second),
+                   std::move(lowered.second)};
+    if (scene.options.size.pixels() == 0)
+      scene.options.size =
+          in_context(document.label(), [&] { return fitted_size(scene.attractor, scene.options); });
+    return scene;
   } catch (const Error& error) {
     if (document.doubt.empty()) throw;
     fail("{}; {}", error.what(), document.doubt);
   }
 }
 
-Options read_scene_options(const Document& document) { return lower(document).second; }
+Scene read_system_scene(Document document) {
+  if (Value* render = document.root.find("render")) {
+    for (const std::string_view key : {"stage", "rotate", "dot"}) render->erase(key);
+  }
+  return read_scene(document);
+}
+
+Options read_scene_options(const Document& document) {
+  Options options = lower(document).second;
+  return options.size.pixels() > 0 ? options : read_scene(document).options;
+}
 
 Value option_value(const OptionSpec& spec, const Options& options) {
   using Form = OptionSpec::Form;
   const std::string text = spec.get(options);
   if (text.empty()) return {};
-  const bool numeric = spec.form == Form::number || spec.form == Form::numbers;
+  const bool numeric = spec.form != Form::text && spec.form != Form::words &&
+                       text.find_first_not_of("0123456789+-.e,") == std::string::npos;
   const Value::Kind kind = numeric ? Value::Kind::number : Value::Kind::text;
   if (spec.form == Form::text || text.find(',') == std::string::npos) return {kind, text};
   Value list = Value::list();

@@ -15,10 +15,14 @@ struct Scene {
   Options options;
 };
 
-/// Throws on any fault in the document, and if its system has no attractor.
+/// Throws on any fault in the document, and if its system has no attractor. The samples may be yet
+/// to be chosen.
 Scene read_scene(const Document& document);
 
-/// The scene's options, at less cost: whether its system has an attractor is not checked.
+/// The same without the stage and the turn, which belong to a picture and not to the system.
+Scene read_system_scene(Document document);
+
+/// The scene's options, at less cost where it can: the system may not be checked for an attractor.
 Options read_scene_options(const Document& document);
 
 /// Only the `render` block.

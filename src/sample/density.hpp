@@ -42,6 +42,9 @@ struct Tally {
   Tally& operator+=(const Tally& other) {
     return *this = {count + other.count, r + other.r, g + other.g, b + other.b};
   }
+  Tally operator-(const Tally& other) const {
+    return {count - other.count, r - other.r, g - other.g, b - other.b};
+  }
 };
 
 inline std::uint64_t count_of(std::uint64_t cell) { return cell; }

@@ -16,7 +16,7 @@ std::unique_ptr<Sampler> make_sampler(const Sampling& sampling, const Resources&
   const double settling_steps = anchors->mean_steps();
   Focus focus(sampling, *anchors);
   const Plan plan = make_plan(sampling, *anchors, focus);
-  if (plan.pays) {
+  if (plan.pays || sampling.attractor.stage) {
     auto sampler = make_stratified_sampler(sampling, std::move(*anchors), std::move(focus), plan,
                                            resources.threads);
     if (sampler) return sampler;

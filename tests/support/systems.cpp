@@ -4,10 +4,13 @@
 #include <cstdlib>
 #include <numeric>
 
+#include <cmath>
+#include <string_view>
 #include "base/fail.hpp"
 #include "base/words.hpp"
 #include "image/renderer.hpp"
 #include "image/strips.hpp"
+#include "job/picture.hpp"
 #include "job/source_file.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
@@ -26,7 +29,8 @@ Document document_of(const std::string& input, const std::string& settings) {
 }
 
 Scene scene_of(const std::string& input, const std::string& settings) {
-  return read_scene(document_of(input, settings));
+  Document document = document_of(input, settings);
+  return read_scene_to_draw(document);
 }
 
 Counts counts_of(const Scene& scene, const Resources& resources) {

@@ -13,7 +13,7 @@ namespace {
 std::string describe_job(const JobList& jobs, std::size_t job, const Arguments& arguments,
                          const Resources& resources, Console& console) {
   const Document document = jobs.document(job);
-  const Scene scene = read_scene(document);
+  const Scene scene = read_system_scene(document);
   for (const std::string& notice : document.notices) console.notice(notice);
   const bool is_alone =
       jobs.size() == 1 && !arguments.has("--from-file") && !arguments.has("--all");

@@ -10,7 +10,7 @@ namespace ifsrender::cli {
 
 Status run_points(const Arguments& arguments, Console& console) {
   constexpr std::size_t chunk = 1 << 16;
-  const Scene scene = read_input(arguments, console).scene;
+  const Scene scene = read_system_scene(read_input(arguments, console));
   Orbit orbit(scene.attractor.system, scene.attractor.chain, scene.options.seed,
               scene.options.start);
 

@@ -1,9 +1,12 @@
 #include <cstdint>
+#include <optional>
 #include <string>
 #include "cli/commands/commands.hpp"
 #include "cli/contact_sheet.hpp"
 #include "cli/guesses.hpp"
 #include "cli/placeholders.hpp"
+#include "cli/preview.hpp"
+#include "os/output_file.hpp"
 
 namespace ifsrender::cli {
 
@@ -20,8 +23,17 @@ std::string in_words(std::uint64_t count) {
 Status render_sheet(Batch& batch, const Arguments& arguments, Console& console) {
   const std::string file = sheet_file(batch.jobs(), output_pattern(arguments, "{name}.png"));
   batch.check_file(file);
-  if (const auto sheet = draw_sheet(batch, arguments, file)) {
-    write_image(*sheet, "", file, batch.threads());
+  if (format_of(file) == FileFormat::svg) {
+    if (const std::optional<std::string> svg = draw_svg_sheet(batch, arguments, file)) {
+      OutputFile output(file);
+      output.write(*svg);
+      output.commit();
+      console.summarize(format_text("{}: {} pictures", file, batch.succeeded()));
+    }
+  } else if (const auto sheet = draw_sheet(batch, arguments, file)) {
+    write_image(*sheet, "", file, batch.threads(),
+                style_of(batch.jobs(), arguments).dpi.value_or(0));
+    if (arguments.has("--show")) console.show(preview_of(*sheet));
     console.summarize(format_text("{}: {} x {}, {} pictures", file, sheet->size().width,
                                   sheet->size().height, batch.succeeded()));
   }
@@ -39,6 +51,7 @@ Status render_each(Batch& batch, const Arguments& arguments, Console& console) {
     const Options& options = job.scene.options;
     Report report;
     report.add(job, draw_to_file(job.document, job.scene, file, resources));
+    if (arguments.has("--show")) report.preview = preview_of(job.scene);
     if (jobs.size() == 1)
       summary = format_text("{}: {} x {}, {} samples", file, options.size.width,
                             options.size.height, in_words(options.samples));

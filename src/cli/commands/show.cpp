@@ -4,7 +4,7 @@
 namespace ifsrender::cli {
 
 Status run_show(const Arguments& arguments, Console& console) {
-  print(pretty_json(versioned(read_input(arguments, console).document)));
+  print(pretty_json(versioned(read_input(arguments, console))));
   return Status::success;
 }
 

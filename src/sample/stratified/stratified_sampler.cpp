@@ -92,7 +92,9 @@ class StratifiedSampler final : public Sampler {
   }
 
   /// Resampling can leave too few pieces, and a heavy tail can defeat the anchors and the floats.
+  /// A stage has no orbit to be held against.
   bool is_trustworthy(double settling_steps) const {
+    if (sampling_.attractor.stage) return true;
     if (!focus_.is_resampled() && std::ranges::none_of(pools_, &Pool::has_heavy_tail)) return true;
     return passes_audit(
         sampling_,

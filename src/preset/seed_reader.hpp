@@ -1,0 +1,18 @@
+// The keys that stages grow from: `shape`, `shape_color` and `keep`.
+#pragma once
+
+#include "model/stage.hpp"
+#include "options/options.hpp"
+#include "preset/field.hpp"
+
+namespace ifsrender {
+
+/// Throws on any fault in those keys, whether or not they are used.
+void check_seed(const Field& preset);
+
+/// The attractor, as those keys and the options' stage make it.
+Attractor grow(Attractor attractor, const Field& preset, const Options& options);
+
+bool keeps_shapes(const Field& preset);
+
+}  // namespace ifsrender
