@@ -1,5 +1,7 @@
 #include "cli/inputs.hpp"
 #include <algorithm>
+#include <filesystem>
+#include <iterator>
 #include <string_view>
 #include "base/file_names.hpp"
 #include "base/text.hpp"

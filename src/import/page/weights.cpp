@@ -48,15 +48,15 @@ bool starts_number(std::string_view text) {
 
 std::vector<Weight> find_weights(std::string_view text) {
   std::vector<Weight> weights;
-  // What the next number would be, given the words before it.
-  std::optional<Form> expected;
+  // What the next number would be, given the words before it. A percentage needs no word.
+  Form expected = Form::percentage;
   while (!text.empty()) {
     if (starts_number(text)) {
       const std::optional<Weight> number = take_number(text);
-      if (number && (expected || number->form == Form::percentage))
+      if (number && (expected != Form::percentage || number->form == Form::percentage))
         weights.push_back(
             {number->value, expected == Form::threshold ? Form::threshold : number->form});
-      if (expected == Form::threshold) expected.reset();
+      if (expected == Form::threshold) expected = Form::percentage;
     } else if (const std::string_view word = first_word(text); !word.empty()) {
       text.remove_prefix(word.size());
       if (names_weights(word) && expected != Form::threshold) {
@@ -66,11 +66,11 @@ std::vector<Weight> find_weights(std::string_view text) {
         if (is_among(char_at(text, 0), "([{") && close != std::string_view::npos)
           text.remove_prefix(close + 1);
       } else if (!is_listed(word, "of is are and f")) {
-        expected.reset();
+        expected = Form::percentage;
       }
     } else {
       if (text[0] == '<' && char_at(text, 1) != '-') expected = Form::threshold;
-      if (!is_among(text[0], "< \t=:,([{$*\"'")) expected.reset();
+      if (!is_among(text[0], "< \t=:,([{$*\"'")) expected = Form::percentage;
       text.remove_prefix(1);
     }
   }
