@@ -52,7 +52,6 @@ void with_scene(Document document, int threads,
     const Resources resources = {.threads = threads_for(threads), .wants_digest = false};
     draw(read_scene_to_draw(document, resources), resources);
   });
-});
 }
 
 template <class T>

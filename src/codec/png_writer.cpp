@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 
+#include <array>
 #include "base/fail.hpp"
 #include "codec/png.hpp"
 
@@ -63,7 +64,7 @@ PngWriter::Band PngWriter::compress(const Image& rows) {
   // Each row starts with its filter. A flat background and a few hundred colours compress best, and
   // fastest, with none.
   const std::size_t length = rows.bytes().size() + static_cast<std::size_t>(rows.size().height);
-  const std::size_t room = length + length / 1000 + 1024;
+  const std::size_t room = length + length / 8 + 1024;
   Buffer<std::uint8_t> scratch(ISAL_DEF_LVL2_DEFAULT + length + room, Fill::anything);
   std::uint8_t* const scanlines = scratch.span().data() + ISAL_DEF_LVL2_DEFAULT;
   std::uint8_t* at = scanlines;
@@ -74,7 +75,7 @@ PngWriter::Band PngWriter::compress(const Image& rows) {
 
   Buffer<isal_zstream> state(1, Fill::anything);
   isal_zstream& stream = state.span().front();
-  isal_deflate_stateless_init(&stream);
+  isal_deflate_init(&stream);
   // As fast as level 1 on our pictures, and a little smaller.
   stream.level = 2;
   stream.hist_bits = ISAL_DEF_MAX_HIST_BITS;
@@ -82,14 +83,19 @@ PngWriter::Band PngWriter::compress(const Image& rows) {
   stream.level_buf_size = ISAL_DEF_LVL2_DEFAULT;
   // This ends the band on a whole byte, and leaves the stream open for the next.
   stream.flush = FULL_FLUSH;
-  stream.next_in = scanlines;
-  stream.avail_in = static_cast<std::uint32_t>(length);
-  stream.next_out = at;
-  stream.avail_out = static_cast<std::uint32_t>(room);
-  if (isal_deflate_stateless(&stream) != COMP_OK) fail("cannot encode a PNG");
+  // With no history, ISA-L 2.30 hashes the address of its own state, and its output then varies
+  // from run to run. So the first byte goes in a stored block, and is the history for the rest.
+  constexpr std::array<std::uint8_t, 6> stored_zero = {0, 1, 0, 0xfe, 0xff, 0};
+  stream.next_in = scanlines + 1;
+  stream.avail_in = static_cast<std::uint32_t>(length - 1);
+  stream.next_out = std::ranges::copy(stored_zero, at).out;
+  stream.avail_out = static_cast<std::uint32_t>(room - stored_zero.size());
+  if (isal_deflate_set_dict(&stream, scanlines, 1) != COMP_OK || isal_deflate(&stream) != COMP_OK ||
+      stream.avail_in > 0 || stream.avail_out == 0)
+    fail("cannot encode a PNG");
 
   Band band = {{}, isal_adler32(1, scanlines, length), length};
-  append_chunk(band.chunk, "IDAT", {at, stream.total_out});
+  append_chunk(band.chunk, "IDAT", {at, stream.next_out});
   return band;
 }
 

@@ -19,13 +19,13 @@ namespace {
 constexpr int survey_side = 256;
 constexpr std::uint64_t survey_samples = 1'000'000;
 constexpr int trial_side = 64;
-constexpr double most_trial_samples = 4e6;
-// The samples in the median pixel: for the trial, and the least and the most for the picture.
+constexpr double most_first_trial_samples = 4e6;
+constexpr double most_trial_samples = 4e7;
+// The samples in the median pixel: for the first trial, and the least for the picture.
 constexpr double trial_depth = 200;
 constexpr double least_depth = 120;
-constexpr double most_depth = 8000;
 // The mean difference between two seeds on inked pixels, in 8-bit levels.
-constexpr double wanted_noise = 0.8;
+constexpr double wanted_noise = 0.9;
 // Under a solid shape's pen. Its white is at least 2.5 standard deviations lower.
 constexpr double solid_depth = 100;
 // So that a dust of a few pixels still shows its faint ones.
@@ -68,6 +68,9 @@ class Survey {
     dimension_ = std::clamp(
         portable::log(middle_of(std::move(coarse), coarse_rows) / middle) / std::numbers::ln2, 0.0,
         2.0);
+    // So few hits mean a wide, faint haze, which the survey cannot resolve.
+    constexpr double fewest_hits = 8;
+    if (middle < fewest_hits) dimension_ = 2;
     pixels_ = static_cast<double>(pilot.size.pixels());
     aim_ = sampler->equivalent_samples() / survey_samples;
     runs_orbits_ = sampler->repeats_work_for_each_strip();
@@ -75,6 +78,13 @@ class Survey {
 
   double share_at(Size size) const {
     return share_ * portable::pow(pixels_ / static_cast<double>(size.pixels()), dimension_ / 2);
+  }
+  /// How many times the samples a picture of this size needs, to be as clean as a `small` one. What
+  /// looks like a line when it is small may open into an area, so this errs on the high side.
+  double growth(Size small, Size size) const {
+    constexpr double least_dimension = 1.85;
+    return portable::pow(static_cast<double>(size.pixels()) / static_cast<double>(small.pixels()),
+                         std::max(dimension_, least_dimension) / 2);
   }
   /// How many samples of an orbit each of the sampler's is worth.
   double aim() const { return aim_; }
@@ -114,12 +124,11 @@ double noise_between(const Image& one, const Image& other, Pixel paper) {
   return inked > 0 ? sum / (3 * inked) : 0;
 }
 
-// The samples that the median pixel needs.
-double depth_needed(const Attractor& attractor, Options options, const Survey& survey,
-                    const Resources& resources) {
+double samples_against_grain(const Attractor& attractor, Options options, const Survey& survey,
+                             const Resources& resources) {
   if (!options.background) options.background = Options().background;
-  const double share = survey.share_at(pilot_of(options, trial_side, 0, 0).size);
-  const double samples = std::clamp(trial_depth / share, 1e4, most_trial_samples);
+  const Size small = pilot_of(options, trial_side, 0, 0).size;
+  double samples = std::clamp(trial_depth / survey.share_at(small), 1e4, most_first_trial_samples);
   const auto trial = [&](std::uint64_t seed) {
     return Renderer(attractor,
                     pilot_of(options, trial_side, static_cast<std::uint64_t>(samples), seed),
@@ -128,8 +137,15 @@ double depth_needed(const Attractor& attractor, Options options, const Survey& s
   };
   Image paper({1, 1}, {});
   paper.fill(Paper(options.background).with({}));
-  const double excess = noise_between(trial(1), trial(2), paper.get(0, 0)) / wanted_noise;
-  return std::clamp(samples * share * excess * excess, least_depth, most_depth);
+  // More samples bring out more faint pixels, so noise may fall more slowly than the root of their
+  // number. A trial that is far off is therefore run again.
+  for (int round = 0;; ++round) {
+    const double excess = noise_between(trial(1), trial(2), paper.get(0, 0)) / wanted_noise;
+    const double needed = samples * excess * excess;
+    if (needed < 3 * samples || samples >= most_trial_samples || round == 3)
+      return needed * survey.growth(small, options.size);
+    samples = std::min(needed, most_trial_samples);
+  }
 }
 
 std::uint64_t rounded_up(double samples) {
@@ -148,8 +164,8 @@ bool choose_samples(const Attractor& attractor, Options& options, const Resource
   const Pen pen(attractor, options);
   // A pen that is thinner than a pixel, or a cell of a supersampled picture, gathers less.
   const double thinning = std::max(1.0, 1.0 * pen.fineness / pen.width);
-  double samples =
-      depth_needed(attractor, options, survey, quiet) * thinning / survey.share_at(options.size);
+  double samples = thinning * std::max(samples_against_grain(attractor, options, survey, quiet),
+                                       least_depth / survey.share_at(options.size));
 
   const Window window = choose_window(
       attractor, options, {options.size.width * pen.fineness, options.size.height * pen.fineness});

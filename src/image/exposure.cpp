@@ -23,11 +23,12 @@ double shape_density(const Attractor& attractor) {
   return least;
 }
 
-// Where the density hardly varies, the ink is one flat area, and its only variation is noise. White
-// then moves to under all of it. The change is gradual, so that a film does not jump.
+// Where the density hardly varies, the ink is a flat area or an even line, and what variation it
+// has is noise or the pen's own. White then moves down. The change is gradual, so a film does not
+// jump.
 Reading flattened(Reading reading) {
-  constexpr double flat_range = 1.2;
-  constexpr double shaded_range = 2;
+  constexpr double flat_range = 2.1;
+  constexpr double shaded_range = 3.5;
   constexpr double flat_white = 0.68;
   const double shading = std::clamp(
       (reading.white / reading.middle - flat_range) / (shaded_range - flat_range), 0.0, 1.0);

@@ -5,6 +5,9 @@
 #include <cstdlib>
 #include <utility>
 
+#include <cstdint>
+#include <string>
+#include <vector>
 #include "ifsrender/ifsrender.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
@@ -38,7 +41,7 @@ TEST_CASE("the library throws its one kind of error") {
   const std::array<WeightedMap, 1> growing = {{{.a = 2, .d = 2}}};
   CHECK_HOLDS(refusal([&] { Preset::from_maps(growing).render_counts(); }), "no attractor");
   CHECK_HOLDS(refusal([] { Preset::load("fren"); }), "did you mean");
-  CHECK(builtin_names().front() == "carpet");
+  CHECK(builtin_names().front() == "cantor");
 }
 
 TEST_CASE("a host with a German locale changes no number that the library reads or writes") {

@@ -22,6 +22,8 @@ TEST_CASE("a wrong guess gets a pointer to the right one") {
            {"fern --bg red", "--background"},
            {"--sides 5", "polygon.sides"},
            {"fern --width 5", "-s WIDTH"},
+           {"fern --level 3", "--stage"},
+           {"fern --axes", "--annotate axes"},
            {"fern --vertion", "--version"},
            {"fern --division", "see --help"},
            {"fern out.png", "-o out.png"},

@@ -5,6 +5,8 @@
 #include <set>
 #include <span>
 
+#include <string>
+#include <string_view>
 #include "options/option_table.hpp"
 #include "os/input_file.hpp"
 #include "preset/builtin.hpp"
@@ -47,7 +49,8 @@ TEST_CASE("the help and the man page and the manual give every flag") {
   std::string man = read_file(PROGRAM_DIR "/ifsrender.1");
   std::erase(man, '\\');
   const std::string manual = read_file(SOURCE_DIR "/docs/commands.md");
-  const std::string help = Shell().ok("ifsrender help check; ifsrender compare -h");
+  const std::string help =
+      Shell().ok("ifsrender help render; ifsrender help check; ifsrender compare -h");
   const std::string overview = Shell().ok("ifsrender --help");
   CHECK(std::ranges::count(overview, '\n') <= 36);
   for (const cli::FlagSpec& flag : cli::flags()) {
@@ -80,7 +83,7 @@ TEST_CASE("the table of digests covers every preset and every option but caption
   for (const Builtin& preset : builtin_presets())
     CHECK_HOLDS(table, "\t" + std::string(preset.name) + " ");
   for (const OptionSpec& spec : option_table()) {
-    if (!spec.traits.is_caption) CHECK_HOLDS(table, spec.flag() + " ");
+    if (!spec.traits.is_caption && !spec.traits.is_overlay) CHECK_HOLDS(table, spec.flag() + " ");
     for (const std::string_view choice : spec.choices())
       CHECK_HOLDS(table, spec.flag() + " " + std::string(choice));
   }

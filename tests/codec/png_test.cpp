@@ -6,6 +6,9 @@
 #include <cstdlib>
 #include <memory>
 
+#include <cstdint>
+#include <string>
+#include <vector>
 #include "base/format.hpp"
 #include "image/difference.hpp"
 #include "job/picture_file.hpp"
@@ -157,4 +160,17 @@ TEST_CASE("pixels that do not compress still make a sound PNG") {
   write_image(noise, "", shell.path("noise.png"), 2);
   shell.ok("pngcheck -q noise.png");
   CHECK(same_pixels(read_png(shell.read("noise.png")).image, noise));
+}
+TEST_CASE("a band's bytes do not depend on where in memory it is compressed") {
+  Image rows({60, 4}, {});
+  rows.fill({2827, 3598, 5140, opaque});
+  for (int y = 0; y < 4; ++y) rows.set(9 + y, y, {257, 257, 257, opaque});
+  const std::string first = PngWriter::compress(rows).chunk;
+  std::vector<Buffer<char>> in_the_way;
+  int others = 0;
+  for (int i = 0; i < 6000; ++i) {
+    in_the_way.emplace_back(66'000, Fill::anything);
+    others += PngWriter::compress(rows).chunk != first ? 1 : 0;
+  }
+  CHECK(others == 0);
 }

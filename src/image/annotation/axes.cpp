@@ -1,8 +1,10 @@
 #include "image/annotation/axes.hpp"
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <string>
 #include "base/format.hpp"
+#include "base/portable_math.hpp"
 
 namespace ifsrender {
 
@@ -13,10 +15,16 @@ struct Tick {
   Label label;
 };
 
+// The power of ten of a number's first digit.
+int decade_of(double number) {
+  return static_cast<int>(
+      std::floor(portable::log(std::max(number, 1e-300)) / std::numbers::ln10 + 1e-9));
+}
+
 double tick_length(const Style& style) { return std::round(0.4 * style.text_height); }
 
 std::string format_tick(double value, int exponent, double largest) {
-  const int magnitude = static_cast<int>(std::floor(std::log10(std::max(largest, 1e-300))));
+  const int magnitude = decade_of(largest);
   std::string text = value == 0 ? "0"
                      : magnitude > 5 || magnitude < -4
                          ? format_text("{:.{}e}", value, std::clamp(magnitude - exponent, 0, 16))
@@ -29,11 +37,10 @@ std::vector<Tick> choose_ticks(double low, double high, double pixels, bool is_a
                                const Style& style) {
   constexpr double most_ticks = 12;
   const double largest = std::max(-low, high);
-  for (int exponent = static_cast<int>(
-           std::floor(std::log10(std::max((high - low) / most_ticks, 1e-15 * largest))));
-       ; ++exponent) {
+  for (int exponent = decade_of(std::max((high - low) / most_ticks, 1e-15 * largest));;
+       ++exponent) {
     for (const double digit : {1, 2, 5}) {
-      const double step = digit * std::pow(10.0, exponent);
+      const double step = digit * portable::pow(10, exponent);
       if ((high - low) / step > most_ticks) continue;
       std::vector<Tick> ticks;
       double needed = 3.0 * style.text_height;
