@@ -41,12 +41,13 @@ endif()
 # From a preset's text to pixels and encoded bytes. It touches no file, and one thread is enough.
 add_library(ifsrender_core STATIC ${PROJECT_BINARY_DIR}/builtin.cpp ${font_source})
 target_include_directories(ifsrender_core PUBLIC src include)
-target_include_directories(ifsrender_core SYSTEM PRIVATE ${FAST_FLOAT_INCLUDE_DIR} ${STB_INCLUDE_DIR})
+target_include_directories(ifsrender_core SYSTEM PRIVATE
+  ${FAST_FLOAT_INCLUDE_DIR} ${GIF_INCLUDE_DIR} ${STB_INCLUDE_DIR})
 target_compile_definitions(ifsrender_core PUBLIC IFSRENDER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(ifsrender_core
   PUBLIC fmt::fmt-header-only
   PRIVATE nlohmann_json::nlohmann_json ${PUGIXML_TARGET} Threads::Threads PkgConfig::isal
-    PkgConfig::hwy PkgConfig::spng)
+    PkgConfig::hwy PkgConfig::spng ${GIF_LIBRARY})
 
 # The core with files and the process, for the program and the library.
 add_library(ifsrender_host STATIC)

@@ -1,5 +1,5 @@
 add_executable(ifsrender_bench EXCLUDE_FROM_ALL
-  fine.cpp main.cpp noise.cpp peer.cpp process.cpp release.cpp speed.cpp)
+  films.cpp fine.cpp main.cpp noise.cpp peer.cpp process.cpp release.cpp speed.cpp)
 target_link_libraries(ifsrender_bench PRIVATE ifsrender_support)
 target_compile_definitions(ifsrender_bench PRIVATE PROGRAM="$<TARGET_FILE:ifsrender>")
 add_dependencies(ifsrender_bench ifsrender)

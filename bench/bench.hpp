@@ -13,6 +13,7 @@ void measure_batch();
 void measure_kinds();
 void measure_noise();
 void measure_fine();
+void measure_films();
 
 void print_row(std::string_view what, std::string_view result);
 

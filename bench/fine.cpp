@@ -52,8 +52,8 @@ void measure_fine() {
   print_row("a filled shape's brightness, 500 px against 4000",
             format_text("{:+.1f}%", 100 * (ink(500) / ink(4000) - 1)));
 
-  const std::vector<Cost> costs =
-      race({{flam3("plain", flame_of("fern", 1024, 1e7), 2)}, {ours("fern --quality fine")}}, 5);
+  const std::vector<Cost> costs = race(
+      {{flam3("plain", flame_of("fern", {1024, 1024}, 1e7), 2)}, {ours("fern --quality fine")}}, 5);
   print_row("a fine fern", describe(costs[1]));
   print_ratio("  against flam3-render's plain one at 1e7", costs[0].seconds / costs[1].seconds);
   for (const char* input : {"fern", "pentagon"})
@@ -63,11 +63,11 @@ void measure_fine() {
 
   std::vector<std::string> presets;
   for (const Builtin& preset : builtin_presets()) presets.emplace_back(preset.name);
-  std::vector<std::string> randoms(24);
+  std::vector<std::string> randoms(16);
   Random random(2);
   std::ranges::generate(randoms, [&] { return random_preset(random); });
   print_grain("presets", presets, "500");
-  print_grain("random systems", randoms, "500");
+  print_grain("random systems", randoms, "200");
   print_grain("presets", presets, "2160p");
 }
 

@@ -37,7 +37,8 @@ int main(int argc, char** argv) {
         {"batch", measure_batch},
         {"kinds", measure_kinds},
         {"noise", measure_noise},
-        {"fine", measure_fine}};
+        {"fine", measure_fine},
+        {"films", measure_films}};
     for (const std::string_view name : wanted) {
       if (std::ranges::none_of(sections, [&](const auto& s) { return s.first == name; })) {
         fail("there is no section {}", name);

@@ -5,14 +5,15 @@
 
 namespace ifsrender::bench {
 
-std::string flame_of(const std::string& preset, int side, double samples) {
+std::string flame_of(const std::string& preset, Size size, double samples) {
   const Scene scene = testing::scene_of(preset);
-  const Box box = choose_window(scene.attractor, scene.options, {side, side}).box;
+  const Box box = choose_window(scene.attractor, scene.options, size).box;
   // Its plane has y down.
   std::string xml = format_text(
-      R"(<flame size="{0} {0}" center="{1} {2}" scale="{3}" quality="{4}" supersample="1" filter="0" )"
+      R"(<flame size="{} {}" center="{} {}" scale="{}" quality="{}" supersample="1" filter="0" )"
       R"(estimator_radius="0" temporal_samples="1" brightness="4" gamma="4">)",
-      side, box.center().x, -box.center().y, side / box.width(), samples / side / side);
+      size.width, size.height, box.center().x, -box.center().y, size.width / box.width(),
+      samples / size.width / size.height);
   for (const Map& map : scene.attractor.system.maps) {
     const auto [a, b, c, d, e, f] = map.transform;
     xml += format_text(R"(<xform weight="{}" color="0" linear="1" coefs="{} {} {} {} {} {}"/>)",

@@ -3,12 +3,13 @@
 
 #include <string>
 #include <vector>
+#include "options/options.hpp"
 #include "process.hpp"
 
 namespace ifsrender::bench {
 
 /// A preset of maps in our own window, with flam3's filters off.
-std::string flame_of(const std::string& preset, int side, double samples);
+std::string flame_of(const std::string& preset, Size size, double samples);
 
 /// Writes the flames to a file, and gives the command that draws them.
 Command flam3(const std::string& name, const std::string& flames, int threads);

@@ -23,7 +23,7 @@ struct Row {
 
 std::string flames_of(std::span<const std::string> presets, int side, double samples) {
   std::string flames;
-  for (const std::string& preset : presets) flames += flame_of(preset, side, samples);
+  for (const std::string& preset : presets) flames += flame_of(preset, {side, side}, samples);
   return flames;
 }
 
@@ -32,41 +32,43 @@ std::vector<Row> rows() {
   const std::string listed = " -o out/{name}.png --from-file " + batch.list;
   const std::span<const std::string> some = std::span(batch.presets).first(40);
   const std::string slow = R"({"polygon": {"sides": 3, "ratio": 0.999}})";
-  return {
-      {"fern, 1024 x 1024, 1e7",
-       "fern -n 1e7",
-       31,
-       {flam3("fern", flame_of("fern", 1024, 1e7), 2)}},
-      {"pentagon, in colour",
-       "pentagon",
-       31,
-       {flam3("pentagon", flame_of("pentagon", 1024, 1e7), 2)}},
-      {"1000 random systems, 362 x 362, 2e5",
-       "-s 362 -n 2e5" + listed,
-       5,
-       {flam3("a", flames_of(some.first(20), 362, 2e5), 1),
-        flam3("b", flames_of(some.last(20), 362, 2e5), 1)},
-       0.04},
-      {"the same at 16 x 16, 1e3, on one thread",
-       "-s 16 -n 1e3 -j 1" + listed,
-       5,
-       {flam3("c", flames_of(some, 16, 1e3), 1)},
-       0.04},
-      {"fern, 8192 x 8192, 1e8",
-       "fern -s 8192 -n 1e8",
-       5,
-       {flam3("poster", flame_of("fern", 4096, 2.5e7), 2)},
-       0.25},
-      {"Sierpinski at ratio 0.999, 2e8",
-       "sierpinski --set polygon.ratio=0.999 -n 2e8",
-       5,
-       {flam3("slow", flame_of(slow, 1024, 4e7), 2)},
-       0.2},
-      {"fern, 8 x 8, 1e3", "fern -s 8 -n 1e3", 31, {flam3("tiny", flame_of("fern", 8, 1e3), 2)}},
-      {"fern by the plain loop, 1e7",
-       "fern --method orbit",
-       9,
-       {flam3("fern", flame_of("fern", 1024, 1e7), 2)}}};
+  return {{"fern, 1024 x 1024, 1e7",
+           "fern -n 1e7",
+           31,
+           {flam3("fern", flame_of("fern", {1024, 1024}, 1e7), 2)}},
+          {"pentagon, in colour",
+           "pentagon",
+           31,
+           {flam3("pentagon", flame_of("pentagon", {1024, 1024}, 1e7), 2)}},
+          {"1000 random systems, 362 x 362, 2e5",
+           "-s 362 -n 2e5" + listed,
+           5,
+           {flam3("a", flames_of(some.first(20), 362, 2e5), 1),
+            flam3("b", flames_of(some.last(20), 362, 2e5), 1)},
+           0.04},
+          {"the same at 16 x 16, 1e3, on one thread",
+           "-s 16 -n 1e3 -j 1" + listed,
+           5,
+           {flam3("c", flames_of(some, 16, 1e3), 1)},
+           0.04},
+          {"fern, 8192 x 8192, 1e8",
+           "fern -s 8192 -n 1e8",
+           5,
+           {flam3("poster", flame_of("fern", {4096, 4096}, 2.5e7), 2)},
+           0.25},
+          {"Sierpinski at ratio 0.999, 2e8",
+           "sierpinski --set polygon.ratio=0.999 -n 2e8",
+           5,
+           {flam3("slow", flame_of(slow, {1024, 1024}, 4e7), 2)},
+           0.2},
+          {"fern, 8 x 8, 1e3",
+           "fern -s 8 -n 1e3",
+           31,
+           {flam3("tiny", flame_of("fern", {8, 8}, 1e3), 2)}},
+          {"fern by the plain loop, 1e7",
+           "fern --method orbit",
+           9,
+           {flam3("fern", flame_of("fern", {1024, 1024}, 1e7), 2)}}};
 }
 
 }  // namespace

@@ -16,7 +16,7 @@
 namespace ifsrender::bench {
 namespace {
 
-std::string fern_flame(int side, double samples) { return flame_of("fern", side, samples); }
+std::string fern_flame(int side, double samples) { return flame_of("fern", {side, side}, samples); }
 
 SamplerReport report_on(const Scene& scene) {
   const Window window = choose_window(scene.attractor, scene.options, scene.options.size);

@@ -18,6 +18,9 @@ if(has_as_needed)
   add_link_options(LINKER:--as-needed)
 endif()
 
+# The static one, where there is one, costs nothing to load.
+find_library(GIF_LIBRARY NAMES libgif.a gif REQUIRED)
+find_path(GIF_INCLUDE_DIR gif_lib.h REQUIRED)
 find_path(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
 find_path(STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb REQUIRED)
 

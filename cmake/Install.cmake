@@ -15,7 +15,7 @@ write_basic_package_version_file(ifsrenderConfigVersion.cmake COMPATIBILITY Same
 install(FILES ${PROJECT_BINARY_DIR}/ifsrenderConfigVersion.cmake DESTINATION ${config_dir})
 
 # The font and these libraries are compiled in, so their licences go with the program.
-foreach(package fonts-dejavu-core libcli11-dev libfast-float-dev libfmt-dev libhwy-dev
+foreach(package fonts-dejavu-core libcli11-dev libfast-float-dev libfmt-dev libgif-dev libhwy-dev
     libpugixml-dev libstb-dev nlohmann-json3-dev)
   if(EXISTS /usr/share/doc/${package}/copyright)
     file(REAL_PATH /usr/share/doc/${package}/copyright licence)

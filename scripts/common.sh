@@ -4,11 +4,11 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 
 # The libraries that differ between architectures.
-linked_packages=(libfmt-dev libhwy-dev libisal-dev libpugixml-dev libspng-dev)
+linked_packages=(libfmt-dev libgif-dev libhwy-dev libisal-dev libpugixml-dev libspng-dev)
 build_packages=(g++ cmake ninja-build pkgconf fonts-dejavu-core libcli11-dev libfast-float-dev
   libstb-dev nlohmann-json3-dev "${linked_packages[@]}")
 # shellcheck disable=SC2034 # The scripts that run tests use it.
-test_packages=(catch2 flam3-utils librsvg2-bin libxml2-utils locales pngcheck)
+test_packages=(catch2 ffmpeg flam3-utils librsvg2-bin libxml2-utils locales pngcheck)
 
 say() { echo "$*" >&2; }
 

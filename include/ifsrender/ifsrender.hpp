@@ -55,6 +55,10 @@ class Preset {
 
   /// As `--weights` does: numbers between commas, or "auto".
   Preset& set_weights(std::string_view weights);
+  /// As `--variant` does, for `random` or a preset with a seed of its own.
+  Preset& choose_variant(std::uint64_t variant);
+  /// As `--mutate AMOUNT --variant VARIANT` does.
+  Preset& mutate(double amount, std::uint64_t variant = 0);
 
   std::string to_json() const;
 

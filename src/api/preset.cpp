@@ -21,6 +21,7 @@
 #include "preset/builtin.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
+#include "preset/variation.hpp"
 
 namespace ifsrender {
 namespace {
@@ -101,6 +102,24 @@ Preset& Preset::set_weights(std::string_view weights) {
   return *this = guarded([&] {
     Document document = content_->document;
     ifsrender::set_weights(document, weights);
+    return Preset(Content{std::move(document)});
+  });
+}
+
+Preset& Preset::choose_variant(std::uint64_t variant) {
+  return *this = guarded([&] {
+    Document document = content_->document;
+    if (!ifsrender::choose_variant(document, variant))
+      fail("{}: it has no variants of its own", document.label());
+    return Preset(Content{std::move(document)});
+  });
+}
+
+Preset& Preset::mutate(double amount, std::uint64_t variant) {
+  if (!(amount >= 0 && amount <= 1)) fail("a mutation's amount must be from 0 to 1");
+  return *this = guarded([&] {
+    Document document = content_->document;
+    ifsrender::mutate(document, amount, variant);
     return Preset(Content{std::move(document)});
   });
 }

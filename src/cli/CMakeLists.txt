@@ -6,6 +6,7 @@ target_sources(ifsrender_cli PRIVATE
   batch.cpp
   console.cpp
   contact_sheet.cpp
+  film.cpp
   guesses.cpp
   inputs.cpp
   interface.cpp

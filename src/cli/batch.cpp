@@ -12,6 +12,7 @@
 #include <string_view>
 #include "base/format.hpp"
 #include "base/limits.hpp"
+#include "base/words.hpp"
 #include "cli/advice.hpp"
 #include "cli/inputs.hpp"
 #include "cli/placeholders.hpp"
@@ -69,6 +70,29 @@ Batch::Batch(const Arguments& arguments, Console& console)
   }
 }
 
+void Batch::set_up_camera(bool is_film) {
+  const std::string motion = lowercase(arguments_.last("--camera").value_or("fixed"));
+  if (!is_listed(motion, "fixed follow"))
+    fail("--camera: {} is not one of fixed, follow", quote(motion));
+  const auto name = [this](std::size_t frame) {
+    std::string values;
+    for (const Assignment& swept : jobs_.swept(frame, Digits::few))
+      values += swept.key == "frame" ? "" : format_text(", {} = {}", swept.key, swept.value);
+    return format_text("frame {}{}", frame, values);
+  };
+  // A sheet's cells are smaller than the frames that would be metered.
+  camera_.emplace(
+      Shooting{jobs_.forward_size(), [this](std::size_t frame) { return jobs_.document(frame); },
+               name, motion == "follow", jobs_.is_smooth() && !arguments_.has("--sheet"), is_film},
+      resources_);
+}
+
+Document Batch::document(std::size_t job) const {
+  Document document = jobs_.document(job);
+  if (camera_) camera_->steady(document, jobs_.forward_job(job));
+  return document;
+}
+
 bool Batch::is_input(const std::string& file) const {
   return std::ranges::binary_search(input_identities_, file_identity(file));
 }
@@ -122,6 +146,7 @@ void Batch::refuse_clash(const std::string& file, std::size_t first, std::size_t
 }
 
 Status Batch::run(const Work& work) {
+  if (arguments_.has("--camera") && !camera_) set_up_camera(false);
   console_.expect(own_jobs_);
   resources_.threads.in_order(own_jobs_, 8 * resources_.threads.count(), [&](std::size_t i) {
     return start(shard_.index + i * shard_.count, work);
@@ -133,7 +158,7 @@ std::optional<Report> Batch::skip(std::size_t index, const Work& work) const {
   if (!arguments_.has("--skip-existing") || !work.has_own_file || !jobs_.is_readable(index))
     return std::nullopt;
   const Existing existing = inspect_existing(work.file_of(index), [&] {
-    Document document = jobs_.document(index);
+    Document document = this->document(index);
     if (work.adjust) work.adjust(document);
     const Options options = read_scene_options(document);
     return compact_json(make_recipe(document, options.has_auto_samples
@@ -154,7 +179,7 @@ std::function<void()> Batch::start(std::size_t index, const Work& work) {
       report = std::move(*skipped);
       console_.skip();
     } else {
-      Document document = jobs_.document(index);
+      Document document = this->document(index);
       if (work.adjust) work.adjust(document);
       Scene scene = read_scene_to_draw(document, resources_);
       const auto job = std::make_shared<Job>(Job{index, std::move(document), std::move(scene)});
@@ -202,6 +227,9 @@ Report Batch::draw(const Job& job, const Work& work, const Threads& threads) {
 }
 
 void Batch::finish(std::size_t index, const Work& work, Report report) {
+  if (work.needs_all && report.status != Status::success)
+    fail("frame {}: {}", index, report.failure);
+  if (report.in_turn) report.in_turn();
   if (!arguments_.has("--json") && !listener_) return publish(std::move(report));
   Value line = Value::object();
   line.set("index", Value::of(static_cast<double>(index)));

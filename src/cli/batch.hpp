@@ -9,6 +9,7 @@
 #include "cli/job_list.hpp"
 #include "cli/report.hpp"
 #include "cli/shard.hpp"
+#include "job/camera.hpp"
 #include "job/picture_file.hpp"
 
 namespace ifsrender::cli {
@@ -33,6 +34,12 @@ class Batch {
 
   bool is_input(const std::string& file) const;
 
+  /// Looks at all the jobs as the frames of a film, and steadies each from now on. Throws if one is
+  /// not sound. `--camera` does this for any run.
+  void set_up_camera(bool is_film);
+  /// The job's preset, as it will be drawn.
+  Document document(std::size_t job) const;
+
   struct Work {
     /// Draws one job. It runs beside others while the pictures are small, and alone otherwise.
     std::function<Report(const Job&, const Resources&)> draw;
@@ -42,6 +49,8 @@ class Batch {
     bool has_own_file = true;
     /// A last change to each preset. May be empty.
     std::function<void(Document&)> adjust = {};
+    /// The first job that fails ends the run.
+    bool needs_all = false;
   };
 
   /// Runs this shard's jobs and reports them in order. A job that fails does not stop the others.
@@ -77,6 +86,7 @@ class Batch {
   std::size_t failed_ = 0;
   std::string last_message_;
   bool lacks_folders_ = false;
+  std::optional<Camera> camera_;
 };
 
 }  // namespace ifsrender::cli

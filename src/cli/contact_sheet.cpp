@@ -111,11 +111,11 @@ bool fill_cells(Batch& batch, const Arguments& arguments, const std::string& fil
 
 }  // namespace
 
-std::string sheet_file(const JobList& jobs, std::string pattern) {
+std::string sheet_file(const JobList& jobs, std::string pattern, std::string_view name_for_many) {
   constexpr std::string_view name = "{name}";
   if (const std::size_t at = pattern.find(name);
       at != std::string::npos && !jobs.has_one_subject()) {
-    pattern.replace(at, name.size(), "sheet");
+    pattern.replace(at, name.size(), name_for_many);
   }
   return expand_file_name(pattern, jobs, 0);
 }

@@ -5,12 +5,14 @@
 #include <optional>
 #include <string>
 
+#include <string_view>
 #include "cli/batch.hpp"
 
 namespace ifsrender::cli {
 
 /// What `{name}` stands for in the sheet's own file name, put into `pattern`.
-std::string sheet_file(const JobList& jobs, std::string pattern);
+std::string sheet_file(const JobList& jobs, std::string pattern,
+                       std::string_view name_for_many = "sheet");
 
 /// A job that fails leaves its cell blank. None if every job fails, or if `--skip-existing` finds
 /// the sheet in `file`, where it will go. `inspect` may add to the report of each job that was

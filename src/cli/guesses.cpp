@@ -17,7 +17,7 @@ struct Guess {
   std::string_view meant;
 };
 
-constexpr std::array<Guess, 21> guesses = {{
+constexpr std::array<Guess, 23> guesses = {{
     {"points iterations iters iter steps count num number", "-n N"},
     {"bg back bgcolor background-color transparent",
      "--background COLOR, or --background transparent"},
@@ -38,6 +38,9 @@ constexpr std::array<Guess, 21> guesses = {{
     {"scale magnify", "--zoom Z"},
     {"brightness", "--exposure STOPS"},
     {"jobs cores", "-j N"},
+    {"frames animate animation gif video",
+     "--sweep KEY=FROM:TO:COUNT, or --morph N, with -o FILE.gif"},
+    {"random", "the input `random`, with --variant N"},
     {"silent", "-q"},
     {"verbose", "--json"},
 }};

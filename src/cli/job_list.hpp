@@ -6,9 +6,12 @@
 #include <string_view>
 #include <vector>
 
+#include <optional>
+#include <span>
 #include "cli/overrides.hpp"
 #include "cli/sweep.hpp"
 #include "os/threads.hpp"
+#include "preset/morphing.hpp"
 
 namespace ifsrender::cli {
 
@@ -18,16 +21,31 @@ class JobList {
   /// An input that cannot be read becomes jobs that fail.
   explicit JobList(const Arguments& arguments);
 
-  std::size_t size() const { return subjects_.size() * sweep_.size(); }
+  std::size_t size() const {
+    return bounces_ && forward_size() > 2 ? 2 * forward_size() - 2 : forward_size();
+  }
+  /// With `--bounce`, the later jobs repeat these backwards.
+  std::size_t forward_size() const { return subjects_.size() * sweep_.size(); }
+  std::size_t forward_job(std::size_t job) const {
+    return job < forward_size() ? job : size() - job;
+  }
+  /// Whether each job is a small step from the one before.
+  bool is_smooth() const {
+    return morph_frames_ > 0 ? sweep_.is_empty() : subjects_.size() == 1 && sweep_.is_smooth();
+  }
+  /// Whether the jobs are frames, which go by their number.
+  bool is_numbered() const { return morph_frames_ > 0 || bounces_; }
   const std::vector<std::string>& inputs() const { return inputs_; }
-  /// `--columns try` counts as one.
-  bool has_sweep() const { return !sweep_.is_empty() || overrides_.tries_columns(); }
+  /// `--columns try` and `--morph` count as one.
+  bool has_sweep() const {
+    return !sweep_.is_empty() || overrides_.tries_columns() || morph_frames_ > 0;
+  }
   /// Whether one entry gives more than one job.
   bool has_many_values() const { return sweep_.size() > 1 || overrides_.tries_columns(); }
   /// Whether all the jobs come from one entry.
   bool has_one_subject() const {
-    return subjects_.front().input == subjects_.back().input &&
-           subjects_.front().entry == subjects_.back().entry;
+    return morph_frames_ > 0 || (subjects_.front().input == subjects_.back().input &&
+                                 subjects_.front().entry == subjects_.back().entry);
   }
 
   const std::string& input(std::size_t job) const { return inputs_[subject(job).input]; }
@@ -51,15 +69,26 @@ class JobList {
     std::string columns = {};
   };
 
-  const Subject& subject(std::size_t job) const { return subjects_[job / sweep_.size()]; }
+  const Subject& subject(std::size_t job) const {
+    return subjects_[forward_job(job) / sweep_.size()];
+  }
   void add_subjects(std::size_t input, const Arguments& arguments);
   void add_usual_columns(const Subject& subject, const Source& source);
+  void turn_into_morph();
+  Document read(const Subject& subject, std::span<const Assignment> swept) const;
+  Document morph_frame(std::size_t frame, std::size_t step) const;
   std::shared_ptr<const Source> source_of(const Subject& subject) const;
 
   Overrides overrides_;
   Sweep sweep_;
   std::vector<std::string> inputs_;
   std::vector<Subject> subjects_;
+  bool bounces_;
+  /// From one stop to the next. In a morph, each subject is a frame.
+  std::size_t morph_frames_;
+  std::vector<Subject> stops_;
+  /// For the sweep's first step, which is usually the only one.
+  std::optional<Morphing> morphing_;
 
   // Jobs start in order, so the last source opened is nearly always the next one needed.
   mutable Mutex mutex_;

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include <cstdint>
+#include <span>
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
 #include "job/source_file.hpp"
@@ -28,16 +30,23 @@ class Overrides {
 
   /// The entry that `--entry` names, or the first.
   std::size_t choose_entry(const Source& source) const;
-  /// Reads an entry, and applies `--set`, then `--weights`, then the picture's own flags.
-  Document read(const Source& source, std::size_t entry) const {
-    return read(source, entry, columns_);
-  }
-  /// The same with other columns than `--columns` gives.
-  Document read(const Source& source, std::size_t entry, const Columns& columns) const;
+  /// Reads an entry and chooses its variant. Then it applies `--set`, `--weights`, the picture's
+  /// own
+  /// flags, what is `swept`, and `--mutate`. Any `columns` stand in for those of `--columns`.
+  Document read(const Source& source, std::size_t entry, std::span<const Assignment> swept = {},
+                const Columns& columns = {}) const;
 
   bool tries_columns() const { return tries_columns_; }
 
  private:
+  struct Variation {
+    std::optional<std::uint64_t> variant;
+    std::optional<double> mutation;
+
+    /// False if the key is neither `variant` nor `mutate`.
+    bool take(const Assignment& assignment);
+  };
+
   std::optional<std::string> entry_;
   bool all_entries_;
   bool tries_columns_;
@@ -45,10 +54,10 @@ class Overrides {
   std::vector<Assignment> fields_;
   std::optional<std::string> weights_;
   std::vector<Assignment> options_;
+  Variation variation_;
+  /// A film is in fine quality unless it is told otherwise.
+  bool prefers_fine_;
 };
-
-/// Sets a field, with errors that name the document and the flag.
-void assign(Document& document, std::string_view flag, const Assignment& assignment);
 
 /// The one input of `show` or `points`, with the flags applied. Throws if it is not sound.
 Document read_input(const Arguments& arguments, Console& console);

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include <functional>
 #include "job/picture.hpp"
 #include "preset/changes.hpp"
 
@@ -26,6 +27,8 @@ struct Report {
   std::vector<std::string> notices = {};
   /// Shown even under `--quiet`.
   std::vector<std::string> alerts = {};
+  /// What must be done in the jobs' order, such as adding a frame to a film. May be empty.
+  std::function<void()> in_turn = {};
   /// For `--show`.
   std::string preview = {};
   /// The members of its `--json` line.

@@ -59,7 +59,7 @@ Sweep::Axis Sweep::parse_axis(const Assignment& spec) {
   const OptionSpec* option = find_option_or_letter(
       std::string_view(spec.key).substr(spec.key.starts_with("render.") ? 7 : 0));
   axis.is_rounded = (option != nullptr && option->traits.is_whole) ||
-                    is_listed(spec.key, "polygon.sides tree.depth");
+                    is_listed(spec.key, "polygon.sides polygon.seed tree.depth tree.seed variant");
   if (axis.has_equal_ratios && !(axis.from * axis.to > 0))
     fail("a log sweep cannot reach or pass zero");
   if (range.size() > 2) {
@@ -107,6 +107,11 @@ Sweep::Sweep(std::span<const std::string> specs) {
     size_ *= axes_.back().count;
     if (size_ > limits::jobs) fail("--sweep: past the limit of {} jobs", limits::jobs);
   }
+}
+
+bool Sweep::is_smooth() const {
+  return axes_.size() == 1 && axes_[0].listed.empty() &&
+         (!axes_[0].is_rounded || is_listed(axes_[0].key, "n samples render.samples"));
 }
 
 std::vector<Assignment> Sweep::at(std::size_t step, Digits digits) const {

@@ -20,6 +20,8 @@ class Sweep {
 
   bool is_empty() const { return axes_.empty(); }
   std::size_t size() const { return size_; }
+  /// Whether it moves one number in small steps, as against going through unrelated values.
+  bool is_smooth() const;
   std::vector<Assignment> at(std::size_t step, Digits digits = Digits::all) const;
 
  private:

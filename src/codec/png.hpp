@@ -9,6 +9,7 @@
 
 #include "codec/bytes.hpp"
 #include "image/image.hpp"
+#include "os/threads.hpp"
 
 namespace ifsrender {
 
@@ -42,6 +43,10 @@ class PngWriter {
   /// What the sink has yet to get, so that a small picture is one write.
   std::string pending_;
 };
+
+/// A picture that is already whole.
+void write_png(const Image& image, std::string_view recipe, const ByteSink& sink,
+               const Threads& threads = 1, int dpi = 0);
 
 struct PngFile {
   /// RGBA, at the file's depth or 8.

@@ -1,6 +1,5 @@
 // stb_image_write and libspng each want all of a picture's compression to themselves, on one
 // thread. What is left of the format once ISA-L does that is these few chunks.
-#include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
 
 #include <algorithm>
@@ -9,27 +8,16 @@
 #include <string_view>
 
 #include <array>
+#include <vector>
 #include "base/fail.hpp"
 #include "codec/png.hpp"
+#include "codec/png_chunks.hpp"
+#include "sample/density.hpp"
 
 namespace ifsrender {
 namespace {
 
 using namespace std::string_literals;
-
-std::string big_endian(std::size_t number) {
-  return {static_cast<char>(number >> 24), static_cast<char>(number >> 16),
-          static_cast<char>(number >> 8), static_cast<char>(number)};
-}
-
-void append_chunk(std::string& png, std::string_view type, Bytes data) {
-  png.reserve(png.size() + data.size() + 12);
-  png += big_endian(data.size());
-  png += type;
-  png.append(reinterpret_cast<const char*>(data.data()), data.size());
-  const Bytes covered = bytes_of(png).last(type.size() + data.size());
-  png += big_endian(crc32_gzip_refl(0, covered.data(), covered.size()));
-}
 
 // The Adler-32 of two runs of bytes joined, from each one's own.
 std::uint32_t joined_checksum(std::uint32_t first, std::uint32_t second,
@@ -113,6 +101,19 @@ void PngWriter::finish() {
   append_chunk(pending_, "IDAT", bytes_of(empty_last_block + big_endian(checksum_)));
   append_chunk(pending_, "IEND", {});
   sink_(bytes_of(pending_));
+}
+
+void write_png(const Image& image, std::string_view recipe, const ByteSink& sink,
+               const Threads& threads, int dpi) {
+  PngWriter png(sink, image.size(), image.format(), recipe, dpi);
+  const std::vector<Rows> bands =
+      Rows{0, image.size().height}.cut(rows_per_band(image.size().width, image.format()));
+  threads.in_order(bands.size(), 4 * threads.count(), [&](std::size_t i) {
+    Image rows({image.size().width, bands[i].count()}, image.format(), Fill::anything);
+    std::copy_n(image.row(bands[i].top).data(), rows.bytes().size(), rows.bytes().begin());
+    return [&png, band = PngWriter::compress(rows)] { png.add(band); };
+  });
+  png.finish();
 }
 
 }  // namespace ifsrender

@@ -1,3 +1,4 @@
 target_sources(ifsrender_core PRIVATE
   color.cpp
+  harmony.cpp
   palette.cpp)

@@ -79,6 +79,11 @@ Layout lay_out(const Attractor& attractor, const Options& options, int fineness)
   return layout;
 }
 
+Box annotated_box(const Attractor& attractor, const Options& options) {
+  return framed_box(attractor, options,
+                    with_room_for_labels(Diagram(attractor, options).extent(), options));
+}
+
 Size fitted_size(const Attractor& attractor, Options options) {
   const Size given = options.size;
   if (given.pixels() > 0) return given;

@@ -21,6 +21,9 @@ struct Layout {
 
 Layout lay_out(const Attractor& attractor, const Options& options, int fineness);
 
+/// What the window holds, annotations included, before it is given the picture's shape or zoomed.
+Box annotated_box(const Attractor& attractor, const Options& options);
+
 /// The options' size, with any side that is zero following the attractor's shape.
 Size fitted_size(const Attractor& attractor, Options options);
 

@@ -39,14 +39,22 @@ struct LogCurve {
 
 // The curve bends just enough to put the median pixel at a middle tone. A fern, whose density spans
 // decades, keeps its faint parts, and a smooth cloud keeps its contrast.
-double bend_for(Reading reading) {
+double bend_for(Reading reading, bool is_stepless) {
   const double wanted = median_tone + sparse_boost / reading.middle;
   std::vector<double> bends = {least_bend};
   while (bends.back() < most_bend) bends.push_back(bends.back() * bend_step);
   const auto is_too_dark = [&](double bend) {
     return LogCurve(bend)(reading.middle / reading.white) < wanted;
   };
-  return *std::partition_point(bends.begin(), bends.end() - 1, is_too_dark);
+  const auto found = std::partition_point(bends.begin(), bends.end() - 1, is_too_dark);
+  double bend = *found;
+  // In a film, even those steps would flicker.
+  double step = is_stepless && found != bends.begin() ? bend - found[-1] : 0;
+  for (int halving = 0; halving < 12 && step > 0; ++halving) {
+    step /= 2;
+    if (!is_too_dark(bend - step)) bend -= step;
+  }
+  return bend;
 }
 
 // From a count, as a share of white, to a tone from 0 to 1.
@@ -56,7 +64,10 @@ double tone_of(double share, const LogCurve& log_curve, const Options& options) 
   return options.gamma == 1 ? share : portable::pow(share, 1 / options.gamma);
 }
 
-Palette density_palette(const Options& options, const Paper& paper) {
+}  // namespace
+
+Palette density_palette(const Options& options) {
+  const Paper paper(options.background);
   if (options.color) return {"", {*options.color}};
   Palette palette = options.palette ? *options.palette : parse_palette("fern");
   // Dense ink should stand out most, so light paper takes such a palette from its other end. Its
@@ -70,11 +81,9 @@ Palette density_palette(const Options& options, const Paper& paper) {
   return palette;
 }
 
-}  // namespace
-
 // A palette's end is nearly white or black, and its middle has the most colour.
 LinearRgb solid_color(const Options& options) {
-  const Palette palette = density_palette(options, Paper(options.background));
+  const Palette palette = density_palette(options);
   return palette.at(palette.name.empty() ? 1 : 0.55);
 }
 
@@ -85,11 +94,11 @@ Painter::Painter(const Options& options, Reading reading, const Pen& pen, const 
       pen_(pen),
       inks_(1),
       blank_({options.size.width, 1}, format_) {
-  const Palette palette = density_palette(options, paper_);
+  const Palette palette = density_palette(options);
   const double lift = options.color_by != ColorBy::density ? lift_for_maps
                       : palette.stops.size() > 1           ? lift_for_gradient
                                                            : lift_for_one_color;
-  const LogCurve curve(bend_for(reading));
+  const LogCurve curve(bend_for(reading, options.levels.has_value()));
   const LinearRgb solid = reading.is_solid ? solid_color(options) : LinearRgb{};
   const double white = reading.white / portable::pow(2, options.exposure);
   for (double tone = 0; tone < 1 && inks_.size() <= level_of(options.samples);) {

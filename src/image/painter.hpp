@@ -12,6 +12,8 @@
 
 namespace ifsrender {
 
+/// From sparse to dense, as it is used on the options' background.
+Palette density_palette(const Options& options);
 /// The colour of solid shapes that are not coloured by map.
 LinearRgb solid_color(const Options& options);
 

@@ -70,6 +70,13 @@ Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Dens
   return total;
 }
 
+std::optional<Density> Renderer::sample_if_it_fits() const {
+  if (!fits_whole(sampling_, *sampler_, resources_)) return std::nullopt;
+  return sample({0, window().size.height}, resources_);
+}
+
+Reading Renderer::read_exposure() { return choose_exposure(sample_if_it_fits()); }
+
 Reading Renderer::choose_exposure(const std::optional<Density>& whole) {
   const Size size = window().size;
   const std::vector<Rows> bands = metered_rows(size.width, size.height);
@@ -85,6 +92,8 @@ Reading Renderer::choose_exposure(const std::optional<Density>& whole) {
   // At this mean count, one pixel in fifty has none.
   constexpr double count_with_holes = 4;
   has_holes_ = solid < count_with_holes && dot_width(options_) == 1;
+  if (options_.levels)
+    return {options_.levels->x, options_.levels->y, sampling_.attractor.stage.has_value()};
   return expose(meter.read(), solid, sampling_.attractor, options_);
 }
 
@@ -103,8 +112,7 @@ void Renderer::draw(const BandSink& sink) {
   });
 
   const Rows all = {0, window().size.height};
-  std::optional<Density> whole;
-  if (fits_whole(sampling_, *sampler_, resources_)) whole = sample(all, resources_);
+  const std::optional<Density> whole = sample_if_it_fits();
   const Painter painter(options_, choose_exposure(whole), pen_, *resources_.kernels);
   const auto paint = [&](const Density& density, Rows band) {
     Image pixels = painter.paint(density, {band.top / k, band.bottom / k});

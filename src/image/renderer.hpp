@@ -26,6 +26,9 @@ class Renderer {
   void draw(const BandSink& sink);
   Image draw_whole();
 
+  /// The exposure that `draw` would choose, at the cost of sampling alone.
+  Reading read_exposure();
+
   /// Leaves out the captions and the annotations, but not their room.
   void leave_bare() { is_bare_ = true; }
 
@@ -40,6 +43,7 @@ class Renderer {
 
  private:
   Meter read_meter(std::span<const Rows> bands, const std::optional<Density>& whole) const;
+  std::optional<Density> sample_if_it_fits() const;
   Reading choose_exposure(const std::optional<Density>& whole);
   Rows with_room_for_dots(Rows rows) const;
   Density with_dots(Density density) const;

@@ -1,8 +1,11 @@
 target_sources(ifsrender_core PRIVATE
+  camera.cpp
   facts.cpp
   picture.cpp
   source.cpp
   vector_picture.cpp)
 target_sources(ifsrender_host PRIVATE
+  film_file.cpp
   picture_file.cpp
-  source_file.cpp)
+  source_file.cpp
+  video.cpp)

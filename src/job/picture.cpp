@@ -80,8 +80,10 @@ FileFormat format_of(const std::string& path) {
   if (extension == ".jpg" || extension == ".jpeg") return FileFormat::jpeg;
   if (extension == ".npy") return FileFormat::npy;
   if (extension == ".svg") return FileFormat::svg;
-  fail("{}: cannot write the format {}; use .png, .jpg, .jpeg, .svg or .npy", path,
-       quote(extension));
+  fail(
+      "{}: cannot write the format {}; use .png, .jpg, .jpeg, .svg or .npy; or, for a film and no "
+      "sheet or check, .gif, .apng, .mp4 or .webm",
+      path, quote(extension));
 }
 
 void require_fit(FileFormat format, Size size, PixelFormat pixels) {
@@ -126,15 +128,7 @@ std::pair<Image, Drawn> draw_in_memory(const Scene& scene, const Resources& reso
 void encode_image(const Image& image, const std::string& recipe, FileFormat format,
                   const ByteSink& sink, const Threads& threads, int dpi) {
   if (format == FileFormat::jpeg) return write_jpeg(image, sink, dpi);
-  const auto [width, height] = image.size();
-  PngWriter png(sink, image.size(), image.format(), recipe, dpi);
-  const std::vector<Rows> bands = Rows{0, height}.cut(rows_per_band(width, image.format()));
-  threads.in_order(bands.size(), 4 * threads.count(), [&](std::size_t i) {
-    Image rows({image.size().width, bands[i].count()}, image.format(), Fill::anything);
-    std::copy_n(image.row(bands[i].top).data(), rows.bytes().size(), rows.bytes().begin());
-    return [&png, band = PngWriter::compress(rows)] { png.add(band); };
-  });
-  png.finish();
+  write_png(image, recipe, sink, threads, dpi);
 }
 
 }  // namespace ifsrender

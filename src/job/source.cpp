@@ -57,6 +57,7 @@ Source builtin_source(const std::string& input) {
     names.push_back(builtin.name);
     if (builtin.name != name) continue;
     Document document = {name, read_json(builtin.json, name)};
+    document.is_random = name == "random";
     if (as_file) {
       document.missing_file = input;
       document.notices = {

@@ -5,9 +5,14 @@ target_sources(ifsrender_core PRIVATE
   dimension.cpp
   geometry.cpp
   hull.cpp
+  moments.cpp
+  morph.cpp
+  mutation.cpp
   orbit.cpp
   outline.cpp
+  pairing.cpp
   polygon.cpp
+  random_system.cpp
   stage.cpp
   state_graph.cpp
   system.cpp

@@ -35,6 +35,12 @@ bool Affine::is_identity() const {
   return e == 0 && f == 0 && Affine{a - 1, b, c, d - 1}.rough_stretch() < 1e-15;
 }
 
+std::optional<Affine> Affine::inverse() const {
+  const double det = determinant();
+  if (!(std::abs(det) > 1e-12 * stretch() * stretch())) return std::nullopt;
+  return Affine{d / det, -b / det, -c / det, a / det} * Affine{1, 0, 0, 1, -e, -f};
+}
+
 std::optional<Point> Affine::fixed_point() const {
   const double det = (1 - a) * (1 - d) - b * c;
   if (det == 0) return std::nullopt;

@@ -98,6 +98,8 @@ struct Affine {
   bool is_similarity() const;
   /// But for rounding in its matrix.
   bool is_identity() const;
+  /// None for a flat map.
+  std::optional<Affine> inverse() const;
   /// None when no point, or more than one, stays in place.
   std::optional<Point> fixed_point() const;
   /// The fixed point, if repeating the map draws every other point to it.

@@ -81,6 +81,13 @@ std::string format_point(const std::optional<Point>& p) {
   return p ? format_number(p->x) + "," + format_number(p->y) : "";
 }
 
+Point parse_levels(Text text) {
+  const std::vector<double> counts = parse_numbers(text);
+  if (counts.size() != 2 || std::min(counts[0], counts[1]) < 1)
+    fail("{} is not two counts of at least 1: write WHITE,MIDDLE", quote(text));
+  return {counts[0], counts[1]};
+}
+
 void set_center(Options& options, Text text) {
   const std::string word = lowercase(trim(text));
   Text number = word;
@@ -123,7 +130,7 @@ std::string parse_caption(Text text) {
 }
 
 // Where two options override each other, the later one wins when both are given as flags.
-constexpr std::array<OptionSpec, 28> table = {{
+constexpr std::array<OptionSpec, 30> table = {{
     {"samples",
      "n",
      "N",
@@ -211,6 +218,10 @@ constexpr std::array<OptionSpec, 28> table = {{
     {"zoom", "", "Z", "this many times closer", Form::number,
      [](Options& o, Text t) { o.zoom = parse_number(t, 1e-9, limits::magnitude); },
      [](const Options& o) { return format_optional(o.zoom); }},
+    {"hold", "", "X0,X1,Y0,Y1",
+     "the box that the automatic window holds, as a film's camera sets it", Form::numbers,
+     [](Options& o, Text t) { o.hold = parse_view(t); },
+     [](const Options& o) { return format_view(o.hold); }},
     {"fit", "", fits, "keep pixels square, or fill both axes", Form::text,
      [](Options& o, Text t) { o.fit = parse_choice<Fit>(t, fits); },
      [](const Options& o) { return format_choice(o.fit, fits); }},
@@ -254,6 +265,10 @@ constexpr std::array<OptionSpec, 28> table = {{
     {"exposure", "", "E", "brighter or darker, in stops", Form::number,
      [](Options& o, Text t) { o.exposure = parse_number(t, -40, 40); },
      [](const Options& o) { return format_number(o.exposure); }},
+    {"levels", "", "WHITE,MIDDLE",
+     "these counts in place of the meter's, as a film's camera sets them", Form::numbers,
+     [](Options& o, Text t) { o.levels = parse_levels(t); },
+     [](const Options& o) { return format_point(o.levels); }},
     {"dot", "", "N", "a dot's or the pen's width in pixels; usually 1", Form::number,
      [](Options& o, Text t) { o.dot = parse_number(t, 0.25, 32); },
      [](const Options& o) { return format_optional(o.dot); }},

@@ -51,6 +51,7 @@ struct Options {
   std::optional<double> zoom;
   std::optional<double> rotate;
   std::optional<Framed> frame;
+  std::optional<Box> hold;
   Fit fit = Fit::contain;
   double margin = 0.04;
 
@@ -62,6 +63,8 @@ struct Options {
   Tone tone = Tone::log;
   double gamma = 1;
   double exposure = 0;
+  /// The count at white as x, and the median as y.
+  std::optional<Point> levels;
   std::optional<double> dot;
   int supersample = 1;
   int depth = 8;

@@ -89,6 +89,7 @@ std::optional<Point> center_of(const Attractor& attractor, const Options& option
 Box frame_content(const Attractor& attractor, const Options& options, Box content,
                   const Box& also) {
   if (options.view) return options.rotate ? turn_of(options)(*options.view) : *options.view;
+  if (options.hold) return *options.hold;
   // Where there are no bounds, the box is around the ink already.
   if (options.frame == Framed::ink && attractor.bounds.whole && !attractor.stage &&
       !options.start) {

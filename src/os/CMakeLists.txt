@@ -4,6 +4,7 @@ target_sources(ifsrender_core PRIVATE
   threads.cpp)
 target_sources(ifsrender_host PRIVATE
   capacity.cpp
+  child_process.cpp
   drafts.cpp
   input_file.cpp
   output_file.cpp

@@ -8,8 +8,11 @@ target_sources(ifsrender_core PRIVATE
   json_reader.cpp
   json_writer.cpp
   maps_reader.cpp
+  morphing.cpp
   polygon_reader.cpp
   respelling.cpp
   scene.cpp
   seed_reader.cpp
-  tree_reader.cpp)
+  system_writer.cpp
+  tree_reader.cpp
+  variation.cpp)

@@ -65,6 +65,9 @@ struct Document {
   /// The file that was asked for, if it is missing and this built-in preset stands in for it.
   std::string missing_file = {};
 
+  /// It is the built-in `random`, whose maps follow from a variant's number.
+  bool is_random = false;
+
   /// Nothing in the file says what its rows' numbers mean, so they were taken as a b c d e f p.
   bool has_bare_rows = false;
   /// A likelier way to read the file. It is a warning, or else the end of a refusal.

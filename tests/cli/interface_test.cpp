@@ -52,7 +52,7 @@ TEST_CASE("the help and the man page and the manual give every flag") {
   const std::string help =
       Shell().ok("ifsrender help render; ifsrender help check; ifsrender compare -h");
   const std::string overview = Shell().ok("ifsrender --help");
-  CHECK(std::ranges::count(overview, '\n') <= 36);
+  CHECK(std::ranges::count(overview, '\n') <= 38);
   for (const cli::FlagSpec& flag : cli::flags()) {
     CHECK_HOLDS(man, flag.synopsis());
     CHECK_HOLDS(help, flag.synopsis());

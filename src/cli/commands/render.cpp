@@ -3,9 +3,11 @@
 #include <string>
 #include "cli/commands/commands.hpp"
 #include "cli/contact_sheet.hpp"
+#include "cli/film.hpp"
 #include "cli/guesses.hpp"
 #include "cli/placeholders.hpp"
 #include "cli/preview.hpp"
+#include "job/film_file.hpp"
 #include "os/output_file.hpp"
 
 namespace ifsrender::cli {
@@ -43,7 +45,9 @@ Status render_sheet(Batch& batch, const Arguments& arguments, Console& console) 
 Status render_each(Batch& batch, const Arguments& arguments, Console& console) {
   const JobList& jobs = batch.jobs();
   const std::string pattern =
-      output_pattern(arguments, jobs.has_many_values() ? "{name}-{short}.png" : "{name}.png");
+      output_pattern(arguments, jobs.is_numbered()       ? "{name}-{index}.png"
+                                : jobs.has_many_values() ? "{name}-{short}.png"
+                                                         : "{name}.png");
   const auto file_of = [&](std::size_t job) { return expand_file_name(pattern, jobs, job); };
   std::string summary;
   const auto draw = [&](const Job& job, const Resources& resources) {
@@ -71,7 +75,12 @@ Status run_render(const Arguments& arguments, Console& console) {
   if (arguments.last("--output") == "-" && arguments.has("--json"))
     fail("--json and -o - cannot both have stdout");
   refuse_output_as_operand(arguments);
+  const bool is_a_film =
+      is_film(arguments.last("--output").value_or("")) && !arguments.has("--sheet");
+  if (arguments.has("--fps") && !is_a_film)
+    fail("--fps needs a film; give -o with .gif, .apng, .mp4 or .webm");
   Batch batch(arguments, console);
+  if (is_a_film) return draw_film(batch, arguments, console);
   return (arguments.has("--sheet") ? render_sheet : render_each)(batch, arguments, console);
 }
 

@@ -1,0 +1,72 @@
+#include "preset/morphing.hpp"
+#include <string_view>
+#include "base/fail.hpp"
+#include "base/numbers.hpp"
+#include "image/painter.hpp"
+#include "preset/edit.hpp"
+#include "preset/system_writer.hpp"
+
+namespace ifsrender {
+
+namespace {
+
+// Colouring by the last map is blending at full speed. A palette is shared out among the maps.
+void color_maps(System& system, const Options& options) {
+  const Palette palette = density_palette(options);
+  for (std::size_t i = 0; Map & map : system.maps) {
+    const double share = system.maps.size() > 1 ? static_cast<double>(i++) /
+                                                      static_cast<double>(system.maps.size() - 1)
+                                                : 1;
+    if (options.color_by == ColorBy::map) map.color_speed = 1;
+    if (options.color_by == ColorBy::density) map.color = to_color(palette.at(0.4 + 0.45 * share));
+  }
+}
+
+}  // namespace
+
+Morphing::Morphing(std::vector<Document> stops) {
+  std::vector<System> systems;
+  Box frame;
+  for (const Document& stop : stops) {
+    const Scene scene = read_system_scene(stop);
+    if (systems.empty()) frame = scene.attractor.bounds.box;
+    systems.push_back(
+        in_context(stop.label(), [&] { return fit_for_morphing(scene.attractor, frame); }));
+    color_maps(systems.back(), options_.emplace_back(read_scene_options(stop)));
+    blends_palettes_ = blends_palettes_ && scene.options.color_by == ColorBy::density;
+  }
+  for (std::size_t i = 1; i < systems.size(); ++i)
+    legs_.emplace_back(systems[i - 1], systems[i], frame);
+  first_ = {"morph", std::move(stops.front().root)};
+  for (const std::string_view key : {"name", "description", "shape"}) first_.root.erase(key);
+}
+
+Document Morphing::at(std::size_t leg, double progress) const {
+  Document document = first_;
+  blend_look(document, options_[leg], options_[leg + 1], progress);
+  write_maps(document.root, legs_[leg].at(progress), 15);
+  return document;
+}
+
+void Morphing::blend_look(Document& document, const Options& from, const Options& to,
+                          double progress) const {
+  const auto share = static_cast<float>(progress);
+  // So many stops hold those of a palette of two, three, four, five or seven.
+  constexpr int steps = 12;
+  Palette palette;
+  for (int i = 0; i <= steps; ++i)
+    palette.stops.push_back(to_color(mix(density_palette(from).at(1.0 * i / steps),
+                                         density_palette(to).at(1.0 * i / steps), share)));
+  set_field(document, "color", "null");
+  set_field(document, "palette", blends_palettes_ ? format_palette(palette) : "null");
+  set_field(document, "color_by", blends_palettes_ ? "density" : "blend");
+  if (from.background && to.background)
+    set_field(
+        document, "background",
+        format_color(to_color(mix(to_linear(*from.background), to_linear(*to.background), share))));
+  if (options_.front().is_fine() && (from.dot || to.dot))
+    set_field(document, "dot",
+              format_number((1 - progress) * from.dot.value_or(1) + progress * to.dot.value_or(1)));
+}
+
+}  // namespace ifsrender

@@ -1,0 +1,86 @@
+#include "preset/variation.hpp"
+#include <algorithm>
+#include <string>
+#include <utility>
+#include "base/format.hpp"
+#include "base/numbers.hpp"
+#include "color/harmony.hpp"
+#include "model/mutation.hpp"
+#include "model/random_system.hpp"
+#include "preset/field.hpp"
+#include "preset/scene.hpp"
+#include "preset/system_reader.hpp"
+#include "preset/system_writer.hpp"
+
+namespace ifsrender {
+
+namespace {
+
+// Enough for any picture but a deep zoom, and few enough to read.
+constexpr int digits = 6;
+// A variant's number also seeds its mutation, which must not echo it.
+constexpr std::uint64_t mutation_stream = 1;
+
+System random_variant(std::uint64_t variant) {
+  // Thinner clouds leave most of a square picture empty.
+  constexpr double least_roundness = 0.4;
+  Random random(variant);
+  System system = random_system(random, least_roundness);
+  fill_colors(system.maps, harmonious_colors(system.maps.size(), random));
+  return system;
+}
+
+void mutate_tree(Document& document, double amount, std::uint64_t seed) {
+  const Field tree = Field(document).at("tree");
+  const double old_ratio = tree.at("ratio").number();
+  const double old_angle = tree.at("angle").degrees();
+  Random random(seed);
+  const double ratio = std::clamp(old_ratio * (1 + amount * random.signed_unit()), old_ratio / 4,
+                                  std::max(old_ratio, (1 + old_ratio) / 2));
+  const double angle = old_angle + 100 * amount * random.signed_unit();
+  for (const auto& [key, number] : {std::pair{"ratio", ratio}, {"angle", angle}})
+    document.root.find("tree")->set(
+        key, Value::of(parse_number(format_text("{:.{}g}", number, digits))));
+}
+
+}  // namespace
+
+bool choose_variant(Document& document, std::uint64_t variant) {
+  if (document.is_random) {
+    write_maps(document.root, random_variant(variant), digits);
+    return true;
+  }
+  Value* seeded = document.root.find("tree");
+  if (seeded == nullptr || seeded->find("jitter") == nullptr) {
+    seeded = document.root.find("polygon");
+    if (seeded == nullptr || seeded->find("random") == nullptr ||
+        seeded->find("random")->text == "false")
+      return false;
+  }
+  if (Value* jitter = seeded->find("jitter")) jitter->erase("seed");
+  seeded->set("seed", {Value::Kind::number, std::to_string(variant)});
+  return true;
+}
+
+void mutate(Document& document, double amount, std::uint64_t variant) {
+  read_system_scene(document);
+  if (amount == 0) return;
+  const std::uint64_t seed = hash(variant, mutation_stream);
+  if (document.root.find("tree") != nullptr) return mutate_tree(document, amount, seed);
+  const Field preset(document);
+  const Attractor parent(preset.find("polygon") ? read_polygon(preset.at("polygon"))
+                                                : read_maps(preset));
+  System mutant = mutant_of(parent, amount, seed);
+  // As plain maps, the two copies of each would get different colours.
+  if (mutant.has_each_map_twice) {
+    const System colored = read_system_scene(document).attractor.system;
+    for (std::size_t i = 0; i < mutant.maps.size(); ++i)
+      mutant.maps[i].color = colored.maps[i].color;
+  }
+  // A system at the edge of contracting, or far from the origin, cannot afford to be rounded.
+  const bool is_sturdy = parent.contraction.every_map && parent.contraction.exponent < -1e-3 &&
+                         parent.bounds.box.magnitude() < 100 * parent.bounds.box.size();
+  write_maps(document.root, mutant, is_sturdy ? digits : 17);
+}
+
+}  // namespace ifsrender
