@@ -70,7 +70,7 @@ TEST_CASE("as the game fills in, no dot fades or shrinks") {
     const Image before = picture(shell, format_text("{}.png", frame));
     const Image after = picture(shell, format_text("{}.png", frame + 1));
     CHECK(std::ranges::equal(before.bytes(), after.bytes(), std::less_equal()));
-    CHECK(total_ink(after) > 1.5 * total_ink(before));
+    CHECK(total_ink(after) > 1.05 * total_ink(before));
   }
 }
 

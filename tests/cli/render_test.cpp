@@ -1,6 +1,9 @@
 #include <cstring>
 #include <utility>
 
+#include <string>
+#include <string_view>
+#include <vector>
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "preset/json.hpp"
@@ -82,7 +85,7 @@ TEST_CASE("bad flags are refused in one line") {
       {"--set seed", "KEY=VALUE"},
       {"--start 1,1 --method stratified", "orbit"},
       {"-n", "needs a value"},
-      {"-o x.gif", "\".gif\""},
+      {"-o x.bmp", "\".bmp\""},
       {"-o missing/x.png", "No such file"},
       {"-o .", "folder"},
       {"-o /proc/x.png", "cannot write"},

@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+#include "base/format.hpp"
 #include "preset/builtin.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"
@@ -54,13 +55,14 @@ TEST_CASE("between any two presets a morph neither collapses nor explodes") {
 }
 
 TEST_CASE("a map that turns by half a circle keeps its size on the way") {
-  const auto turned = [](const char* degrees) {
-    return document_of("spiral", std::string("maps.0.rotate=") + degrees);
+  const auto turned = [](int degrees) {
+    return document_of(format_text(
+        R"({{"maps": [{{"scale": 0.6, "rotate": {0}}}, {{"scale": 0.6, "rotate": {0}, "offset": [1, 0]}}]}})",
+        degrees));
   };
-  const Scene middle = read_scene(Morphing({turned("-80"), turned("99")}).at(0, 0.5));
-  CHECK(std::ranges::any_of(middle.attractor.system.maps, [](const Map& map) {
-    return std::abs(map.transform.stretch() - 0.93) < 1e-9;
-  }));
+  const Scene middle = read_scene(Morphing({turned(-80), turned(99)}).at(0, 0.5));
+  for (const Map& map : middle.attractor.system.maps)
+    CHECK_NEAR(map.transform.stretch(), 0.6, 1e-9);
   CHECK_HOLDS(refusal([] {
                 Morphing({document_of("fern"), document_of("tree")});
               }),

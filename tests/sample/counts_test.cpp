@@ -4,6 +4,9 @@
 #include <cmath>
 #include <utility>
 
+#include <cstdint>
+#include <string>
+#include <vector>
 #include "base/format.hpp"
 #include "model/dimension.hpp"
 #include "preset/builtin.hpp"
@@ -49,7 +52,8 @@ TEST_CASE("the counts add up to exactly n") {
       const std::uint64_t n =
           1 + below(std::uint64_t{4} << below(16, random.bits()), random.bits());
       INFO(input << " " << settings);
-      CHECK(total(counts_of(input, format_text("size=101x67 samples={} {}", n, settings))) == n);
+      CHECK(total(counts_of(input,
+                            format_text("size=101x67 frame=all samples={} {}", n, settings))) == n);
     }
   }
 }
