@@ -159,12 +159,18 @@ std::uint64_t rounded_up(double samples) {
 bool choose_samples(const Attractor& attractor, Options& options, const Resources& resources) {
   if (!std::exchange(options.has_auto_samples, false)) return true;
   const Resources quiet = {1, resources.kernels};
-  const Survey survey(attractor, options, quiet);
+  // An orbit's first steps, and the last stray hits of a binary picture, differ from seed to seed
+  // however many samples there are.
+  Options settled = options;
+  if (settled.start) settled.hold = framed_box(attractor, options);
+  settled.start.reset();
+  if (settled.tone == Tone::binary) settled.tone = Tone::log;
+  const Survey survey(attractor, settled, quiet);
   if (survey.is_blank()) return true;
   const Pen pen(attractor, options);
   // A pen that is thinner than a pixel, or a cell of a supersampled picture, gathers less.
   const double thinning = std::max(1.0, 1.0 * pen.fineness / pen.width);
-  double samples = thinning * std::max(samples_against_grain(attractor, options, survey, quiet),
+  double samples = thinning * std::max(samples_against_grain(attractor, settled, survey, quiet),
                                        least_depth / survey.share_at(options.size));
 
   const Window window = choose_window(
