@@ -3,6 +3,8 @@ project(ifsrender VERSION 1.0.0 LANGUAGES CXX
   DESCRIPTION "Fast, reproducible renderer for iterated function systems")
 
 option(BUILD_TESTING "Build the tests" ON)
+option(IFSRENDER_PYTHON "Build the Python package's engine; setup.py turns it on" OFF)
+option(IFSRENDER_UNITY "Compile each folder as one file; turn it off to rebuild less" ON)
 option(IFSRENDER_WERROR "Treat warnings as errors" OFF)
 option(IFSRENDER_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(IFSRENDER_FUZZ "Build the libFuzzer targets; needs clang and IFSRENDER_SANITIZE" OFF)
@@ -10,53 +12,52 @@ option(IFSRENDER_FUZZ "Build the libFuzzer targets; needs clang and IFSRENDER_SA
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The type of build" FORCE)
 endif()
-set(CMAKE_CXX_STANDARD 20)
-set(CMAKE_CXX_STANDARD_REQUIRED ON)
-set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
-set(CMAKE_CXX_VISIBILITY_PRESET hidden)
-set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
-set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-include(GNUInstallDirs)
-include(cmake/Dependencies.cmake)
+include(cmake/Flags.cmake)
 include(cmake/Font.cmake)
 include(cmake/Presets.cmake)
-
-# A fused multiply-add rounds differently, and only some CPUs have it: that would change pixels.
-add_compile_options(-ffp-contract=off -fno-fast-math -fno-math-errno)
-add_compile_options(-ffunction-sections -fdata-sections)
-add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow
-  -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual $<$<BOOL:${IFSRENDER_WERROR}>:-Werror>)
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  add_compile_options(-Wno-restrict) # It fires falsely inside std::string.
-endif()
-if(IFSRENDER_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
-    -D_GLIBCXX_ASSERTIONS $<$<BOOL:${IFSRENDER_FUZZ}>:-fsanitize=fuzzer-no-link>)
-  add_link_options(-fsanitize=address,undefined)
+include(cmake/Unity.cmake)
+if(NOT EMSCRIPTEN)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 endif()
 
 # From a preset's text to pixels and encoded bytes. It touches no file, and one thread is enough.
 add_library(ifsrender_core STATIC ${PROJECT_BINARY_DIR}/builtin.cpp ${font_source})
 target_include_directories(ifsrender_core PUBLIC src include)
-target_include_directories(ifsrender_core SYSTEM PRIVATE
-  ${FAST_FLOAT_INCLUDE_DIR} ${GIF_INCLUDE_DIR} ${STB_INCLUDE_DIR})
 target_compile_definitions(ifsrender_core PUBLIC IFSRENDER_VERSION="${PROJECT_VERSION}")
-target_link_libraries(ifsrender_core
-  PUBLIC fmt::fmt-header-only
-  PRIVATE nlohmann_json::nlohmann_json ${PUGIXML_TARGET} Threads::Threads PkgConfig::isal
-    PkgConfig::hwy PkgConfig::spng ${GIF_LIBRARY})
 
 # The core with files and the process, for the program and the library.
 add_library(ifsrender_host STATIC)
 target_link_libraries(ifsrender_host PUBLIC ifsrender_core)
 
+# From the bottom up: each folder may include only those before it.
+set(layers base os color model options sample image preset import codec dataset job)
+foreach(layer IN LISTS layers)
+  add_subdirectory(src/${layer})
+endforeach()
+
+if(EMSCRIPTEN)
+  include(web/engine/Engine.cmake)
+  return()
+endif()
+
+include(GNUInstallDirs)
+include(cmake/Dependencies.cmake)
+target_include_directories(ifsrender_core SYSTEM PRIVATE
+  ${FAST_FLOAT_INCLUDE_DIR} ${GIF_INCLUDE_DIR} ${STB_INCLUDE_DIR})
+target_link_libraries(ifsrender_core
+  PUBLIC fmt::fmt-header-only
+  PRIVATE nlohmann_json::nlohmann_json ${PUGIXML_TARGET} Threads::Threads PkgConfig::isal
+    PkgConfig::hwy PkgConfig::spng ${GIF_LIBRARY})
+
+# The public classes, for the library and the Python package.
+add_library(ifsrender_api OBJECT)
+target_link_libraries(ifsrender_api PUBLIC ifsrender_host)
+
 # Shared, so that its users need none of our dependencies' headers.
 add_library(ifsrender_library SHARED)
 add_library(ifsrender::ifsrender ALIAS ifsrender_library)
-target_link_libraries(ifsrender_library PRIVATE ifsrender_host)
+target_link_libraries(ifsrender_library PRIVATE ifsrender_api)
 target_compile_features(ifsrender_library PUBLIC cxx_std_20)
 target_include_directories(ifsrender_library PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
@@ -74,13 +75,17 @@ if(has_static_runtime AND NOT IFSRENDER_SANITIZE)
   target_link_options(ifsrender PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections)
 endif()
 
-# From the bottom up: each folder may include only those before it.
-set(layers base os color model options sample image preset import codec job api cli)
-foreach(layer IN LISTS layers)
-  add_subdirectory(src/${layer})
-endforeach()
+add_subdirectory(src/api)
+add_subdirectory(src/cli)
+list(APPEND layers api cli)
+compile_by_folder(ifsrender_core ifsrender_host ifsrender_api ifsrender_cli)
+# The command line spends no time to speak of, and its parser is slow to optimise.
+target_compile_options(ifsrender_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 
 include(cmake/Install.cmake)
+if(IFSRENDER_PYTHON)
+  add_subdirectory(python)
+endif()
 if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)

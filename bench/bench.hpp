@@ -14,6 +14,7 @@ void measure_kinds();
 void measure_noise();
 void measure_fine();
 void measure_films();
+void measure_datasets();
 
 void print_row(std::string_view what, std::string_view result);
 

@@ -23,9 +23,3 @@ find_library(GIF_LIBRARY NAMES libgif.a gif REQUIRED)
 find_path(GIF_INCLUDE_DIR gif_lib.h REQUIRED)
 find_path(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
 find_path(STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb REQUIRED)
-
-find_file(IFSRENDER_FONT_FILE DejaVuSans.ttf
-  PATHS /usr/share/fonts /usr/local/share/fonts
-  PATH_SUFFIXES truetype/dejavu dejavu dejavu-sans-fonts TTF truetype
-  DOC "DejaVu Sans, which is compiled in for captions"
-  NO_CMAKE_FIND_ROOT_PATH REQUIRED)

@@ -1,4 +1,9 @@
 # Compiles in the font, as font_file.cpp in the build folder.
+find_file(IFSRENDER_FONT_FILE DejaVuSans.ttf
+  PATHS /usr/share/fonts /usr/local/share/fonts
+  PATH_SUFFIXES truetype/dejavu dejavu dejavu-sans-fonts TTF truetype
+  DOC "DejaVu Sans, which is compiled in for captions"
+  NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 set(font_source ${PROJECT_BINARY_DIR}/font_file.cpp)
 set(font_template ${CMAKE_CURRENT_LIST_DIR}/font_file.cpp.in)
 if(${IFSRENDER_FONT_FILE} IS_NEWER_THAN ${font_source} OR ${font_template} IS_NEWER_THAN ${font_source})

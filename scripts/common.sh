@@ -10,6 +10,11 @@ build_packages=(g++ cmake ninja-build pkgconf fonts-dejavu-core libcli11-dev lib
 # shellcheck disable=SC2034 # The scripts that run tests use it.
 test_packages=(catch2 ffmpeg flam3-utils librsvg2-bin libxml2-utils locales pngcheck)
 
+# shellcheck disable=SC2034 # The scripts for Python use it.
+python_packages=(python3-{dev,numpy,pip,pybind11,setuptools,venv,wheel} pybind11-dev)
+# Debian's own, which sees those packages.
+python=${PYTHON:-/usr/bin/python3}
+
 say() { echo "$*" >&2; }
 
 # Installs those of the Debian packages that are missing, and the ones that every build needs.
@@ -88,4 +93,19 @@ enter_scratch() {
   scratch=$(mktemp -d)
   trap 'rm -rf "$scratch"' EXIT
   cd "$scratch" || exit 2
+}
+
+# Builds the wheel, and installs it in a new `venv` in the current folder.
+install_wheel() {
+  local wheel
+  wheel=$("$root/scripts/python")
+  "$python" -m venv --system-site-packages --without-pip venv
+  venv/bin/python -m pip install --quiet --no-index "$wheel" >&2
+}
+
+# Installs Node if there is none, and then what web/package-lock.json names.
+install_node_packages() {
+  command -v npm >/dev/null || install_packages nodejs npm
+  [[ $root/web/node_modules/.package-lock.json -nt $root/web/package-lock.json ]] ||
+    npm ci --prefix "$root/web" --ignore-scripts --no-audit --no-fund --loglevel error </dev/null >&2
 }

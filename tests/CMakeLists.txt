@@ -15,6 +15,7 @@ target_compile_options(ifsrender_harness PUBLIC -O1 -Wno-conversion -Wno-sign-co
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(ifsrender_tests ${test_sources})
+compile_by_folder(ifsrender_tests)
 target_link_libraries(ifsrender_tests PRIVATE
   ifsrender_harness ifsrender_cli ifsrender_library PkgConfig::spng)
 add_dependencies(ifsrender_tests ifsrender ifsrender_described)

@@ -5,13 +5,17 @@ set -euo pipefail
 cd "$(dirname "$0")"
 
 paths=$("$@" --version | sed -n 's/^SIMD paths: //p')
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
 checked=0
 wrong=0
 while IFS=$'\t' read -r expected line; do
   [[ $expected == '#'* ]] && continue
   read -ra arguments <<<"$line"
   for path in $paths; do
-    report=$(IFSRENDER_SIMD=$path "$@" "${arguments[@]}" -q --json -o /dev/null </dev/null)
+    output=/dev/null
+    [[ $line == dataset* ]] && output=$scratch/$checked
+    report=$(IFSRENDER_SIMD=$path "$@" "${arguments[@]}" -q --json -o "$output" </dev/null)
     ((++checked))
     if [[ $report != *"\"digest\":\"$expected\""* ]]; then
       echo "$path: $line: expected $expected in $report"

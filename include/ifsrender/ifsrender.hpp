@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -35,6 +36,24 @@ struct Raster {
   std::vector<Value> values;
 };
 
+/// A picture as PNG stores it: row by row from the top, in sRGB.
+struct Picture {
+  int width = 0;
+  int height = 0;
+  /// 1 for grey, 3 for RGB, or 4 with straight alpha.
+  int channels = 3;
+  /// The bits of a channel: 8, or 16 with the high byte first.
+  int depth = 8;
+  std::vector<std::uint8_t> bytes;
+};
+
+/// A point of the chaos game, and the number of the map that led to it.
+struct OrbitPoint {
+  double x = 0;
+  double y = 0;
+  std::size_t map = 0;
+};
+
 /// A system with the options of its picture. Copies are independent.
 class Preset {
  public:
@@ -53,6 +72,9 @@ class Preset {
   /// "3")`. Whether the whole preset is sound is checked when it is drawn.
   Preset& set(std::string_view key, std::string_view value);
 
+  /// The same for a key of the `render` block, and for no other.
+  Preset& set_option(std::string_view key, std::string_view value);
+
   /// As `--weights` does: numbers between commas, or "auto".
   Preset& set_weights(std::string_view weights);
   /// As `--variant` does, for `random` or a preset with a seed of its own.
@@ -60,10 +82,20 @@ class Preset {
   /// As `--mutate AMOUNT --variant VARIANT` does.
   Preset& mutate(double amount, std::uint64_t variant = 0);
 
+  /// Each use of this preset or its copies then passes on the lines that the program would print,
+  /// such as a warning that the picture is empty.
+  Preset& listen(std::function<void(const std::string&)> listener);
+
   std::string to_json() const;
+  /// What `ifsrender info --json` prints.
+  std::string info_json(int threads = 0) const;
+  /// What `ifsrender points -n COUNT` prints.
+  std::vector<OrbitPoint> points(std::uint64_t count) const;
 
   // For these, `threads` of 0 means all usable cores. It never changes the result.
 
+  /// The very pixels that its PNG would hold.
+  Picture render(int threads = 0) const;
   /// Four bytes a pixel: sRGB and straight alpha.
   Raster<std::uint8_t> render_rgba(int threads = 0) const;
   /// The hits in each pixel.
@@ -74,6 +106,7 @@ class Preset {
   void write(const std::string& path, int threads = 0) const;
 
  private:
+  friend class Dataset;
   struct __attribute__((visibility("hidden"))) Content;
   explicit Preset(Content content);
 

@@ -1,2 +1,4 @@
-target_sources(ifsrender_library PRIVATE
+target_sources(ifsrender_api PRIVATE
+  dataset.cpp
+  drawing.cpp
   preset.cpp)

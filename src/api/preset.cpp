@@ -1,8 +1,7 @@
-// The public API, as a thin layer over the others.
-#include <algorithm>
+// The members of `Preset` that read and change it.
 #include <cmath>
 #include <cstdint>
-#include <exception>
+
 #include <functional>
 #include <memory>
 #include <span>
@@ -10,14 +9,10 @@
 #include <string_view>
 #include <vector>
 
-#include "base/fail.hpp"
-#include "base/limits.hpp"
-#include "ifsrender/ifsrender.hpp"
-#include "image/renderer.hpp"
-#include "image/strips.hpp"
-#include "job/picture_file.hpp"
+#include "api/boundary.hpp"
+#include "base/words.hpp"
 #include "job/source_file.hpp"
-#include "os/capacity.hpp"
+#include "options/option_table.hpp"
 #include "preset/builtin.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
@@ -26,46 +21,28 @@
 namespace ifsrender {
 namespace {
 
-// Only our own kind of error leaves the library.
-template <class Action>
-auto guarded(Action&& action) {
-  try {
-    return std::forward<Action>(action)();
-  } catch (const Error&) {
-    throw;
-  } catch (const std::exception& error) {
-    throw Error(describe(error));
-  }
-}
-
 Document read_entry(const std::function<Source()>& open, std::string_view entry) {
   return guarded([&] {
     const Source source = open();
-    return source.entries[entry.empty() ? 0 : source.find(entry)].read();
+    Document document = source.entries[entry.empty() ? 0 : source.find(entry)].read();
+    if (entry.empty() && source.entries.size() > 1) {
+      document.notices.push_back(format_text("{} has {} entries; using the first, {}",
+                                             source.origin, source.entries.size(),
+                                             quote(source.names[0])));
+    }
+    return document;
   });
-}
-
-void with_scene(Document document, int threads,
-                const std::function<void(const Scene&, const Resources&)>& draw) {
-  if (threads < 0 || threads > limits::threads)
-    fail("threads must be from 0 to {}", limits::threads);
-  guarded([&] {
-    const Resources resources = {.threads = threads_for(threads), .wants_digest = false};
-    draw(read_scene_to_draw(document, resources), resources);
-  });
-}
-
-template <class T>
-Raster<T> empty_raster(Size size) {
-  require_room(size, "a picture in memory");
-  return {size.width, size.height, {}};
 }
 
 }  // namespace
 
-struct Preset::Content {
-  Document document;
-};
+Preset Preset::Content::changed(const std::function<void(Document&)>& change) const {
+  return guarded([&] {
+    Content copy = *this;
+    change(copy.document);
+    return Preset(std::move(copy));
+  });
+}
 
 Preset::Preset(Content content) : content_(std::make_shared<Content>(std::move(content))) {}
 
@@ -91,84 +68,43 @@ Preset Preset::from_maps(std::span<const WeightedMap> maps) {
 }
 
 Preset& Preset::set(std::string_view key, std::string_view value) {
-  return *this = guarded([&] {
-    Document document = content_->document;
+  return *this = content_->changed([&](Document& document) {
     in_context(key, [&] { set_field(document, key, value); });
-    return Preset(Content{std::move(document)});
   });
+}
+
+Preset& Preset::set_option(std::string_view key, std::string_view value) {
+  guarded([&] {
+    if (find_option_or_letter(canonical_key(key)) == nullptr)
+      fail("there is no option {}{}", quote(key), did_you_mean(key, option_keys()));
+  });
+  return set(key, value);
 }
 
 Preset& Preset::set_weights(std::string_view weights) {
-  return *this = guarded([&] {
-    Document document = content_->document;
-    ifsrender::set_weights(document, weights);
-    return Preset(Content{std::move(document)});
-  });
+  return *this = content_->changed(
+             [&](Document& document) { ifsrender::set_weights(document, weights); });
 }
 
 Preset& Preset::choose_variant(std::uint64_t variant) {
-  return *this = guarded([&] {
-    Document document = content_->document;
+  return *this = content_->changed([&](Document& document) {
     if (!ifsrender::choose_variant(document, variant))
       fail("{}: it has no variants of its own", document.label());
-    return Preset(Content{std::move(document)});
   });
 }
 
 Preset& Preset::mutate(double amount, std::uint64_t variant) {
   if (!(amount >= 0 && amount <= 1)) fail("a mutation's amount must be from 0 to 1");
-  return *this = guarded([&] {
-    Document document = content_->document;
-    ifsrender::mutate(document, amount, variant);
-    return Preset(Content{std::move(document)});
-  });
+  return *this = content_->changed(
+             [&](Document& document) { ifsrender::mutate(document, amount, variant); });
+}
+
+Preset& Preset::listen(std::function<void(const std::string&)> listener) {
+  return *this = guarded([&] { return Preset(Content{content_->document, std::move(listener)}); });
 }
 
 std::string Preset::to_json() const {
   return guarded([&] { return pretty_json(content_->document.root); });
-}
-
-Raster<std::uint8_t> Preset::render_rgba(int threads) const {
-  Raster<std::uint8_t> raster;
-  with_scene(content_->document, threads, [&](const Scene& scene, const Resources& resources) {
-    raster = empty_raster<std::uint8_t>(scene.options.size);
-    raster.values.resize(4 * static_cast<std::size_t>(scene.options.size.pixels()));
-    Renderer(scene.attractor, scene.options, resources).draw([&](const Image& band, int top) {
-      Image rgba(band.size(), {4, 8});
-      rgba.paste(band, 0, 0);
-      std::ranges::copy(rgba.bytes(),
-                        raster.values.begin() + std::ptrdiff_t{4} * top * raster.width);
-      return nullptr;
-    });
-  });
-  return raster;
-}
-
-Raster<std::uint64_t> Preset::render_counts(int threads) const {
-  Raster<std::uint64_t> raster;
-  with_scene(content_->document, threads, [&](const Scene& scene, const Resources& resources) {
-    raster = empty_raster<std::uint64_t>(scene.options.size);
-    raster.values = count_whole(scene.attractor, scene.options, resources);
-  });
-  return raster;
-}
-
-std::string Preset::encode(std::string_view format, int threads) const {
-  std::string encoded;
-  with_scene(content_->document, threads, [&](const Scene& scene, const Resources& resources) {
-    const FileFormat chosen = format_of("picture." + std::string(format));
-    require_fit(chosen, scene.options.size, PixelFormat::of(scene.options));
-    draw_encoded(
-        content_->document, scene, chosen,
-        [&](Bytes bytes) { encoded.append(bytes.begin(), bytes.end()); }, resources);
-  });
-  return encoded;
-}
-
-void Preset::write(const std::string& path, int threads) const {
-  with_scene(content_->document, threads, [&](const Scene& scene, const Resources& resources) {
-    draw_to_file(content_->document, scene, path, resources);
-  });
 }
 
 std::vector<std::string> builtin_names() {

@@ -49,7 +49,20 @@ constexpr std::size_t values = 2 * maps_with_transitions * maps_with_transitions
 constexpr std::size_t entries = 1'000'000;
 /// The names of all jobs are held, to find clashes before any work.
 constexpr std::size_t jobs = 10'000'000;
+/// Every class of a dataset is held, in about a kilobyte, and has a name of five digits.
+constexpr std::size_t classes = 100'000;
+/// Of a class, or in a tar: more than any disk holds, and their product still fits in 64 bits.
+constexpr std::uint64_t instances = 1'000'000'000;
+/// A training picture is held whole by each thread, at about 20 bytes a pixel.
+constexpr int least_dataset_side = 8;
+constexpr int dataset_side = 4096;
+/// Fewer could leave a picture blank. With more, the sum of nine pixels' counts could overflow.
+constexpr std::uint64_t least_dataset_samples = 100;
+constexpr std::uint64_t dataset_samples = 100'000'000;
 /// More than any machine's cores; each thread costs a stack.
 constexpr int threads = 1024;
+
+/// Of an orbit that the library returns whole.
+constexpr std::uint64_t points_in_memory = 100'000'000;
 
 }  // namespace ifsrender::limits

@@ -35,7 +35,10 @@ enum class SeedUse : std::uint64_t {
   plan = 2,
   anchors = 3,
   pools = 4,
-  audit = 5
+  audit = 5,
+  classes = 6,
+  instances = 7,
+  shuffle = 8
 };
 
 constexpr std::uint64_t seed_for(SeedUse use, std::uint64_t seed) {
@@ -63,6 +66,7 @@ class Random {
   double unit() { return static_cast<double>(bits() >> 11) * 0x1p-53; }
   /// In [-1, 1).
   double signed_unit() { return 2 * unit() - 1; }
+  double between(double low, double high) { return low + (high - low) * unit(); }
 
  private:
   std::uint64_t counter_;

@@ -20,11 +20,14 @@ target_sources(ifsrender_cli PRIVATE
   sweep.cpp
   commands/check.cpp
   commands/compare.cpp
+  commands/dataset.cpp
   commands/info.cpp
   commands/list.cpp
   commands/points.cpp
   commands/render.cpp
   commands/show.cpp
+  dataset/folder.cpp
+  dataset/writer.cpp
   golden/checker.cpp
   golden/html_record.cpp
   golden/junit_record.cpp

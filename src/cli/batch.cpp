@@ -52,10 +52,9 @@ Batch::Batch(const Arguments& arguments, Console& console)
     : arguments_(arguments),
       console_(console),
       resources_(resources_for(arguments)),
-      shard_(in_context("--shard",
-                        [&] { return parse_shard(arguments.last("--shard").value_or("0/1")); })),
+      shard_(shard_for(arguments)),
       jobs_(arguments),
-      own_jobs_((jobs_.size() + shard_.count - 1 - shard_.index) / shard_.count) {
+      own_jobs_(shard_.share_of(jobs_.size())) {
   for (const auto list : {std::span(jobs_.inputs()), arguments_.all("--from-file")}) {
     for (const std::string& input : list) {
       std::string identity = regular_file_identity(input == "-" ? "/dev/stdin" : input);
@@ -63,11 +62,7 @@ Batch::Batch(const Arguments& arguments, Console& console)
     }
   }
   std::ranges::sort(input_identities_);
-  // A job inherits these from whoever submitted it, so they may not be meant for this run.
-  if (!shard_.variables.empty()) {
-    console_.error(format_text("shard {}/{}, with {} of the {} jobs, from {}", shard_.index,
-                               shard_.count, own_jobs_, jobs_.size(), shard_.variables));
-  }
+  shard_.announce(jobs_.size(), console_);
 }
 
 void Batch::set_up_camera(bool is_film) {
@@ -148,9 +143,8 @@ void Batch::refuse_clash(const std::string& file, std::size_t first, std::size_t
 Status Batch::run(const Work& work) {
   if (arguments_.has("--camera") && !camera_) set_up_camera(false);
   console_.expect(own_jobs_);
-  resources_.threads.in_order(own_jobs_, 8 * resources_.threads.count(), [&](std::size_t i) {
-    return start(shard_.index + i * shard_.count, work);
-  });
+  resources_.threads.in_order(own_jobs_, 8 * resources_.threads.count(),
+                              [&](std::size_t i) { return start(shard_.job(i), work); });
   return status_;
 }
 

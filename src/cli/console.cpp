@@ -70,9 +70,9 @@ void Console::summarize(std::string_view work) {
 
 void Console::expect(std::size_t pictures) { expected_ = pictures; }
 
-void Console::skip() {
+void Console::skip(std::size_t pictures) {
   const Lock lock(mutex_);
-  --expected_;
+  expected_ -= pictures;
 }
 
 void Console::advance(double pictures, double samples) {

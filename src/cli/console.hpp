@@ -36,8 +36,8 @@ class Console {
 
   bool shows_progress() const { return shows_progress_; }
   void expect(std::size_t pictures);
-  /// One of those pictures will not be drawn after all.
-  void skip();
+  /// Some of those pictures will not be drawn after all.
+  void skip(std::size_t pictures = 1);
   /// Some share of a picture is done, which drew that many samples. Progress shows only on a
   /// terminal, and only once the work has taken a second.
   void advance(double pictures, double samples);

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t any_number = SIZE_MAX;
 
-constexpr std::array<CommandSpec, 7> command_table = {{
+constexpr std::array<CommandSpec, 8> command_table = {{
     {"render", "INPUT...", "draw pictures; the word may be left out", 0, any_number},
     {"list", "[FILE]", "the built-in presets, or a file's entries", 0, 1},
     {"show", "INPUT", "the input as a JSON preset", 1, 1},
@@ -19,6 +19,7 @@ constexpr std::array<CommandSpec, 7> command_table = {{
     {"points", "INPUT", "the orbit as CSV", 1, 1},
     {"check", "INPUT... --golden DIR", "draw, and compare with DIR/{name}.png", 0, any_number},
     {"compare", "A.png B.png", "compare two pictures", 2, 2},
+    {"dataset", "[INPUT...] -o DIR", "labelled pictures for training", 0, any_number},
 }};
 
 constexpr std::array<Example, 6> example_table = {{
@@ -31,8 +32,10 @@ constexpr std::array<Example, 6> example_table = {{
 }};
 
 constexpr std::string_view drawing = "render check";
-constexpr std::string_view reading = "render check show info points";
-constexpr std::string_view all = "render check show info points list compare";
+constexpr std::string_view batches = "render check dataset";
+constexpr std::string_view many_inputs = "render check info dataset";
+constexpr std::string_view reading = "render check show info points dataset";
+constexpr std::string_view all = "render check show info points list compare dataset";
 
 void add_picture_flags(std::vector<FlagSpec>& table) {
   for (const OptionSpec& spec : option_table()) {
@@ -66,20 +69,35 @@ std::vector<FlagSpec> make_flags() {
   const std::initializer_list<FlagSpec> rest = {
       {"--output", "o", "PATH",
        ".png .svg .gif .mp4 ..., DIR/ or -; takes {name} {index} {value} {dir}", drawing, "Jobs"},
-      {"--all", "", "", "every entry of each file", "render check info", "Jobs"},
-      {"--sweep", "", "KEY=VALUES", "a picture for each of A,B,C or FROM:TO[:COUNT[:log]]", drawing,
+      {"--all", "", "", "every entry of each file", many_inputs, "Jobs"},
+      {"--sweep", "", "KEY=VALUES", "a picture for each of A,B,C or FROM:TO[:COUNT[:log]]", batches,
        "Jobs"},
       {"--sheet", "", "", "all the pictures on one captioned sheet", drawing, "Jobs"},
-      {"--from-file", "", "LIST", "more inputs, one a line; - is stdin", "render check info",
-       "Jobs"},
-      {"--shard", "", "I/N", "every Nth job from I; auto under MPI or Slurm", drawing, "Jobs"},
-      {"--skip-existing", "", "", "resume a run", drawing, "Jobs"},
-      {"--threads", "j", "N", "threads to use [all usable cores]", "render check info", "Jobs"},
+      {"--from-file", "", "LIST", "more inputs, one a line; - is stdin", many_inputs, "Jobs"},
+      {"--shard", "", "I/N", "every Nth job from I; auto under MPI or Slurm", batches, "Jobs"},
+      {"--skip-existing", "", "", "resume a run", batches, "Jobs"},
+      {"--threads", "j", "N", "threads to use [all usable cores]", many_inputs, "Jobs"},
       {"--morph", "", "N", "N frames from each input to the next", drawing, "Films"},
       {"--fps", "", "N", "frames a second, for .gif .apng .mp4 .webm [25]", "render", "Films"},
       {"--bounce", "", "", "forwards, then backwards", "render", "Films"},
       {"--camera", "", "fixed|follow", "one window for all the frames, or a moving one [fixed]",
        drawing, "Films"},
+      {"--output", "o", "DIR", "the dataset's folder", "dataset", "Datasets"},
+      {"--classes", "", "N", "classes to find at random, if there is no input [1000]", "dataset",
+       "Datasets"},
+      {"--per-class", "", "N", "pictures of each class, for training [1000]", "dataset",
+       "Datasets"},
+      {"--val", "", "N", "further pictures of each class, for validation [0]", "dataset",
+       "Datasets"},
+      {"--style", "", "color|fractaldb|plain", "how classes are found and drawn [color]", "dataset",
+       "Datasets"},
+      {"--layout", "", "folder|tar", "a folder of PNGs for each class, or WebDataset tars [folder]",
+       "dataset", "Datasets"},
+      {"--per-tar", "", "N", "pictures in each tar [10000]", "dataset", "Datasets"},
+      {"--size", "s", "N|WxH", "in pixels [224, or 362 for fractaldb]", "dataset", "Datasets"},
+      {"--samples", "n", "N", "points in each picture [1e5, or 2e5 for fractaldb]", "dataset",
+       "Datasets"},
+      {"--seed", "", "N", "chooses the classes and their pictures [0]", "dataset", "Datasets"},
       {"--golden", "", "DIR", "the folder of golden images", "check", "Comparison"},
       {"--update", "", "", "write the goldens that are missing or differ", "check", "Comparison"},
       {"--prune", "", "", "with --update, delete the goldens that no job names", "check",
@@ -95,7 +113,7 @@ std::vector<FlagSpec> make_flags() {
       {"--tolerance", "", "N", "the largest 8-bit difference that counts as equal [0]",
        "check compare", "Comparison"},
       {"--json", "", "", "results as JSON on stdout, a line for each",
-       "render check info list compare", "Messages"},
+       "render check info list compare dataset", "Messages"},
       {"--show", "", "", "also draw a small preview in the terminal", "render", "Messages"},
       {"--quiet", "q", "", "no notices or progress", all, "Messages"},
       {"--help", "h", "", "this help", all, "Messages"},
@@ -136,9 +154,10 @@ std::string overview() {
       "...\n"
       "\nCommands:\n";
   for (const CommandSpec& spec : commands()) text += usage_line(spec);
-  text += "\nOptions; `ifsrender help render` and `ifsrender help check` explain them all:\n";
+  text += "\nOptions; `ifsrender help COMMAND` explains them all:\n";
   std::string rest = " ";
   for (const FlagSpec& flag : flags()) {
+    if (!flag.letter.empty() && !flag.belongs_to("render")) continue;
     if (!flag.letter.empty() && flag.name != "--help") {
       text += flag_line(flag);
       continue;

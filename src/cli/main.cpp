@@ -37,8 +37,9 @@ Status run(std::vector<std::string> words) {
     return Status::success;
   }
   const std::map<std::string_view, Status (*)(const Arguments&, Console&)> handlers = {
-      {"render", run_render}, {"list", run_list},   {"show", run_show},       {"info", run_info},
-      {"points", run_points}, {"check", run_check}, {"compare", run_compare},
+      {"render", run_render},   {"list", run_list},       {"show", run_show},
+      {"info", run_info},       {"points", run_points},   {"check", run_check},
+      {"compare", run_compare}, {"dataset", run_dataset},
   };
   Console console(arguments.has("--quiet"));
   if (std::ranges::count(arguments.operands, "-") > 0 && is_terminal(Stream::in))

@@ -116,8 +116,8 @@ Document read_input(const Arguments& arguments, Console& console) {
   Document document = overrides.read(source, overrides.choose_entry(source));
   read_scene(document);
   for (const std::string& notice : document.notices) console.notice(notice);
-  if (const std::string reading = how_rows_were_read(document); !reading.empty())
-    console.notice(reading);
+  if (const std::string how_read = how_rows_were_read(document); !how_read.empty())
+    console.notice(how_read);
   return document;
 }
 

@@ -27,6 +27,11 @@ std::string difference_from(const std::string& file, const std::string& recipe) 
 
 }  // namespace
 
+bool is_whole_png(const std::string& file) {
+  const std::optional<FileEnds> ends = read_ends(file, png_signature.size());
+  return ends && ends->head == png_signature && ends->tail == png_end;
+}
+
 Existing inspect_existing(const std::string& file, const std::function<std::string()>& recipe_of) {
   // Room for a usual recipe, which then need not be parsed, nor the pixels read.
   constexpr std::size_t glance = 4096;

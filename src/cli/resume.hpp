@@ -13,6 +13,9 @@ struct Existing {
   std::string warning = {};
 };
 
+/// Whether the file starts and ends as a PNG does.
+bool is_whole_png(const std::string& file);
+
 /// `recipe_of` gives the recipe that the file should hold, or nothing if it should hold none.
 Existing inspect_existing(const std::string& file, const std::function<std::string()>& recipe_of);
 

@@ -76,6 +76,17 @@ std::optional<Shard> array_shard() {
 
 }  // namespace
 
+void Shard::announce(std::size_t jobs, Console& console) const {
+  if (variables.empty()) return;
+  console.error(format_text("shard {}/{}, with {} of the {} jobs, from {}", index, count,
+                            share_of(jobs), jobs, variables));
+}
+
+Shard shard_for(const Arguments& arguments) {
+  return in_context("--shard",
+                    [&] { return parse_shard(arguments.last("--shard").value_or("0/1")); });
+}
+
 Shard parse_shard(std::string_view text) {
   if (lowercase(text) != "auto") {
     const std::vector<std::string_view> parts = split(text, "/");

@@ -8,4 +8,5 @@ target_sources(ifsrender_core PRIVATE
   png_reader.cpp
   png_writer.cpp
   quantiser.cpp
-  svg_writer.cpp)
+  svg_writer.cpp
+  tar_writer.cpp)

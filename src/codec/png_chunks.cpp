@@ -3,11 +3,6 @@
 
 namespace ifsrender {
 
-std::string big_endian(std::size_t number) {
-  return {static_cast<char>(number >> 24), static_cast<char>(number >> 16),
-          static_cast<char>(number >> 8), static_cast<char>(number)};
-}
-
 void append_chunk(std::string& png, std::string_view type, Bytes data) {
   png.reserve(png.size() + data.size() + 12);
   png += big_endian(data.size());

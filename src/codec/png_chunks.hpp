@@ -7,7 +7,10 @@
 
 namespace ifsrender {
 
-std::string big_endian(std::size_t number);
+inline std::string big_endian(std::size_t number) {
+  return {static_cast<char>(number >> 24), static_cast<char>(number >> 16),
+          static_cast<char>(number >> 8), static_cast<char>(number)};
+}
 
 /// With its length and its checksum.
 void append_chunk(std::string& png, std::string_view type, Bytes data);

@@ -34,7 +34,7 @@ std::uint32_t joined_checksum(std::uint32_t first, std::uint32_t second,
 
 PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_view recipe, int dpi)
     : sink_(std::move(sink)), pending_(png_signature) {
-  const char color_type = format.channels == 4 ? 6 : 2;
+  const char color_type = format.channels == 1 ? '\0' : format.channels == 3 ? '\2' : '\6';
   append_chunk(pending_, "IHDR",
                bytes_of(big_endian(static_cast<unsigned>(size.width)) +
                         big_endian(static_cast<unsigned>(size.height)) +

@@ -8,7 +8,8 @@
 namespace ifsrender {
 
 void store(Pixel pixel, PixelFormat format, std::uint8_t* bytes) {
-  for (const std::uint16_t value : std::span(pixel).first(static_cast<unsigned>(format.channels))) {
+  const auto channels = std::min(pixel.size(), static_cast<std::size_t>(format.channels));
+  for (const std::uint16_t value : std::span(pixel).first(channels)) {
     if (format.depth == 8) {
       *bytes++ = static_cast<std::uint8_t>((value + 128) / 257);
     } else {
@@ -26,6 +27,7 @@ Pixel Image::get(int x, int y) const {
     value = static_cast<std::uint16_t>(at[0] << 8 | at[last_byte]);
     at += last_byte + 1;
   }
+  if (format_.channels == 1) pixel[1] = pixel[2] = pixel[0];
   return pixel;
 }
 

@@ -13,7 +13,7 @@
 namespace ifsrender {
 
 struct PixelFormat {
-  /// 3 for RGB, or 4 with straight (not premultiplied) alpha.
+  /// 1 for grey, 3 for RGB, or 4 with straight (not premultiplied) alpha.
   int channels = 3;
   /// 8, or 16 with the high byte first.
   int depth = 8;
@@ -22,6 +22,7 @@ struct PixelFormat {
     return {options.background ? 3 : 4, options.depth};
   }
   std::size_t bytes() const { return static_cast<std::size_t>(channels * depth / 8); }
+  friend bool operator==(const PixelFormat&, const PixelFormat&) = default;
 };
 
 /// sRGB and alpha, scaled to 16 bits whatever the image's depth.

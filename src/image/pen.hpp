@@ -16,6 +16,7 @@
 namespace ifsrender {
 
 struct Pen {
+  Pen() = default;
   /// For standard quality, a pen of one cell on a grid as fine as `supersample`.
   Pen(const Attractor& attractor, const Options& options);
 

@@ -103,17 +103,4 @@ Window draw_counts(const Attractor& attractor, Options options, const Resources&
   return sampling.window;
 }
 
-std::vector<std::uint64_t> count_whole(const Attractor& attractor, const Options& options,
-                                       const Resources& resources) {
-  std::vector<std::uint64_t> counts;
-  counts.reserve(static_cast<std::size_t>(options.size.pixels()));
-  draw_counts(attractor, options, resources, [&](const Density& density) {
-    const auto& plane = std::get<Plane<std::uint64_t>>(density);
-    for (int y = plane.rows().top; y < plane.rows().bottom; ++y) {
-      counts.insert(counts.end(), plane.row(y).begin(), plane.row(y).end());
-    }
-  });
-  return counts;
-}
-
 }  // namespace ifsrender

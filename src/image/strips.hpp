@@ -36,8 +36,4 @@ void for_each_strip(const Sampling& sampling, const Sampler& sampler, int unit,
 Window draw_counts(const Attractor& attractor, Options options, const Resources& resources,
                    const std::function<void(const Density&)>& sink);
 
-/// The same, row by row in one array.
-std::vector<std::uint64_t> count_whole(const Attractor& attractor, const Options& options,
-                                       const Resources& resources);
-
 }  // namespace ifsrender

@@ -141,7 +141,8 @@ Value map_from_object(const Value& object) {
   return map;
 }
 
-[[noreturn]] void refuse(const Document& document, const Value& value, std::string_view cause) {
+[[noreturn]] void refuse_value(const Document& document, const Value& value,
+                               std::string_view cause) {
   fail("{}: {}", document.label(value.place), cause);
 }
 
@@ -151,14 +152,14 @@ void share_out(Document& document, const std::string& list_key, std::string_view
   document.root.erase(list_key);
   std::vector<Value>& maps = document.root.find("maps")->items;
   if (!is_list(list, maps.size()))
-    refuse(
+    refuse_value(
         document, list,
         format_text("{}: expected a list with one for each of the {} maps", list_key, maps.size()));
   for (std::size_t i = 0; i < maps.size(); ++i) {
     if (is_row(maps[i], 6) && key == "p") {
       maps[i].items.push_back(list.items[i]);
     } else if (maps[i].kind != Kind::object || maps[i].find(key) != nullptr) {
-      refuse(document, list, format_text("{}: map {} has its own already", list_key, i));
+      refuse_value(document, list, format_text("{}: map {} has its own already", list_key, i));
     } else {
       maps[i].set(key, list.items[i]);
     }
@@ -175,7 +176,7 @@ void adopt_map(const Document& document, Value& map, bool keeps_rows) {
   const Value* matrix = map.kind == Kind::object ? map.find("matrix") : &map;
   if (matrix != nullptr && is_list(*matrix, 3) && is_row(matrix->items[0], 3) &&
       as_augmented(*matrix).empty())
-    refuse(document, map, "it is 3D, and only 2D systems can be drawn");
+    refuse_value(document, map, "it is 3D, and only 2D systems can be drawn");
   if (map.kind == Kind::object) {
     map = map_from_object(map);
   } else if (std::optional<Value> own = as_map(map)) {

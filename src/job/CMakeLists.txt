@@ -1,6 +1,7 @@
 target_sources(ifsrender_core PRIVATE
   camera.cpp
   facts.cpp
+  notices.cpp
   picture.cpp
   source.cpp
   vector_picture.cpp)

@@ -25,25 +25,30 @@ namespace {
 
 Drawn draw_npy(const Scene& scene, const ByteSink& sink, const Resources& resources) {
   sink(bytes_of(npy_header(scene.options.size)));
-  Drawn drawn;
-  if (resources.wants_digest) drawn.digest.emplace();
-  Meter meter;
-  const auto write_rows = [&](const Density& density) {
-    const auto& plane = std::get<Plane<std::uint64_t>>(density);
-    meter.add(density, plane.rows());
-    for (int y = plane.rows().top; y < plane.rows().bottom; ++y) {
-      const std::span<const std::uint64_t> row = plane.row(y);
-      const std::span bytes(reinterpret_cast<const std::uint8_t*>(row.data()), row.size_bytes());
-      if (drawn.digest) drawn.digest->add(bytes);
-      sink(bytes);
-    }
-  };
-  drawn.window = draw_counts(scene.attractor, scene.options, resources, write_rows);
-  drawn.spread = meter.spread(scene.options.size.pixels(), 1);
+  std::optional<Digest> digest;
+  if (resources.wants_digest) digest.emplace();
+  Drawn drawn = draw_count_rows(scene, resources, [&](std::span<const std::uint64_t> row) {
+    const std::span bytes(reinterpret_cast<const std::uint8_t*>(row.data()), row.size_bytes());
+    if (digest) digest->add(bytes);
+    sink(bytes);
+  });
+  drawn.digest = digest;
   return drawn;
 }
 
 }  // namespace
+
+Drawn draw_count_rows(const Scene& scene, const Resources& resources,
+                      const std::function<void(std::span<const std::uint64_t>)>& take) {
+  Meter meter;
+  const Window window =
+      draw_counts(scene.attractor, scene.options, resources, [&](const Density& density) {
+        const auto& plane = std::get<Plane<std::uint64_t>>(density);
+        meter.add(density, plane.rows());
+        for (int y = plane.rows().top; y < plane.rows().bottom; ++y) take(plane.row(y));
+      });
+  return {window, meter.spread(scene.options.size.pixels(), 1)};
+}
 
 Scene read_scene_to_draw(Document& document, const Resources& resources) {
   Scene scene = read_scene(document);

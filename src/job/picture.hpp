@@ -1,7 +1,10 @@
 // From a scene to pixels or to encoded bytes, with no file in sight.
 #pragma once
 
+#include <cstdint>
+#include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <utility>
 
@@ -33,6 +36,10 @@ Scene read_scene_to_draw(Document& document, const Resources& resources = {});
 
 Drawn draw_png(Renderer& renderer, const Options& options, const std::string& recipe,
                const ByteSink& sink, bool wants_digest);
+
+/// Passes on the hits in each pixel, row by row from the top.
+Drawn draw_count_rows(const Scene& scene, const Resources& resources,
+                      const std::function<void(std::span<const std::uint64_t>)>& take);
 
 /// The format must hold the picture: see `require_fit`.
 Drawn draw_encoded(const Document& document, const Scene& scene, FileFormat format,

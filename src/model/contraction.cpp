@@ -115,6 +115,19 @@ double lyapunov_exponent(const System& system, const Chain& chain, std::size_t p
 
 }  // namespace
 
+bool plainly_contracts(const System& system, const Chain& chain) {
+  // Over this many steps, an estimate of the exponent is good to about half of that margin.
+  constexpr int steps = 1024;
+  constexpr double margin = 0.04;
+  if (std::ranges::all_of(
+          system.maps, [](const Map& map) { return map.transform.stretch() < 1 - least_shrink; }))
+    return true;
+  return system.shapes.empty() &&
+         std::ranges::all_of(chain.groups(), [&](const Chain::Group& group) {
+           return RandomProduct(system, chain, group.first_part).mean_log_stretch(steps) < -margin;
+         });
+}
+
 Contraction require_contraction(const System& system, const Chain& chain) {
   Contraction result = {true, 0};
   bool none_expands = true;

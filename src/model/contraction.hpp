@@ -17,4 +17,7 @@ struct Contraction {
 /// Throws unless long random products of the maps clearly shrink. No user's seed plays a part.
 Contraction require_contraction(const System& system, const Chain& chain);
 
+/// A far quicker and stricter test, for sifting many systems. It fails some that barely contract.
+bool plainly_contracts(const System& system, const Chain& chain);
+
 }  // namespace ifsrender

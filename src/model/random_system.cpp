@@ -11,10 +11,6 @@ namespace ifsrender {
 
 namespace {
 
-double between(double low, double high, Random& random) {
-  return low + (high - low) * random.unit();
-}
-
 Affine random_turn_and_signs(Random& random) {
   const Affine turn = Affine::similarity(1, 360 * random.unit(), {});
   const std::uint64_t bits = random.bits();
@@ -24,17 +20,17 @@ Affine random_turn_and_signs(Random& random) {
 System candidate(Random& random) {
   const auto count = static_cast<int>(2 + below(3, random.bits()));
   // Of s1 + 2 s2 over the maps.
-  double left = between((5.0 + count) / 2, (6.0 + count) / 2, random);
+  double left = random.between((5.0 + count) / 2, (6.0 + count) / 2);
   System system;
   for (int to_come = count - 1; to_come >= 0; --to_come) {
     double s1 = 0;
     double s2 = 0;
     if (to_come > 0) {
-      s1 = between(std::max(0.0, left / 3 - to_come), std::min(1.0, left), random);
-      s2 = between(std::max(0.0, (left - 3 * to_come - s1) / 2), std::min(s1, (left - s1) / 2),
-                   random);
+      s1 = random.between(std::max(0.0, left / 3 - to_come), std::min(1.0, left));
+      s2 = random.between(std::max(0.0, (left - 3 * to_come - s1) / 2),
+                          std::min(s1, (left - s1) / 2));
     } else {
-      s2 = between(std::max(0.0, (left - 1) / 2), left / 3, random);
+      s2 = random.between(std::max(0.0, (left - 1) / 2), left / 3);
       s1 = left - 2 * s2;
     }
     left -= s1 + 2 * s2;

@@ -1,5 +1,6 @@
 target_sources(ifsrender_core PRIVATE
   box_counting.cpp
+  cloud.cpp
   density.cpp
   kernels.cpp
   lanes.cpp

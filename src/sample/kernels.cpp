@@ -153,6 +153,7 @@ std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* pla
   return found;
 }
 
+#include "sample/kernels_for_clouds.hpp"
 #include "sample/kernels_in_doubles.hpp"
 
 }  // namespace ifsrender::HWY_NAMESPACE
@@ -165,7 +166,7 @@ namespace {
 #define IFSRENDER_KERNELS(name, choose)                                                        \
   Kernels {                                                                                    \
     name, choose(locate), choose(locate_clipped), choose(count_quadrants), choose(find_inked), \
-        choose(step_orbits), choose(extend_paths)                                              \
+        choose(step_orbits), choose(extend_paths), choose(scatter), choose(extent)             \
   }
 
 // The compiler tests the CPU here, rather than Highway's run-time library, because merely loading
@@ -194,6 +195,9 @@ std::vector<Kernels> detect() {
 #endif
 #if HWY_TARGETS & HWY_AVX3
   if (avx512) sets.push_back(IFSRENDER_KERNELS("avx512", HWY_CHOOSE_AVX3));
+#endif
+#if HWY_TARGETS & HWY_WASM
+  sets.push_back(IFSRENDER_KERNELS("wasm", HWY_CHOOSE_WASM));
 #endif
 #if HWY_TARGETS & HWY_NEON
   sets.push_back(IFSRENDER_KERNELS("neon", HWY_CHOOSE_NEON));

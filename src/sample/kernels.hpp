@@ -89,6 +89,25 @@ struct PathLanes {
   std::array<std::uint64_t, count> counter = {};
 };
 
+/// A system like `FewMaps`, in floats.
+struct CloudMaps {
+  static constexpr std::size_t most = 8;
+
+  std::size_t count = 0;
+  /// Map i is taken if 31 random bits exceed `before[i]`, and not the next one.
+  std::array<std::int32_t, most> before = {};
+  std::array<std::array<float, most>, 6> coefficients = {};
+};
+
+/// Orbits like `OrbitLanes`, in floats.
+struct CloudLanes {
+  static constexpr std::size_t count = 8;
+
+  std::array<float, count> x = {};
+  std::array<float, count> y = {};
+  std::array<std::uint32_t, count> counter = {};
+};
+
 struct Kernels {
   std::string_view name;
   /// Writes each point's pixel index, and returns how many it wrote.
@@ -105,6 +124,11 @@ struct Kernels {
   /// `stretch`, in order, and returns how many. It may write `Run::overrun` elements past them.
   std::size_t (*extend_paths)(const FewMaps&, PathLanes&, std::size_t used, double stretch,
                               std::uint32_t* finished);
+
+  /// Writes a point for each lane of each step.
+  void (*scatter)(const CloudMaps&, CloudLanes&, std::size_t steps, float* x, float* y);
+  /// Around those of the points that are numbers.
+  Box (*extent)(Run);
 };
 
 /// The sets that this CPU can run, slowest first.

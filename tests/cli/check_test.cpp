@@ -9,13 +9,13 @@ using Files = std::vector<std::string>;
 
 namespace {
 
-const std::string small = " -s 24 -n 1e4 ";
+const std::string tiny = " -s 24 -n 1e4 ";
 
 }  // namespace
 
 TEST_CASE("check fails on a missing golden and names the option that changed") {
   const Shell shell;
-  const std::string check = "ifsrender check fern koch --golden g" + small;
+  const std::string check = "ifsrender check fern koch --golden g" + tiny;
   CHECK(shell.run(check).status == 1);
   CHECK(shell.files().empty());
   shell.ok(check + "--update && " + check);
@@ -33,7 +33,7 @@ TEST_CASE("check fails on a missing golden and names the option that changed") {
 
 TEST_CASE("a deleted preset does not pass in silence by the built-in of its name") {
   const Shell shell;
-  const std::string check = "ifsrender check koch.json -q --golden g" + small;
+  const std::string check = "ifsrender check koch.json -q --golden g" + tiny;
   shell.ok("ifsrender show koch > koch.json && " + check + "--update && " + check +
            "--strict && rm koch.json");
   for (const char* form : {"", "--sheet "}) {
@@ -48,7 +48,7 @@ TEST_CASE("a deleted preset does not pass in silence by the built-in of its name
 
 TEST_CASE("a golden that no job names fails a strict check and is pruned if it is ours") {
   const Shell shell;
-  const std::string check = "ifsrender check fern --golden g" + small;
+  const std::string check = "ifsrender check fern --golden g" + tiny;
   shell.ok(check +
            "koch levy --update && mkdir g/other && cp g/levy.png g/other/ && echo x > g/notes.txt");
   shell.ok("ifsrender fern koch --sheet -s 9 -o g/levy.png");
@@ -68,9 +68,9 @@ TEST_CASE("a golden that no job names fails a strict check and is pruned if it i
 
 TEST_CASE("the folder of diffs has a picture for each failure and for nothing else") {
   const Shell shell;
-  const std::string check = "ifsrender check fern --golden g --diff-dir d" + small;
+  const std::string check = "ifsrender check fern --golden g --diff-dir d" + tiny;
   CHECK(shell.run(check).status == 1);
-  shell.ok("ifsrender fern -o -" + small + "| ifsrender compare - d/fern.png");
+  shell.ok("ifsrender fern -o -" + tiny + "| ifsrender compare - d/fern.png");
   shell.ok(check + "--update");
   CHECK(shell.run(check + "--seed 1").status == 1);
   CHECK(shell.files() == Files{"d/fern.png", "g/fern.png"});
@@ -80,7 +80,7 @@ TEST_CASE("the folder of diffs has a picture for each failure and for nothing el
 
 TEST_CASE("an update leaves a golden that passes within the tolerance") {
   const Shell shell;
-  const std::string update = "ifsrender check fern --golden g --update" + small;
+  const std::string update = "ifsrender check fern --golden g --update" + tiny;
   shell.ok(update);
   const std::string golden = shell.read("g/fern.png");
   shell.ok(update + "--exposure 0.1 --tolerance 60");
@@ -92,7 +92,7 @@ TEST_CASE("an update leaves a golden that passes within the tolerance") {
 TEST_CASE("both records count the failures and keep an odd name as text") {
   const Shell shell;
   shell.write("a<b>&\".json", R"({"polygon":{"sides":3},"render":{"title":"<script>"}})");
-  const std::string check = "ifsrender check a*.json fern --golden g" + small;
+  const std::string check = "ifsrender check a*.json fern --golden g" + tiny;
   shell.ok(check + "--update && sed -i 's/3/4/; s/script/i/' a*.json");
   CHECK(shell.run(check + "koch nowhere --junit j.xml --report r.html").status == 2);
 

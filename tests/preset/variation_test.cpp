@@ -27,15 +27,15 @@ std::pair<double, double> fill_of(const Document& document) {
   return {inked / (48 * 48), box.size() / 48};
 }
 
-const std::string small = "size=48 samples=2e4 quality=standard";
+const std::string tiny = "size=48 samples=2e4 quality=standard";
 
 TEST_CASE("no variant or mutant is blank or refused or a repeat") {
   std::set<std::string> seen;
   for (std::uint64_t variant = 0; variant < 200; ++variant) {
-    Document random = document_of("random", small);
+    Document random = document_of("random", tiny);
     REQUIRE(choose_variant(random, variant));
     Document mutant = document_of(
-        std::array{"fern", "dragon", "square-no-neighbor", "tree", "spiral"}[variant % 5], small);
+        std::array{"fern", "dragon", "square-no-neighbor", "tree", "spiral"}[variant % 5], tiny);
     mutate(mutant, variant % 2 == 0 ? 0.1 : 1, variant);
     CHECK(fill_of(random).first > 0.02);
     CHECK(fill_of(random).second > 0.75);

@@ -34,7 +34,11 @@ Scene scene_of(const std::string& input, const std::string& settings) {
 }
 
 Counts counts_of(const Scene& scene, const Resources& resources) {
-  return count_whole(scene.attractor, scene.options, resources);
+  Counts counts;
+  draw_count_rows(scene, resources, [&](std::span<const std::uint64_t> row) {
+    counts.insert(counts.end(), row.begin(), row.end());
+  });
+  return counts;
 }
 
 Counts counts_of(const std::string& input, const std::string& settings) {

@@ -12,5 +12,6 @@ Status run_info(const Arguments& arguments, Console& console);
 Status run_points(const Arguments& arguments, Console& console);
 Status run_check(const Arguments& arguments, Console& console);
 Status run_compare(const Arguments& arguments, Console& console);
+Status run_dataset(const Arguments& arguments, Console& console);
 
 }  // namespace ifsrender::cli

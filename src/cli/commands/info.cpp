@@ -17,8 +17,8 @@ std::string describe_job(const JobList& jobs, std::size_t job, const Arguments& 
   for (const std::string& notice : document.notices) console.notice(notice);
   const bool is_alone =
       jobs.size() == 1 && !arguments.has("--from-file") && !arguments.has("--all");
-  if (const std::string reading = how_rows_were_read(document); is_alone && !reading.empty())
-    console.notice(reading);
+  if (const std::string how_read = how_rows_were_read(document); is_alone && !how_read.empty())
+    console.notice(how_read);
 
   const Facts facts = find_facts(scene.attractor, resources);
   if (!arguments.has("--json"))

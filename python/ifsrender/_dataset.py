@@ -1,0 +1,100 @@
+"""Labelled training pictures, drawn when they are asked for."""
+
+from __future__ import annotations
+
+import operator
+import os
+from collections.abc import Iterator, Sequence
+from typing import Any, SupportsIndex
+
+import numpy as np
+import numpy.typing as npt
+
+from . import _engine
+from ._preset import Preset, load
+from ._values import Error, pixels, spelled, text, thread_count, whole
+
+
+class Dataset:
+    """The pictures of `ifsrender dataset`, as a sequence that a PyTorch `DataLoader` takes.
+
+    `data[i]` is a uint8 picture and its label, which is `i // per_class`. The picture's shape is
+    (height, width, 3) in the style "color", and (height, width) in "fractaldb" and "plain".
+
+    `classes` is a number of systems to find at random, or a list of presets or their names. `size`
+    and `n` default to the style's own. `split="val"` gives other pictures of the same classes.
+    `threads` are for finding the classes; each picture is drawn on its caller's thread.
+    """
+
+    __module__ = "ifsrender"
+
+    def __init__(
+        self,
+        classes: int | Sequence[Preset | str | os.PathLike[str]] = 1000,
+        per_class: int = 1000,
+        style: str = "color",
+        size: int | tuple[int, int] | str | None = None,
+        seed: int = 0,
+        split: str = "train",
+        *,
+        n: float | None = None,
+        threads: int = 0,
+        **others: object,
+    ) -> None:
+        self._systems: list[Preset] = []
+        given = dict(others, per_class=per_class, style=style, seed=seed, split=split)
+        if isinstance(classes, (list, tuple)):
+            if not classes:
+                raise Error("classes: the list is empty")
+            self._systems = [each if isinstance(each, Preset) else load(each) for each in classes]
+        else:
+            given["classes"] = classes
+        if size is not None:
+            given["size"] = spelled("size", size).strip("[]").replace(", ", "x")
+        if n is not None:
+            given["samples"] = n
+        self._settings = {text("key", key): spelled(key, value) for key, value in given.items()}
+        self._threads = thread_count(threads)
+        self._epoch = 0
+        self._engine = self._find_classes()
+
+    @property
+    def classes(self) -> int:
+        """How many there are."""
+        return self._engine.classes()
+
+    def system(self, label: int) -> Preset:
+        """The system that a class shows."""
+        return Preset(self._engine.system(whole("label", label)))
+
+    def set_epoch(self, epoch: int) -> None:
+        """Gives fresh instances of the same classes. Epoch 0 is what the command writes."""
+        self._epoch = whole("epoch", epoch)
+
+    def __len__(self) -> int:
+        return self._engine.size()
+
+    def __getitem__(self, index: SupportsIndex) -> tuple[npt.NDArray[np.uint8], int]:
+        place = operator.index(index)
+        if not -len(self) <= place < len(self):
+            raise IndexError(f"there is no picture {place} in a dataset of {len(self)}")
+        place %= len(self)
+        return pixels(self._engine.render(place, self._epoch)), self._engine.label(place)
+
+    def __iter__(self) -> Iterator[tuple[npt.NDArray[np.uint8], int]]:
+        return (self[index] for index in range(len(self)))
+
+    def __repr__(self) -> str:
+        return f"<ifsrender.Dataset of {len(self)} pictures in {self.classes} classes>"
+
+    def _find_classes(self) -> _engine.Dataset:
+        systems = [preset._engine for preset in self._systems]
+        return _engine.Dataset(self._settings, systems, self._threads)
+
+    # The classes follow from the settings, so a pickle holds only those.
+    def __getstate__(self) -> dict[str, Any]:
+        return {key: value for key, value in vars(self).items() if key != "_engine"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._engine = self._find_classes()

@@ -1,0 +1,77 @@
+#include "cli/dataset/folder.hpp"
+
+#include <system_error>
+
+#include "base/fail.hpp"
+#include "base/limits.hpp"
+#include "os/input_file.hpp"
+#include "os/output_file.hpp"
+#include "preset/json.hpp"
+
+namespace ifsrender::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view description_file = "dataset.json";
+constexpr std::string_view classes_file = "classes.ifs";
+
+bool is_there(const fs::path& path) {
+  std::error_code error;
+  return fs::exists(fs::symlink_status(path, error));
+}
+
+std::string read_any_size(const fs::path& file) {
+  return read_file(file, [](std::string_view) { return limits::png_bytes; });
+}
+
+// The first difference, in words. Empty if there is none.
+std::string difference(const Value& held, const Value& wanted) {
+  for (const Value& option : wanted.items) {
+    const Value* const other = held.find(option.key);
+    if (other == nullptr) return "no " + option.key + " in its description";
+    if (compact_json(*other) == compact_json(option)) continue;
+    if (option.key == "inputs") return "other systems";
+    return format_text("{} {}, not {}", option.key, compact_json(*other), compact_json(option));
+  }
+  return "";
+}
+
+void write_unless_same(const fs::path& path, std::string_view content) {
+  if (is_there(path) && read_any_size(path) == content) return;
+  OutputFile file(path);
+  file.write(content);
+  file.commit();
+}
+
+}  // namespace
+
+void require_no_other_dataset(const fs::path& folder, const Value& description) {
+  // Another shard writes the description before any of these, so they must be looked for first.
+  std::string found;
+  for (const std::string_view name :
+       {classes_file, {"train"}, {"val"}, {"train-000000.tar"}, {"val-000000.tar"}}) {
+    if (is_there(folder / name)) found = name;
+  }
+  const fs::path file = folder / description_file;
+  if (!is_there(file)) {
+    if (found.empty()) return;
+    fail("{}: it holds {} but no {}, so that is not this dataset's; choose another folder",
+         folder.string(), found, description_file);
+  }
+  const std::string held = read_any_size(file);
+  if (held == pretty_json(description)) return;
+  if (const std::string what = difference(read_json(held, file.string()), description);
+      !what.empty())
+    fail("{}: it holds a dataset with {}; choose another folder, or remove that one",
+         folder.string(), what);
+}
+
+void start_dataset(const fs::path& folder, const Value& description, std::string_view classes) {
+  make_folder(folder);
+  if (!is_there(folder / description_file))
+    write_unless_same(folder / description_file, pretty_json(description));
+  write_unless_same(folder / classes_file, classes);
+}
+
+}  // namespace ifsrender::cli

@@ -1,0 +1,19 @@
+// A dataset's folder, and the two files in it that say what it holds.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "preset/document.hpp"
+
+namespace ifsrender::cli {
+
+/// Throws, and changes nothing, if the folder holds a dataset that has not this description.
+void require_no_other_dataset(const std::filesystem::path& folder, const Value& description);
+
+/// Makes the folder, with dataset.json and classes.ifs. Any number of shards may do this at once.
+void start_dataset(const std::filesystem::path& folder, const Value& description,
+                   std::string_view classes);
+
+}  // namespace ifsrender::cli

@@ -1,0 +1,23 @@
+// One picture of a class, in each style. docs/datasets.md describes them and credits their authors.
+#pragma once
+
+#include <cstdint>
+
+#include "dataset/classes.hpp"
+#include "image/image.hpp"
+
+namespace ifsrender {
+
+struct Instance {
+  const ClassSystem& of;
+  /// Chooses among FractalDB's weightings and flips, which take turns.
+  std::uint64_t turn;
+  /// Chooses all else.
+  std::uint64_t seed;
+};
+
+/// RGB in the style `color`, and otherwise grey.
+Image draw_instance(const Instance& instance, const DatasetOptions& options,
+                    const Kernels& kernels);
+
+}  // namespace ifsrender
