@@ -109,3 +109,11 @@ install_node_packages() {
   [[ $root/web/node_modules/.package-lock.json -nt $root/web/package-lock.json ]] ||
     npm ci --prefix "$root/web" --ignore-scripts --no-audit --no-fund --loglevel error </dev/null >&2
 }
+
+# For scripts that open the page in Chromium, and hold it against the program.
+prepare_page() {
+  install_packages chromium
+  build release ifsrender
+  PAGE=$("$root/scripts/web")
+  export PAGE PATH=$root/build/release:$PATH
+}

@@ -6,6 +6,12 @@ add_library(ifsrender_support STATIC support/awkward.cpp support/pictures.cpp su
 target_include_directories(ifsrender_support PUBLIC .)
 target_link_libraries(ifsrender_support PUBLIC ifsrender_host)
 
+# The one part of the page's engine that reads bytes by itself.
+add_library(ifsrender_plain_png STATIC ${PROJECT_SOURCE_DIR}/web/engine/plain_png.cpp)
+target_include_directories(ifsrender_plain_png INTERFACE ${PROJECT_SOURCE_DIR}/web/engine)
+target_include_directories(ifsrender_plain_png SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+target_link_libraries(ifsrender_plain_png PUBLIC ifsrender_core)
+
 add_library(ifsrender_harness STATIC support/main.cpp support/reading.cpp support/shell.cpp)
 target_link_libraries(ifsrender_harness PUBLIC ifsrender_support Catch2::Catch2)
 target_compile_definitions(ifsrender_harness PUBLIC
@@ -17,7 +23,7 @@ file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(ifsrender_tests ${test_sources})
 compile_by_folder(ifsrender_tests)
 target_link_libraries(ifsrender_tests PRIVATE
-  ifsrender_harness ifsrender_cli ifsrender_library PkgConfig::spng)
+  ifsrender_harness ifsrender_cli ifsrender_library ifsrender_plain_png PkgConfig::spng)
 add_dependencies(ifsrender_tests ifsrender ifsrender_described)
 catch_discover_tests(ifsrender_tests)
 
@@ -40,16 +46,17 @@ set_tests_properties("the examples in the manual run" PROPERTIES LABELS slow)
 
 if(IFSRENDER_FUZZ)
   add_custom_target(fuzzers)
-  foreach(format json ifs txt flame set formula)
+  foreach(format json ifs txt flame set formula plain_png)
     if(format STREQUAL set)
       add_executable(fuzz_${format} fuzz/edit_fuzzer.cpp)
-    elseif(format STREQUAL formula)
-      add_executable(fuzz_${format} fuzz/formula_fuzzer.cpp)
+    elseif(format MATCHES "formula|plain_png")
+      add_executable(fuzz_${format} fuzz/${format}_fuzzer.cpp)
     else()
       add_executable(fuzz_${format} fuzz/reader_fuzzer.cpp)
       target_compile_definitions(fuzz_${format} PRIVATE FUZZED_FILE="input.${format}")
     endif()
-    target_link_libraries(fuzz_${format} PRIVATE ifsrender_support -fsanitize=fuzzer)
+    target_link_libraries(fuzz_${format} PRIVATE ifsrender_plain_png ifsrender_support
+      -fsanitize=fuzzer)
     add_dependencies(fuzzers fuzz_${format})
   endforeach()
 endif()

@@ -38,9 +38,17 @@ HWY_INLINE Vector combine(float a, float b, float offset, Vector u, Vector v) {
 
 HWY_INLINE auto whole_pixels(Vector position, float last) {
   const Floats d;
+  const hn::RebindToUnsigned<Floats> du;
+#if HWY_TARGET == HWY_WASM
+  // Its minimum and its conversion are slow, for the sake of NaNs. Adding 2^23 to a whole number
+  // puts it in a float's lowest bits.
+  const auto low = wasm_f32x4_pmax(hn::Zero(d).raw, position.raw);
+  const Vector whole = hn::Floor(Vector{wasm_f32x4_pmin(hn::Set(d, last).raw, low)});
+  return hn::And(hn::BitCast(du, hn::Add(whole, hn::Set(d, 0x1p23F))), hn::Set(du, 0x7fffffU));
+#else
   const Vector inside = hn::Min(hn::Max(position, hn::Zero(d)), hn::Set(d, last));
-  return hn::BitCast(hn::RebindToUnsigned<Floats>(),
-                     hn::ConvertTo(hn::RebindToSigned<Floats>(), inside));
+  return hn::BitCast(du, hn::ConvertTo(hn::RebindToSigned<Floats>(), inside));
+#endif
 }
 
 HWY_INLINE auto is_within(Vector position, float least, float end) {
@@ -154,7 +162,13 @@ std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* pla
 }
 
 #include "sample/kernels_for_clouds.hpp"
+#if HWY_TARGET == HWY_WASM
+// Highway 1.0 has no arithmetic in doubles for this target.
+constexpr auto& step_orbits = *HWY_CHOOSE_FALLBACK(step_orbits);
+constexpr auto& extend_paths = *HWY_CHOOSE_FALLBACK(extend_paths);
+#else
 #include "sample/kernels_in_doubles.hpp"
+#endif
 
 }  // namespace ifsrender::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

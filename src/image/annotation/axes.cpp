@@ -64,9 +64,10 @@ std::vector<Tick> ticks_up(const Canvas& canvas) {
 }  // namespace
 
 double room_left_of_plot(const Canvas& canvas) {
-  double widest = 0;
-  for (const Tick& tick : ticks_up(canvas)) widest = std::max(widest, tick.label.box.width());
-  return widest + 3 * tick_length(canvas.style);
+  double widest_label = 0;
+  for (const Tick& tick : ticks_up(canvas))
+    widest_label = std::max(widest_label, tick.label.box.width());
+  return widest_label + 3 * tick_length(canvas.style);
 }
 
 double room_under_plot(const Style& style) { return style.text_height + 3 * tick_length(style); }

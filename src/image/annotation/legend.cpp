@@ -42,10 +42,10 @@ std::vector<Row> rows_of(const System& system) {
 }  // namespace
 
 double room_for_legend(const System& system, const Style& style) {
-  double widest = 0;
+  double widest_label = 0;
   for (const Row& row : rows_of(system))
-    widest = std::max(widest, make_label(row.name, style.text_height, {}).box.width());
-  return widest + (text_start + end_gap) * style.text_height;
+    widest_label = std::max(widest_label, make_label(row.name, style.text_height, {}).box.width());
+  return widest_label + (text_start + end_gap) * style.text_height;
 }
 
 void add_legend(const System& system, const Canvas& canvas, Size picture,

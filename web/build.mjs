@@ -1,0 +1,42 @@
+// Usage: build.mjs ENGINE-FOLDER PAGE
+// Puts the engine, the scripts and the style in one HTML file.
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+
+import { buildSync } from "esbuild";
+
+const [engine, page] = process.argv.slice(2).map((path) => resolve(path));
+const source = (name) => fileURLToPath(new URL(`src/${name}`, import.meta.url));
+
+const bundle = (name) =>
+  buildSync({
+    entryPoints: [source(name)],
+    alias: { "emscripten-engine": `${engine}/engine.js` },
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    write: false,
+  }).outputFiles[0].text;
+
+// The font and these libraries are compiled in, so their licences go with the page.
+const packages =
+  "emscripten fonts-dejavu-core libfast-float-dev libfmt-dev libhwy-dev librange-v3-dev libstb-dev nlohmann-json3-dev";
+const licences = [
+  source("../../LICENSE"),
+  ...packages.split(" ").map((name) => `/usr/share/doc/${name}/copyright`),
+];
+
+const parts = {
+  style: bundle("style.css"),
+  main: bundle("main.ts"),
+  worker: bundle("worker.ts"),
+  engine: gzipSync(readFileSync(`${engine}/engine.wasm`), { level: 9 }).toString("base64"),
+  licences: licences.map((file) => readFileSync(file, "utf8").replaceAll("<", "&lt;")).join("\n"),
+};
+writeFileSync(
+  `${page}.new`,
+  readFileSync(source("index.html"), "utf8").replace(/{{(\w+)}}/g, (_, name) => parts[name]),
+);
+renameSync(`${page}.new`, page);

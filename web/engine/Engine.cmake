@@ -1,0 +1,33 @@
+# The core as WebAssembly, in engine.js and engine.wasm. scripts/web puts them in the page.
+set(engine ${CMAKE_CURRENT_LIST_DIR})
+
+# Debian has ISA-L, libspng, giflib and pugixml for no such machine. stand_ins.cpp does without.
+get_target_property(sources ifsrender_core SOURCES)
+list(FILTER sources EXCLUDE REGEX "/src/(dataset/|codec/(a?png_|gif_|digest)|import/flame_)")
+set_target_properties(ifsrender_core PROPERTIES SOURCES "${sources}")
+set_target_properties(ifsrender_host PROPERTIES EXCLUDE_FROM_ALL ON)
+compile_by_folder(ifsrender_core)
+
+# The other libraries are all headers. Links to them keep the rest of /usr/include out of sight.
+set(headers ${PROJECT_BINARY_DIR}/headers)
+file(MAKE_DIRECTORY ${headers})
+foreach(library concepts fast_float fmt hwy meta nlohmann range std stb)
+  file(CREATE_LINK /usr/include/${library} ${headers}/${library} SYMBOLIC)
+endforeach()
+target_include_directories(ifsrender_core SYSTEM PUBLIC ${headers} ${headers}/stb)
+target_compile_definitions(ifsrender_core PUBLIC FMT_HEADER_ONLY)
+# The strict conversions are checked where size_t has 64 bits. The digests vouch for this build.
+target_compile_options(ifsrender_core PUBLIC
+  -fwasm-exceptions -msimd128 -mnontrapping-fptoint
+  -Wno-conversion -Wno-sign-conversion "SHELL:-include ${engine}/newer_library.hpp")
+
+# Clang 14 turns a product of two maps into wrong SIMD code for this machine. So the only vectors
+# are those that the kernels spell out.
+target_compile_options(ifsrender_core PUBLIC -fno-slp-vectorize -fno-vectorize)
+
+add_executable(engine ${engine}/binding.cpp ${engine}/drawing.cpp ${engine}/editing.cpp
+  ${engine}/plain_png.cpp ${engine}/stand_ins.cpp)
+target_link_libraries(engine PRIVATE ifsrender_core)
+target_link_options(engine PRIVATE -fwasm-exceptions -msimd128 --bind --no-entry
+  -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=worker -sFILESYSTEM=0
+  -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB -sTOTAL_STACK=8MB)

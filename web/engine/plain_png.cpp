@@ -1,0 +1,61 @@
+#include "plain_png.hpp"
+
+#include <cstdint>
+
+#include "base/fail.hpp"
+#include "codec/png.hpp"
+#include "codec/png_chunks.hpp"
+
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#define STB_IMAGE_WRITE_STATIC
+#define STBI_WRITE_NO_STDIO
+#include <stb_image_write.h>
+
+namespace ifsrender::web {
+namespace {
+
+// A chunk is its length, its type, its data, and the checksum of those two.
+constexpr std::size_t word = 4;
+
+std::string checksum_of(std::string bytes) {
+  return big_endian(
+      stbiw__crc32(reinterpret_cast<unsigned char*>(bytes.data()), static_cast<int>(bytes.size())));
+}
+
+std::string recipe_start() { return "tEXt" + std::string(recipe_keyword) + '\0'; }
+
+}  // namespace
+
+std::string encode_plain_png(const Image& image, std::string_view recipe) {
+  std::string png;
+  const auto collect = [](void* text, void* bytes, int size) {
+    static_cast<std::string*>(text)->append(static_cast<const char*>(bytes),
+                                            static_cast<std::size_t>(size));
+  };
+  stbi_write_force_png_filter = 0;
+  if (stbi_write_png_to_func(collect, &png, image.size().width, image.size().height,
+                             image.format().channels, image.bytes().data(), 0) == 0)
+    fail("cannot encode a PNG");
+  constexpr std::size_t header_end = png_signature.size() + 3 * word + 13;
+  const std::string chunk = recipe_start() + std::string(recipe);
+  return png.insert(header_end, big_endian(chunk.size() - word) + chunk + checksum_of(chunk));
+}
+
+std::optional<std::string> find_plain_recipe(std::string_view png) {
+  if (!png.starts_with(png_signature)) fail("this is not a PNG");
+  png.remove_prefix(png_signature.size());
+  std::optional<std::string> recipe;
+  for (std::string chunk; !chunk.starts_with("IEND"); png.remove_prefix(chunk.size() + 2 * word)) {
+    std::uint32_t length = 0;
+    for (const char byte : png.substr(0, word))
+      length = length << 8 | static_cast<std::uint8_t>(byte);
+    if (png.size() < 3 * word || length > png.size() - 3 * word) fail("the PNG is truncated");
+    chunk = png.substr(word, word + length);
+    if (png.substr(word + chunk.size(), word) != checksum_of(chunk))
+      fail("the PNG is damaged: a chunk's checksum is wrong");
+    if (!recipe && chunk.starts_with(recipe_start())) recipe = chunk.substr(recipe_start().size());
+  }
+  return recipe;
+}
+
+}  // namespace ifsrender::web

@@ -1,0 +1,36 @@
+// What the page may ask of the engine. src/protocol.ts describes each request and its answer.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "preset/document.hpp"
+#include "preset/field.hpp"
+
+namespace ifsrender::web {
+
+struct Answer {
+  Value json = Value::object();
+  /// Pixels, or a file.
+  std::string bytes = {};
+};
+
+Answer list_presets();
+Answer open_input(const Field& request, std::string_view bytes);
+Answer edit_preset(const Field& request);
+
+Answer draw_picture(const Field& request);
+Answer save_png(const Field& request);
+Answer find_dimension(const Field& request);
+
+/// The request's preset, with its edits made.
+Document edited(const Field& request);
+
+template <class Texts>
+Value list_of_texts(const Texts& texts) {
+  Value list = Value::list();
+  for (const auto& text : texts) list.items.push_back(Value::of_text(text));
+  return list;
+}
+
+}  // namespace ifsrender::web
