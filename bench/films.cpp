@@ -30,6 +30,7 @@ void print_steadiness(const std::string& what, const std::string& arguments) {
   race({{ours(arguments + " -s 400 --quality fine --camera fixed -o out/{index}.png")}}, 1);
   std::vector<double> inks;
   double worst_gif = 0;
+  double worst_gif_ink = 0;
   for (std::size_t i = 0; i < frames; ++i) {
     const Image frame = frame_at(i);
     double ink = 0;
@@ -42,13 +43,18 @@ void print_steadiness(const std::string& what, const std::string& arguments) {
       const auto [r, g, b] = indexed.palette[static_cast<unsigned char>(index)];
       for (const std::uint8_t level : {r, g, b}) shown.bytes()[at++] = level;
     }
-    worst_gif = std::max(worst_gif, testing::difference_on_ink(frame, shown));
+    double difference = 0;
+    for (std::size_t at = 0; at < frame.bytes().size(); ++at)
+      difference += std::abs(frame.bytes()[at] - shown.bytes()[at]);
+    worst_gif = std::max(worst_gif, difference / static_cast<double>(frame.bytes().size()));
+    worst_gif_ink = std::max(worst_gif_ink, testing::difference_on_ink(frame, shown));
   }
   double flicker = 0;
   for (std::size_t i = 2; i < frames; ++i)
     flicker = std::max(flicker, std::abs(inks[i] - 2 * inks[i - 1] + inks[i - 2]) / inks[i - 1]);
-  print_row(what, format_text("flicker {:.2f}%; as a GIF, the ink is off by {:.2f} levels",
-                              100 * flicker, worst_gif));
+  print_row(what,
+            format_text("flicker {:.2f}%; a GIF is off by {:.2f} levels, or {:.2f} on the ink",
+                        100 * flicker, worst_gif, worst_gif_ink));
 }
 
 // flam3-animate is slow, so it draws every tenth frame.

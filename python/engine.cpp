@@ -3,6 +3,7 @@
 #include <pybind11/stl.h>
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -56,7 +57,11 @@ auto heeded(Result (Preset::*use)(Arguments...) const) {
 // Python's presets never change, so each change is made to a copy.
 template <class... Arguments>
 auto on_copy(Preset& (Preset::*change)(Arguments...)) {
-  return [change](Preset preset, Arguments... arguments) { return (preset.*change)(arguments...); };
+  return [change](const Preset& preset, Arguments... arguments) {
+    Preset copy = preset;
+    std::invoke(change, copy, arguments...);
+    return copy;
+  };
 }
 
 // numpy looks at these through the buffer protocol, which copies nothing and suits all its

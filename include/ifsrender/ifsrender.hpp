@@ -116,7 +116,7 @@ class Preset {
 /// The names that `Preset::load` knows.
 std::vector<std::string> builtin_names();
 
-/// Such as "1.0.0".
+/// Such as "1.1.0".
 std::string_view version();
 
 }  // namespace ifsrender

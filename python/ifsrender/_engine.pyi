@@ -1,3 +1,6 @@
+from __future__ import annotations
+
+
 class Picture:
     @property
     def depth(self) -> int: ...

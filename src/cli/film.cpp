@@ -36,7 +36,7 @@ Status draw_film(Batch& batch, const Arguments& arguments, Console& console) {
     return report;
   };
   batch.run({.draw = draw,
-             .file_of = [&](std::size_t) { return file; },
+             .file_of = [&](std::size_t) { return std::string(file); },
              .has_own_file = false,
              .needs_all = true});
   film.commit();

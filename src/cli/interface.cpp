@@ -35,7 +35,7 @@ constexpr std::string_view drawing = "render check";
 constexpr std::string_view batches = "render check dataset";
 constexpr std::string_view many_inputs = "render check info dataset";
 constexpr std::string_view reading = "render check show info points dataset";
-constexpr std::string_view all = "render check show info points list compare dataset";
+constexpr std::string_view everywhere = "render check show info points list compare dataset";
 
 void add_picture_flags(std::vector<FlagSpec>& table) {
   for (const OptionSpec& spec : option_table()) {
@@ -50,8 +50,8 @@ void add_picture_flags(std::vector<FlagSpec>& table) {
   }
 }
 
-std::vector<FlagSpec> make_flags() {
-  std::vector<FlagSpec> table = {
+std::vector<FlagSpec> system_flags() {
+  return {
       {"--set", "", "KEY=VALUE", "change a field: polygon.ratio=0.4, maps.1.b=0.06", reading,
        "System"},
       {"--weights", "", "W,W,...", "replace the maps' weights; auto inks all parts evenly", reading,
@@ -65,6 +65,10 @@ std::vector<FlagSpec> make_flags() {
       {"--columns", "", "LIST", "what a row's numbers are: a,b,e,c,d,f,p; or try, with --sheet",
        reading, "System"},
   };
+}
+
+std::vector<FlagSpec> make_flags() {
+  std::vector<FlagSpec> table = system_flags();
   add_picture_flags(table);
   const std::initializer_list<FlagSpec> rest = {
       {"--output", "o", "PATH",
@@ -115,9 +119,9 @@ std::vector<FlagSpec> make_flags() {
       {"--json", "", "", "results as JSON on stdout, a line for each",
        "render check info list compare dataset", "Messages"},
       {"--show", "", "", "also draw a small preview in the terminal", "render", "Messages"},
-      {"--quiet", "q", "", "no notices or progress", all, "Messages"},
-      {"--help", "h", "", "this help", all, "Messages"},
-      {"--version", "", "", "the version and the SIMD paths", all, "Messages"},
+      {"--quiet", "q", "", "no notices or progress", everywhere, "Messages"},
+      {"--help", "h", "", "this help", everywhere, "Messages"},
+      {"--version", "", "", "the version and the SIMD paths", everywhere, "Messages"},
   };
   table.insert(table.end(), rest);
   return table;

@@ -20,7 +20,7 @@ std::string doubt_about(const Scene& scene, const Drawn& drawn) {
            std::string(options.zoom ? "; --center fixed:N aims at map N's fixed point" : "");
   if (drawn.spread == Spread::wide) return "";
 
-  const std::string few = "nearly all the ink is in a few pixels";
+  std::string few = "nearly all the ink is in a few pixels";
   if (!is_framed)
     return few +
            "; aim at a point of the attractor with --center fixed:N, which is map N's fixed point";

@@ -60,7 +60,7 @@ System build_polygon(const Polygon& polygon) {
 
   system.has_each_map_twice = !polygon.forbid_after_repeat.empty();
   for (std::size_t i = 0; i < count && system.has_each_map_twice; ++i)
-    system.maps.push_back(Map(system.maps[i]));
+    system.maps.push_back(system.maps[i]);
   for (std::size_t from = 0; from < system.maps.size(); ++from)
     system.transitions.push_back(
         row_of_rules(polygon, from % count, from >= count, system.maps.size()));

@@ -139,8 +139,8 @@ TEST_CASE(
        {"1", "1x3000", "65535x3", "700x900 --title T --supersample 2", "4500"}) {
     for (const std::string format : {"", " --depth 16 --background transparent"}) {
       const std::string draw = format_text("ifsrender fern -n 1e6 -s {}{}", size, format);
-      const std::string json = shell.ok(draw + " -j 3 --json && pngcheck -q fern.png && " + draw +
-                                        " -j 1 -o - | cmp - fern.png");
+      const std::string json = shell.ok(format_text(
+          "{0} -j 3 --json && pngcheck -q fern.png && {0} -j 1 -o - | cmp - fern.png", draw));
       // Read back, the pixels have the digest that they had before they were compressed.
       const Image read = read_png(shell.read("fern.png")).image;
       Image stored(read.size(), {format.empty() ? 3 : 4, read.format().depth});

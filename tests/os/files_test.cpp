@@ -1,5 +1,6 @@
 #include <unistd.h>
 
+#include "base/format.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 
@@ -84,8 +85,10 @@ TEST_CASE("a stdout that does not block is waited for") {
   const Shell shell;
   for (const std::string command : {"fern -o -", "points fern -n 1e4"}) {
     // dd sets the flag on the pipe, which the next command shares.
-    shell.ok("{ dd oflag=nonblock count=0 status=none; ifsrender " + command +
-             "; } | { sleep 0.3; cat; } | cmp - <(ifsrender " + command + ")");
+    shell.ok(
+        format_text("{{ dd oflag=nonblock count=0 status=none; ifsrender {0}; }} | {{ sleep 0.3; "
+                    "cat; }} | cmp - <(ifsrender {0})",
+                    command));
   }
 }
 

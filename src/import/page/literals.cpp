@@ -90,10 +90,13 @@ class Scanner {
 
   void step() {
     const char c = page_[at_];
+    // Most of a page is these, so they are passed before any costlier test.
     if (is_in_word(c) || c == ' ' || c == '.') {
       ++at_;
-    } else if (starts_comment(page_, at_) || page_.substr(at_).starts_with("/*") ||
-               page_.substr(at_).starts_with("-- ")) {
+      return;
+    }
+    if (starts_comment(page_, at_) || page_.substr(at_).starts_with("/*") ||
+        page_.substr(at_).starts_with("-- ")) {
       skip_comment();
     } else if (is_among(c, "\"'") && open_.size() > 1 && at_ - item_ < longest_item &&
                pending().empty()) {

@@ -191,7 +191,7 @@ TEST_CASE("a random system reads back from every notation") {
     Writer writer(seed);
     for (const auto write : {tables, code, equations}) {
       for (std::string text : write(writer)) {
-        if (seed % 4 == 1) text = "My system, no. 2 (of 3)\n\n" + text;
+        if (seed % 4 == 1) text.insert(0, "My system, no. 2 (of 3)\n\n");
         if (seed % 4 == 2 && text.find('"') == std::string::npos)
           std::ranges::transform(text, text.begin(),
                                  [](char c) { return c >= 'a' && c <= 'z' ? c - 32 : c; });

@@ -6,6 +6,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+#include "base/format.hpp"
 #include "base/words.hpp"
 #include "job/source.hpp"
 #include "os/input_file.hpp"
@@ -136,7 +137,7 @@ TEST_CASE("a page that cannot be read is refused with its line and its true caus
            {first + "x' = 0.5x + 1\n", "stdin:2: this equation has none for y"},
            {first + "x' = x/2 + 1, y' = y/2", "stdin:2: this map has no weight"},
            {first + "x' = x/0, y' = y", "stdin:2: \"x/0\" is a division by zero"},
-           {first + "u' = 0.5x, v' = 0.5y\n" + first, "stdin:2: cannot read"},
+           {format_text("{0}u' = 0.5x, v' = 0.5y\n{0}", first), "stdin:2: cannot read"},
            {"[[.5, 0, 0, .5, 0, 0],\n [.5, 0.O4, 0, .5, 1, 0]]", "stdin:2: maps[1].b: \"0.O4\""},
            {"t = [[.5, 0, 0, .5, 0, 0],\n [.5, 0, .5, 1, 0]]", "stdin:2: this row has 5 numbers"},
            {"t = [[.5, 0, 0, .5, 0, 0],\n [.5, 0, 0, .5, 1, 0],",
