@@ -53,6 +53,13 @@ Affine part_way(const Affine& from, const Affine& to, Point center, double progr
          stretch * Affine{1, 0, 0, 1, -center.x, -center.y};
 }
 
+// The share of a figure's area that its copies cover, if they do not overlap.
+double coverage_of(const System& system) {
+  double sum = 0;
+  for (const Map& map : system.maps) sum += std::abs(map.transform.determinant());
+  return sum;
+}
+
 // A map with several partners is split into equal ones that share its weight, which leaves the
 // attractor as it was.
 void share_weights(System& system, std::span<const MapPair> pairs, std::size_t MapPair::*side) {
@@ -101,6 +108,7 @@ Morph::Morph(System from, System to, const Box& frame)
       to_moments_(moments_of(to_.maps)) {
   share_weights(from_, pairs_, &MapPair::first);
   share_weights(to_, pairs_, &MapPair::second);
+  swell_ = needed_swell();
 }
 
 System Morph::blended(double progress) const {
@@ -129,6 +137,28 @@ System Morph::blended(double progress) const {
   return system;
 }
 
+// While a mirror passes through a flat map, the attractor would crumble to dust. The copies make up
+// the worst loss, by one smooth swell: to follow the loss itself would show as a jolt.
+double Morph::needed_swell() const {
+  constexpr int steps = 16;
+  constexpr double most = 0.35;
+  const double at_ends = std::min({coverage_of(from_), coverage_of(to_), 1.0});
+  double least = at_ends;
+  for (int step = 1; step < steps; ++step)
+    least = std::min(least, coverage_of(blended(static_cast<double>(step) / steps)));
+  return least < at_ends ? std::min(std::sqrt(at_ends / least) - 1, most) : 0;
+}
+
+void Morph::swell(System& system, double progress) const {
+  constexpr double most_stretch = 0.85;
+  const double hump = 4 * progress * (1 - progress);
+  const double growth = 1 + swell_ * hump * hump;
+  for (Map& map : system.maps) {
+    const double room = std::max(1.0, most_stretch / map.transform.stretch());
+    map.transform = map.transform * scaling(center_, std::min(growth, room), center_);
+  }
+}
+
 // On the way, the attractor would wander, swell and shrink.
 void Morph::hold_steady(System& system, double progress) const {
   const std::optional<Moments> own = moments_of(system.maps);
@@ -142,6 +172,7 @@ void Morph::hold_steady(System& system, double progress) const {
 System Morph::at(double progress) const {
   System system = blended(progress);
   if (progress == 0 || progress == 1) return system;
+  if (swell_ > 0) swell(system, progress);
   // Between maps that all contract, all contract. Other systems may need to shrink a little.
   while (std::ranges::any_of(
       system.maps, [](const Map& map) { return map.transform.stretch() > 1 - least_shrink; })) {

@@ -23,6 +23,8 @@ class Morph {
 
  private:
   System blended(double progress) const;
+  double needed_swell() const;
+  void swell(System& system, double progress) const;
   void hold_steady(System& system, double progress) const;
 
   System from_;
@@ -31,6 +33,8 @@ class Morph {
   std::vector<MapPair> pairs_;
   std::optional<Moments> from_moments_;
   std::optional<Moments> to_moments_;
+  /// The share by which the copies have grown, half way.
+  double swell_ = 0;
 };
 
 }  // namespace ifsrender

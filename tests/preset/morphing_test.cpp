@@ -54,6 +54,14 @@ TEST_CASE("between any two presets a morph neither collapses nor explodes") {
   }
 }
 
+TEST_CASE("a morph does not crumble to dust while a mirror passes through a flat map") {
+  const Document mirrored = document_of("random", "size=256 samples=1e6 frame=all");
+  const Document solid = document_of("twindragon", "size=256 samples=1e6 frame=all");
+  const Morphing morphing({mirrored, solid});
+  for (int step = 1; step < 16; ++step)
+    CHECK(inked(morphing.at(0, step / 16.0)) > std::min(inked(mirrored), inked(solid)) / 4);
+}
+
 TEST_CASE("a map that turns by half a circle keeps its size on the way") {
   const auto turned = [](int degrees) {
     return document_of(format_text(
