@@ -52,21 +52,25 @@ void print_in_memory(double orbit) {
   }
 }
 
+Command dataset(const std::string& arguments) {
+  return "ifsrender dataset -q -o out/set " + arguments;
+}
+
 void print_files(double orbit) {
   for (const std::string layout : {"folder", "tar"}) {
     const auto set = [&](const char* more) {
-      return ours(format_text("dataset -o out/set --classes 100 --layout {} {}", layout, more));
+      return dataset(format_text("--classes 100 --layout {} {}", layout, more));
     };
     const std::vector<Cost> costs =
-        race({{set("--per-class 30 -j 1")}, {set("--per-class 30")}}, 3);
+        race({{set("--per-class 30 -j 1")}, {set("--per-class 30 -j 2")}}, 3);
     print_row("one color picture as a PNG on one core, " + layout,
               against(costs[0].seconds / 3000, orbit));
     print_ratio("  two threads against one", costs[0].seconds / costs[1].seconds);
   }
-  for (const char* each : {"10", "100"}) {
-    print_row(
-        format_text("1,000 classes of {} color pictures", each),
-        describe(race({{ours(format_text("dataset -o out/set --per-class {}", each))}}, 1)[0]));
+  for (const std::string each : {"10", "100"}) {
+    const Cost cost = race({{dataset("-j 2 --per-class " + each)}}, 1)[0];
+    print_row(format_text("1,000 classes of {} color pictures", each),
+              format_text("{}; {:.2f} GB", describe(cost), cost.bytes / 1e9));
   }
 }
 
@@ -97,9 +101,9 @@ void print_fractaldb_classes(double orbit) {
 void measure_datasets() {
   const double orbit = orbit_seconds();
   print_row("1e5 points of release 1.0's orbit", format_text("{:.3f} ms", 1e3 * orbit));
+  print_files(orbit);
   print_in_memory(orbit);
   print_fractaldb_classes(orbit);
-  print_files(orbit);
 }
 
 }  // namespace ifsrender::bench

@@ -10,6 +10,7 @@
 #include "base/format.hpp"
 #include "bench.hpp"
 #include "os/capacity.hpp"
+#include "process.hpp"
 #include "sample/kernels.hpp"
 
 namespace ifsrender::bench {
@@ -49,7 +50,7 @@ int main(int argc, char** argv) {
     for (const auto& [name, measure] : sections) {
       if (!wanted.empty() && std::ranges::count(wanted, name) == 0) continue;
       fmt::print("\n== {}\n", name);
-      measure();
+      if (!run_apart(measure)) return 2;
     }
     return 0;
   } catch (const std::exception& error) {

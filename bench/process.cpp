@@ -3,10 +3,12 @@
 #include <spawn.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <chrono>
-
+#include <cstdio>
+#include <cstdlib>
 #include <filesystem>
 #include <string_view>
 #include "base/format.hpp"
@@ -51,8 +53,8 @@ Cost run_together(const std::vector<Command>& commands) {
     cost.peak_mib += static_cast<double>(usage.ru_maxrss) / 1024;
   }
   cost.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-  for (const auto& file : std::filesystem::directory_iterator("out"))
-    cost.bytes += static_cast<double>(file.file_size());
+  for (const auto& file : std::filesystem::recursive_directory_iterator("out"))
+    cost.bytes += file.is_regular_file() ? static_cast<double>(file.file_size()) : 0;
   return cost;
 }
 
@@ -70,6 +72,17 @@ std::vector<Cost> race(const std::vector<std::vector<Command>>& contenders, int 
     medians.back().peak_mib = std::ranges::max(own, {}, &Cost::peak_mib).peak_mib;
   }
   return medians;
+}
+
+bool run_apart(void (*action)()) {
+  std::fflush(stdout);
+  const pid_t child = fork();
+  if (child == 0) {
+    action();
+    std::exit(0);
+  }
+  int status = 0;
+  return child > 0 && waitpid(child, &status, 0) == child && status == 0;
 }
 
 Command ours(const std::string& arguments) { return "ifsrender -q -j 2 -o out/a.png " + arguments; }

@@ -24,6 +24,10 @@ std::vector<Cost> race(const std::vector<std::vector<Command>>& contenders, int 
 
 /// Our program, quiet and on two threads unless the arguments say otherwise. It writes in `out`.
 Command ours(const std::string& arguments);
+/// Runs it in a process of its own, and says whether it succeeded. A command's peak memory is never
+/// under that of the process that started it, so one section's must not reach the next.
+bool run_apart(void (*action)());
+
 std::string describe(Cost cost);
 
 void write_file(const std::string& path, const std::string& content);
