@@ -4,8 +4,15 @@ find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
-# The shared one would load the shared C++ library, which the program does without.
-set(PUGIXML_TARGET $<IF:$<TARGET_EXISTS:pugixml::static>,pugixml::static,pugixml::pugixml>)
+# The shared one would load GCC's shared C++ library, which the program does without. But a system's
+# static one needs that same library, so it cannot go with libc++.
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__GLIBCXX__ cstddef has_gcc_library)
+if(has_gcc_library AND TARGET pugixml::static)
+  set(PUGIXML_TARGET pugixml::static)
+else()
+  set(PUGIXML_TARGET pugixml::pugixml)
+endif()
 find_package(Threads REQUIRED)
 pkg_check_modules(isal REQUIRED IMPORTED_TARGET libisal)
 pkg_check_modules(spng REQUIRED IMPORTED_TARGET spng)
