@@ -46,9 +46,16 @@ void print_in_memory(double orbit) {
         threads.for_each(data.size(), [&](std::size_t index, std::size_t) { data.render(index); });
       });
     };
-    const double one = draw_on(1);
-    print_row("one picture from Dataset, " + style, against(one / 2000, orbit));
-    print_ratio("  two threads against one", one / draw_on(2));
+    std::array<double, 5> one{};
+    std::array<double, 5> two{};
+    for (std::size_t round = 0; round < one.size(); ++round) {
+      one[round] = draw_on(1);
+      two[round] = draw_on(2);
+    }
+    std::ranges::sort(one);
+    std::ranges::sort(two);
+    print_row("one picture from Dataset, " + style, against(one[2] / 2000, orbit));
+    print_ratio("  two threads against one", one[2] / two[2]);
   }
 }
 
