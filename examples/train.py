@@ -1,14 +1,17 @@
 """Trains a small network for a few steps, on pictures that are drawn as it needs them."""
 
+from typing import Any, cast
+
 import ifsrender
 import torch
 from torch import nn
-from torch.utils.data import DataLoader
+from torch.utils.data import DataLoader, Dataset
 
 
 def main() -> None:
     data = ifsrender.Dataset(classes=10, per_class=64, style="plain", size=64, n=2e4)
-    loader = DataLoader(data, batch_size=32, shuffle=True, num_workers=2)
+    # A loader takes any sequence, though its annotations ask for PyTorch's own class.
+    loader = DataLoader(cast("Dataset[Any]", data), batch_size=32, shuffle=True, num_workers=2)
     network = nn.Sequential(
         nn.Conv2d(1, 16, 5, stride=2), nn.BatchNorm2d(16), nn.ReLU(),
         nn.Conv2d(16, 32, 3, stride=2), nn.BatchNorm2d(32), nn.ReLU(),
@@ -21,7 +24,7 @@ def main() -> None:
         for pictures, labels in loader:
             loss = nn.functional.cross_entropy(network(pictures.unsqueeze(1) / 255), labels)
             optimiser.zero_grad()
-            loss.backward()
+            torch.autograd.backward(loss)
             optimiser.step()
         print(f"epoch {epoch}: loss {loss.item():.2f}")
 
