@@ -1,8 +1,10 @@
 target_sources(ifsrender_core PRIVATE
+  body.cpp
   bounds.cpp
   chain.cpp
   contraction.cpp
   dimension.cpp
+  expansion.cpp
   geometry.cpp
   hull.cpp
   moments.cpp

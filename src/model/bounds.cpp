@@ -1,16 +1,15 @@
 #include "model/bounds.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstdint>
-#include <functional>
 #include <limits>
 #include <span>
 #include <utility>
 
 #include "base/fail.hpp"
-
+#include "model/body.hpp"
+#include "model/expansion.hpp"
 #include "model/orbit.hpp"
 #include "model/path.hpp"
 
@@ -87,17 +86,25 @@ class HullSearch {
     return run(limits::magnitude);
   }
 
+  /// A generous limit on how far an image can stick out after a successful `run(most_size)`.
+  double most_overhang(double most_size) const {
+    return 4 * tolerance_for(most_size, extent_.magnitude() + most_size);
+  }
+
   const std::vector<Hull>& hulls() const& { return hulls_; }
   std::vector<Hull> hulls() && { return std::move(hulls_); }
 
  private:
+  static double tolerance_for(double length, double magnitude) {
+    return 1e-7 * length + 1e-15 * magnitude;
+  }
+
   Point tolerance_now() const {
-    const auto of = [](double length, double magnitude) {
-      return 1e-7 * length + 1e-15 * magnitude;
-    };
-    if (!finest_) return of(extent_.size(), extent_.magnitude()) * Point{1, 1};
-    return {of(std::min(extent_.width(), finest_->x), std::max(-extent_.xmin, extent_.xmax)),
-            of(std::min(extent_.height(), finest_->y), std::max(-extent_.ymin, extent_.ymax))};
+    if (!finest_) return tolerance_for(extent_.size(), extent_.magnitude()) * Point{1, 1};
+    return {
+        tolerance_for(std::min(extent_.width(), finest_->x), std::max(-extent_.xmin, extent_.xmax)),
+        tolerance_for(std::min(extent_.height(), finest_->y),
+                      std::max(-extent_.ymin, extent_.ymax))};
   }
 
   std::vector<Point> grow(std::size_t state, const std::vector<std::vector<Point>>& sources) {
@@ -156,51 +163,6 @@ std::vector<Box> checked_boxes(const System& system, const StateGraph& graph, Hu
   return grew ? refined : boxes;
 }
 
-// The first `count` of the values in the order of `before`, sorted.
-template <class Before>
-std::vector<double> extremes(std::span<const double> values, std::size_t count, Before before) {
-  // If `count` blocks each have a value at least so extreme, the other blocks have none that
-  // matter.
-  const std::size_t blocks = std::min(8 * count, values.size());
-  std::vector<double> bests(values.begin(), values.begin() + static_cast<std::ptrdiff_t>(blocks));
-  for (std::size_t start = blocks; start < values.size(); start += blocks) {
-    const std::span<const double> run =
-        values.subspan(start, std::min(blocks, values.size() - start));
-    for (std::size_t i = 0; i < run.size(); ++i)
-      bests[i] = before(run[i], bests[i]) ? run[i] : bests[i];
-  }
-  // The cutoff need not be exact, so it comes from coarser blocks, which are quicker to order.
-  std::vector<double> found(
-      bests.begin(), bests.begin() + static_cast<std::ptrdiff_t>(std::min(2 * count, blocks)));
-  for (std::size_t block = found.size(); block < blocks; block += found.size()) {
-    for (std::size_t i = 0; i < std::min(found.size(), blocks - block); ++i)
-      found[i] = before(bests[block + i], found[i]) ? bests[block + i] : found[i];
-  }
-  std::ranges::nth_element(found, found.begin() + static_cast<std::ptrdiff_t>(count - 1), before);
-  const double cutoff = found[count - 1];
-  found.clear();
-  for (std::size_t block = 0; block < blocks; ++block) {
-    if (before(cutoff, bests[block])) continue;
-    for (std::size_t i = block; i < values.size(); i += blocks) {
-      if (before(values[i], cutoff)) found.push_back(values[i]);
-    }
-  }
-  std::ranges::sort(found, before);
-  found.resize(count, cutoff);
-  return found;
-}
-
-// The span of the values without their far tails, which in these systems can be vastly longer than
-// the body. It drops 0.05% at each end, or up to 0.4% where the tail is that long.
-std::pair<double, double> body_of(std::span<const double> values) {
-  const std::size_t few = values.size() / 2000;
-  const std::size_t more = values.size() / 250;
-  const std::vector<double> low = extremes(values, more + 1, std::less());
-  const std::vector<double> high = extremes(values, more + 1, std::greater());
-  const double slack = (high[more] - low[more]) / 5;
-  return {std::max(low[few], low[more] - slack), std::min(high[few], high[more] + slack)};
-}
-
 Box ink_box(const System& system, const Chain& chain, const StateGraph& graph, double exponent) {
   constexpr std::size_t points = 8192;
   // Steps close together in a slow system are nearly the same point.
@@ -210,28 +172,10 @@ Box ink_box(const System& system, const Chain& chain, const StateGraph& graph, d
     Orbit orbit(system, chain, 0, std::nullopt, group.first_part);
     const std::size_t wanted = std::max<std::size_t>(points / chain.groups().size(), 1024);
     const double tries = static_cast<double>(wanted) / std::max(graph.drawn_share, 0.01);
-    std::vector<double> xs(static_cast<std::size_t>(tries));
-    std::vector<double> ys(xs.size());
-    std::size_t drawn = 0;
-    std::array<Orbit::Step, 256> steps;
-    for (std::size_t left = xs.size() * stride; left > 0;) {
-      const std::size_t count = std::min(left, steps.size() / stride * stride);
-      orbit.take(std::span(steps).first(count));
-      left -= count;
-      for (std::size_t i = stride - 1; i < count; i += stride) {
-        const Point p = steps[i].point;
-        if (!std::isfinite(p.x + p.y)) refuse_magnitude();
-        xs[drawn] = p.x;
-        ys[drawn] = p.y;
-        drawn += steps[i].drawn ? 1U : 0U;
-      }
-    }
-    xs.resize(drawn);
-    ys.resize(drawn);
-    if (xs.empty()) continue;
-    const auto [xmin, xmax] = body_of(xs);
-    const auto [ymin, ymax] = body_of(ys);
-    box.add(Box{xmin, xmax, ymin, ymax});
+    const std::vector<Point> drawn = orbit.drawn_points(static_cast<std::size_t>(tries), stride);
+    if (!std::ranges::all_of(drawn, [](Point p) { return std::isfinite(p.x + p.y); }))
+      refuse_magnitude();
+    if (!drawn.empty()) box.add(body_of(drawn));
   }
   // So little is drawn that the orbits missed it.
   if (box.size() < 0) {
@@ -240,15 +184,6 @@ Box ink_box(const System& system, const Chain& chain, const StateGraph& graph, d
     }
   }
   return box;
-}
-
-bool repeats_an_expansion(const StateGraph& graph) {
-  for (std::uint32_t state = 0; state < graph.states.size(); ++state) {
-    for (const Edge& edge : graph.states[state].edges) {
-      if (edge.target == state && edge.transform.spectral_radius() > 1 + 1e-5) return true;
-    }
-  }
-  return false;
 }
 
 // Maps that all contract have finite bounds, even where the search for them runs out of time.
@@ -281,8 +216,9 @@ Bounds ink_bounds(const System& system, const Chain& chain, const StateGraph& gr
   if (repeats_an_expansion(graph)) return bounds;
 
   // Rotations, and maps that contract only when repeated, can still have finite bounds.
+  const double most_size = 100 * bounds.box.size() / system.final.stretch();
   HullSearch search(graph, {});
-  if (search.run(100 * bounds.box.size() / system.final.stretch())) {
+  if (!outgrows_every_hull(graph, search.most_overhang(most_size)) && search.run(most_size)) {
     bounds.states = checked_boxes(system, graph, search);
     bounds.whole = bounds.states[StateGraph::root].size() <= 1.5 * bounds.box.size();
     if (bounds.whole) bounds.box = bounds.states[StateGraph::root];
@@ -316,11 +252,8 @@ Box visible_box(const System& system, const Chain& chain) {
   Box box;
   for (const Chain::Group& group : chain.groups()) {
     Orbit orbit(system, chain, 0, std::nullopt, group.first_part);
-    std::vector<Orbit::Step> steps(std::max<std::size_t>(32768 / chain.groups().size(), 1024));
-    orbit.take(steps);
-    for (const Orbit::Step& step : steps) {
-      if (step.drawn) box.add(step.point);
-    }
+    const std::size_t steps = std::max<std::size_t>(32768 / chain.groups().size(), 1024);
+    for (const Point p : orbit.drawn_points(steps)) box.add(p);
   }
   return box;
 }

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
+#include <utility>
+#include <vector>
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
@@ -92,6 +95,42 @@ bool has_constant_map(const System& system, const Chain& chain) {
   return false;
 }
 
+// A bound on the exponent from all products of a few maps, where it is low enough to spare the
+// sampling. Nothing depends on the value of an exponent under -0.05, and by Chernoff's bound, the
+// chance that sampling would then give a higher one is under 1e-16.
+std::optional<double> low_bound_from_products(const System& system, const Chain& chain) {
+  constexpr double low_enough = -0.07;
+  constexpr std::size_t most_products = 512;
+  constexpr int most_factors = 8;
+  // Past this, rounding could matter in a product.
+  const auto is_steep = [](const Map& map) { return map.transform.rough_stretch() > 10; };
+  if (chain.has_memory() || std::ranges::any_of(system.maps, is_steep)) return std::nullopt;
+
+  struct Product {
+    Affine transform;
+    double chance;
+  };
+  std::vector<Product> products = {{{}, 1}};
+  for (int factors = 1;
+       factors <= most_factors && products.size() * system.maps.size() <= most_products;
+       ++factors) {
+    std::vector<Product> longer;
+    longer.reserve(products.size() * system.maps.size());
+    double mean_root = tiniest;
+    for (const auto& [transform, chance] : products) {
+      for (std::size_t i = 0; i < system.maps.size(); ++i) {
+        const Product next = {transform * system.maps[i].transform, chance * chain.long_run()[i]};
+        mean_root += next.chance * std::sqrt(next.transform.stretch());
+        longer.push_back(next);
+      }
+    }
+    const double bound = 2 * portable::log(mean_root) / factors;
+    if (bound < low_enough) return bound;
+    products = std::move(longer);
+  }
+  return std::nullopt;
+}
+
 double lyapunov_exponent(const System& system, const Chain& chain, std::size_t part) {
   constexpr int blocks = 32;
   RandomProduct product(system, chain, part);
@@ -141,6 +180,8 @@ Contraction require_contraction(const System& system, const Chain& chain) {
   if (result.every_map || !system.shapes.empty()) return result;
   // This needs no sampling, so it sees a contracting map however rare.
   if (none_expands && chain.groups().size() == 1 && result.exponent < -least_shrink) return result;
+
+  if (const auto bound = low_bound_from_products(system, chain)) return {false, *bound};
 
   result.exponent = portable::log(tiniest);
   for (const Chain::Group& group : chain.groups()) {

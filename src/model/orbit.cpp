@@ -65,6 +65,33 @@ void Orbit::take(std::span<Step> steps) {
   point_ = point;
 }
 
+std::vector<Point> Orbit::drawn_points(std::size_t looks, std::size_t stride) {
+  std::vector<Point> points(looks);
+  if (!is_plain_) {
+    std::size_t drawn = 0;
+    for (; looks > 0; --looks) {
+      for (std::size_t i = 1; i < stride; ++i) next();
+      if (const Step step = next(); step.drawn) points[drawn++] = step.point;
+    }
+    points.resize(drawn);
+    return points;
+  }
+  const DiscreteDistribution& distribution = chain_.after(0);
+  const Map* const maps = system_.maps.data();
+  Random random = random_;
+  Point point = point_;
+  for (Point& kept : points) {
+    for (std::size_t i = 0; i < stride; ++i)
+      point = maps[distribution.sample(random.bits())].transform(point);
+    kept = point;
+  }
+  random_ = random;
+  point_ = point;
+  if (const Affine final = system_.final; final != Affine{})
+    std::ranges::transform(points, points.begin(), final);
+  return points;
+}
+
 bool has_plain_steps(const System& system, const Chain& chain) {
   return !chain.has_memory() && system.shapes.empty() &&
          std::ranges::all_of(system.maps, [](const Map& map) { return map.opacity == 1; });

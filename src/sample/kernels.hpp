@@ -48,8 +48,8 @@ struct FewMaps {
   std::size_t count = 0;
   /// Map i is taken if 63 random bits exceed `before[i]`, and not the next one.
   std::array<std::int64_t, most> before = {};
-  /// A row for each of a to f.
-  std::array<std::array<double, most>, 6> coefficients = {};
+  /// Each map's a to f, padded to a cache line.
+  alignas(64) std::array<std::array<double, 8>, most> coefficients = {};
 };
 
 /// Independent orbits that take their steps together, one to a SIMD lane.
@@ -82,7 +82,7 @@ struct OrbitHits {
 
 /// Paths that grow side by side, as `Path::shrink_to` grows one.
 struct PathLanes {
-  static constexpr std::size_t count = 128;
+  static constexpr std::size_t count = 64;
 
   /// A row for each of a to f.
   alignas(64) std::array<std::array<double, count>, 6> coefficients = {};
@@ -120,10 +120,9 @@ struct Kernels {
   std::size_t (*find_inked)(std::span<const std::uint32_t> counts, std::uint32_t* places);
 
   void (*step_orbits)(const FewMaps&, const OrbitView&, OrbitLanes&, std::size_t steps, OrbitHits);
-  /// Adds an edge to each of the first `used` paths. Lists those that now shrink the plane to
-  /// `stretch`, in order, and returns how many. It may write `Run::overrun` elements past them.
-  std::size_t (*extend_paths)(const FewMaps&, PathLanes&, std::size_t used, double stretch,
-                              std::uint32_t* finished);
+  /// Adds an edge to each of the first `used` paths, which are at least one. Returns a bit for each
+  /// that now shrinks the plane to `stretch`.
+  std::uint64_t (*extend_paths)(const FewMaps&, PathLanes&, std::size_t used, double stretch);
 
   /// Writes a point for each lane of each step.
   void (*scatter)(const CloudMaps&, CloudLanes&, std::size_t steps, float* x, float* y);

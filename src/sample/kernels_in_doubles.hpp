@@ -17,35 +17,56 @@ HWY_INLINE hn::Vec<Integers> next_bits(hn::Vec<Words>& counter) {
   return hn::BitCast(Integers(), hn::ShiftRight<1>(hn::Xor(z, hn::ShiftRight<31>(z))));
 }
 
-// Each lane's map: its number, and its coefficients a to f.
-struct ChosenMaps {
-  hn::Vec<Integers> index;
+HWY_INLINE hn::Vec<Integers> choose_maps(const FewMaps& maps, hn::Vec<Integers> bits) {
+  const Integers d;
+  auto index = hn::Zero(d);
+  for (std::size_t i = 1; i < maps.count; ++i)
+    index = hn::Sub(index, hn::VecFromMask(d, hn::Gt(bits, hn::Set(d, maps.before[i]))));
+  return index;
+}
+
+// Loads two coefficients of each lane's map. These are plain loads, since a gather is several times
+// as slow on many CPUs.
+#if HWY_TARGET == HWY_SCALAR
+HWY_INLINE void load_two(const FewMaps& maps, const std::int64_t* chosen, std::size_t first,
+                         Reals& one, Reals& next) {
+  one = hn::Set(Doubles(), maps.coefficients[static_cast<std::size_t>(*chosen)][first]);
+  next = hn::Set(Doubles(), maps.coefficients[static_cast<std::size_t>(*chosen)][first + 1]);
+}
+#else
+// Both coefficients side by side, for every other lane.
+template <class Tag>
+HWY_INLINE hn::Vec<Tag> load_pairs(Tag d, const FewMaps& maps, const std::int64_t* chosen,
+                                   std::size_t first) {
+  if constexpr (hn::MaxLanes(Tag()) == 2) {
+    return hn::LoadU(d, &maps.coefficients[static_cast<std::size_t>(*chosen)][first]);
+  } else {
+    const hn::Half<Tag> half;
+    return hn::Combine(d, load_pairs(half, maps, chosen + hn::Lanes(half), first),
+                       load_pairs(half, maps, chosen, first));
+  }
+}
+
+HWY_INLINE void load_two(const FewMaps& maps, const std::int64_t* chosen, std::size_t first,
+                         Reals& one, Reals& next) {
+  const Doubles d;
+  const Reals even = load_pairs(d, maps, chosen, first);
+  const Reals odd = load_pairs(d, maps, chosen + 1, first);
+  one = hn::InterleaveLower(d, even, odd);
+  next = hn::InterleaveUpper(d, even, odd);
+}
+#endif
+
+struct LaneMaps {
   Reals a, b, c, d, e, f;
 };
 
-HWY_INLINE ChosenMaps choose_maps(const FewMaps& maps, hn::Vec<Integers> bits) {
-  const Integers whole;
-  const Doubles real;
-  auto index = hn::Zero(whole);
-  for (std::size_t i = 1; i < maps.count; ++i)
-    index = hn::Sub(index, hn::VecFromMask(whole, hn::Gt(bits, hn::Set(whole, maps.before[i]))));
-  const auto each_row = [index](auto&& pick) HWY_ATTR {
-    return ChosenMaps{index, pick(0U), pick(1U), pick(2U), pick(3U), pick(4U), pick(5U)};
-  };
-  if (maps.count <= hn::Lanes(real)) {
-    return each_row([&, order = hn::IndicesFromVec(real, index)](std::size_t row) HWY_ATTR {
-      return hn::TableLookupLanes(hn::LoadU(real, maps.coefficients[row].data()), order);
-    });
-  }
-  // Plain loads, since a gather is several times as slow on many CPUs.
-  std::array<std::int64_t, hn::MaxLanes(Integers())> chosen;
-  hn::StoreU(index, whole, chosen.data());
-  return each_row([&](std::size_t row) HWY_ATTR {
-    std::array<double, hn::MaxLanes(Doubles())> values;
-    for (std::size_t i = 0; i < values.size(); ++i)
-      values[i] = maps.coefficients[row][static_cast<std::size_t>(chosen[i])];
-    return hn::LoadU(real, values.data());
-  });
+HWY_INLINE LaneMaps load_maps(const FewMaps& maps, const std::int64_t* chosen) {
+  LaneMaps map;
+  load_two(maps, chosen, 0, map.a, map.b);
+  load_two(maps, chosen, 2, map.c, map.d);
+  load_two(maps, chosen, 4, map.e, map.f);
+  return map;
 }
 
 HWY_INLINE Reals dot(Reals a, Reals x, Reals b, Reals y) {
@@ -57,80 +78,103 @@ HWY_INLINE void store_whole(Reals values, std::int32_t* to) {
   hn::StoreU(hn::DemoteTo(d, values), d, to);
 }
 
-inline void step_orbits(const FewMaps& system, const OrbitView& where, OrbitLanes& lanes,
-                        std::size_t steps, OrbitHits hits) {
-  const Doubles d;
-  // Copies, which the stores below cannot be taken to change.
-  const FewMaps maps = system;
-  const OrbitView view = where;
-  const auto all = [d](double value) HWY_ATTR { return hn::Set(d, value); };
-  for (std::size_t lane = 0; lane < OrbitLanes::count; lane += hn::Lanes(d)) {
-    Reals x = hn::LoadU(d, &lanes.x[lane]);
-    Reals y = hn::LoadU(d, &lanes.y[lane]);
-    auto counter = hn::LoadU(Words(), &lanes.counter[lane]);
-    for (std::size_t at = lane; at < steps * OrbitLanes::count; at += OrbitLanes::count) {
-      const ChosenMaps map = choose_maps(maps, next_bits(counter));
-      const Reals next_x = hn::Add(dot(map.a, x, map.b, y), map.e);
-      y = hn::Add(dot(map.c, x, map.d, y), map.f);
-      x = next_x;
+// The kernels below work in several short loops. One long chain of dependent steps would fill the
+// CPU's queue, and keep it from starting on the next lanes.
 
-      const Affine& f = view.final;
-      const Reals drawn_x = hn::Add(dot(all(f.a), x, all(f.b), y), all(f.e));
-      const Reals drawn_y = hn::Add(dot(all(f.c), x, all(f.d), y), all(f.f));
-      const Reals column = hn::Mul(
-          hn::Div(hn::Sub(drawn_x, all(view.box.xmin)), all(view.box.width())), all(view.width));
-      const Reals row = hn::Mul(
-          hn::Div(hn::Sub(all(view.box.ymax), drawn_y), all(view.box.height())), all(view.height));
-      const auto kept =
-          view.holds_all ? hn::And(hn::Eq(column, column), hn::Eq(row, row))
-                         : hn::And(hn::And(hn::Ge(column, all(0)), hn::Lt(column, all(view.width))),
-                                   hn::And(hn::Ge(row, all(0)), hn::Lt(row, all(view.height))));
-      store_whole(hn::IfThenElseZero(kept, hn::Min(hn::Max(column, all(0)), all(view.width - 1))),
-                  hits.columns + at);
-      store_whole(
-          hn::IfThenElse(kept, hn::Min(hn::Max(row, all(0)), all(view.height - 1)), all(-1)),
-          hits.rows + at);
-      if (hits.parts != nullptr) store_whole(hn::ConvertTo(d, map.index), hits.parts + at);
-    }
-    hn::StoreU(x, d, &lanes.x[lane]);
-    hn::StoreU(y, d, &lanes.y[lane]);
-    hn::StoreU(counter, Words(), &lanes.counter[lane]);
+HWY_INLINE void choose_for_lanes(const FewMaps& maps, std::span<std::uint64_t> counters,
+                                 std::int64_t* chosen) {
+  for (std::size_t lane = 0; lane < counters.size(); lane += hn::Lanes(Words())) {
+    auto counter = hn::LoadU(Words(), &counters[lane]);
+    hn::StoreU(choose_maps(maps, next_bits(counter)), Integers(), chosen + lane);
+    hn::StoreU(counter, Words(), &counters[lane]);
   }
 }
 
-inline std::size_t extend_paths(const FewMaps& maps, PathLanes& lanes, std::size_t used,
-                                double stretch, std::uint32_t* finished) {
+HWY_INLINE void land(const OrbitView view, std::span<const double> xs, const double* ys,
+                     OrbitHits hits) {
+  const Doubles d;
+  const auto all = [d](double value) HWY_ATTR { return hn::Set(d, value); };
+  for (std::size_t at = 0; at < xs.size(); at += hn::Lanes(d)) {
+    const Reals x = hn::LoadU(d, &xs[at]);
+    const Reals y = hn::LoadU(d, ys + at);
+    const Affine& f = view.final;
+    const Reals drawn_x = hn::Add(dot(all(f.a), x, all(f.b), y), all(f.e));
+    const Reals drawn_y = hn::Add(dot(all(f.c), x, all(f.d), y), all(f.f));
+    const Reals column = hn::Mul(
+        hn::Div(hn::Sub(drawn_x, all(view.box.xmin)), all(view.box.width())), all(view.width));
+    const Reals row = hn::Mul(hn::Div(hn::Sub(all(view.box.ymax), drawn_y), all(view.box.height())),
+                              all(view.height));
+    const auto kept =
+        view.holds_all ? hn::And(hn::Eq(column, column), hn::Eq(row, row))
+                       : hn::And(hn::And(hn::Ge(column, all(0)), hn::Lt(column, all(view.width))),
+                                 hn::And(hn::Ge(row, all(0)), hn::Lt(row, all(view.height))));
+    store_whole(hn::IfThenElseZero(kept, hn::Min(hn::Max(column, all(0)), all(view.width - 1))),
+                hits.columns + at);
+    store_whole(hn::IfThenElse(kept, hn::Min(hn::Max(row, all(0)), all(view.height - 1)), all(-1)),
+                hits.rows + at);
+  }
+}
+
+inline void step_orbits(const FewMaps& maps, const OrbitView& view, OrbitLanes& lanes,
+                        std::size_t steps, OrbitHits hits) {
+  constexpr std::size_t width = OrbitLanes::count;
+  constexpr std::size_t block = 32 * width;
+  const Doubles d;
+  std::array<std::int64_t, block> chosen;
+  std::array<double, block> xs;
+  std::array<double, block> ys;
+  for (std::size_t start = 0; start < steps * width; start += block) {
+    const std::size_t count = std::min(block, steps * width - start);
+    for (std::size_t at = 0; at < count; at += width)
+      choose_for_lanes(maps, lanes.counter, &chosen[at]);
+    for (std::size_t lane = 0; lane < width; lane += hn::Lanes(d)) {
+      Reals x = hn::LoadU(d, &lanes.x[lane]);
+      Reals y = hn::LoadU(d, &lanes.y[lane]);
+      for (std::size_t at = lane; at < count; at += width) {
+        const LaneMaps map = load_maps(maps, &chosen[at]);
+        const Reals next_x = hn::Add(dot(map.a, x, map.b, y), map.e);
+        y = hn::Add(dot(map.c, x, map.d, y), map.f);
+        x = next_x;
+        hn::StoreU(x, d, &xs[at]);
+        hn::StoreU(y, d, &ys[at]);
+      }
+      hn::StoreU(x, d, &lanes.x[lane]);
+      hn::StoreU(y, d, &lanes.y[lane]);
+    }
+    land(view, std::span(xs).first(count), ys.data(),
+         {hits.columns + start, hits.rows + start, nullptr});
+    for (std::size_t at = 0; hits.parts != nullptr && at < count; ++at)
+      hits.parts[start + at] = static_cast<std::int32_t>(chosen[at]);
+  }
+}
+
+inline std::uint64_t extend_paths(const FewMaps& maps, PathLanes& lanes, std::size_t used,
+                                  double stretch) {
   const Doubles tag;
-  std::size_t count = 0;
+  std::array<std::int64_t, PathLanes::count> chosen;
+  choose_for_lanes(maps, std::span(lanes.counter).first(used), chosen.data());
+  const auto load = [&](std::size_t row, std::size_t lane)
+                        HWY_ATTR { return hn::LoadU(tag, &lanes.coefficients[row][lane]); };
   for (std::size_t lane = 0; lane < used; lane += hn::Lanes(tag)) {
-    auto counter = hn::LoadU(Words(), &lanes.counter[lane]);
-    const ChosenMaps map = choose_maps(maps, next_bits(counter));
-    hn::StoreU(counter, Words(), &lanes.counter[lane]);
-    const auto old = [&](std::size_t row)
-                         HWY_ATTR { return hn::LoadU(tag, &lanes.coefficients[row][lane]); };
-    const Reals a = dot(old(0), map.a, old(1), map.c);
-    const Reals b = dot(old(0), map.b, old(1), map.d);
-    const Reals c = dot(old(2), map.a, old(3), map.c);
-    const Reals d = dot(old(2), map.b, old(3), map.d);
-    const Reals e = hn::Add(dot(old(0), map.e, old(1), map.f), old(4));
-    const Reals f = hn::Add(dot(old(2), map.e, old(3), map.f), old(5));
+    const LaneMaps map = load_maps(maps, &chosen[lane]);
     const auto store = [&](std::size_t row, Reals values)
                            HWY_ATTR { hn::StoreU(values, tag, &lanes.coefficients[row][lane]); };
-    store(0, a);
-    store(1, b);
-    store(2, c);
-    store(3, d);
-    store(4, e);
-    store(5, f);
-
-    const Reals size = hn::Add(hn::Add(hn::Add(hn::Abs(a), hn::Abs(b)), hn::Abs(c)), hn::Abs(d));
-    std::array<std::uint8_t, 8> growing{};
-    hn::StoreMaskBits(tag, hn::Gt(size, hn::Set(tag, stretch)), growing.data());
-    for (std::size_t i = 0; i < hn::Lanes(tag); ++i) {
-      finished[count] = static_cast<std::uint32_t>(lane + i);
-      count += ~(std::size_t{growing[0]} >> i) & 1U;
-    }
+    const LaneMaps old = {load(0, lane), load(1, lane), load(2, lane),
+                          load(3, lane), load(4, lane), load(5, lane)};
+    store(0, dot(old.a, map.a, old.b, map.c));
+    store(1, dot(old.a, map.b, old.b, map.d));
+    store(2, dot(old.c, map.a, old.d, map.c));
+    store(3, dot(old.c, map.b, old.d, map.d));
+    store(4, hn::Add(dot(old.a, map.e, old.b, map.f), old.e));
+    store(5, hn::Add(dot(old.c, map.e, old.d, map.f), old.f));
   }
-  while (count > 0 && finished[count - 1] >= used) --count;
-  return count;
+  std::uint64_t growing = 0;
+  for (std::size_t lane = 0; lane < used; lane += hn::Lanes(tag)) {
+    Reals size = hn::Abs(load(0, lane));
+    for (std::size_t row = 1; row < 4; ++row) size = hn::Add(size, hn::Abs(load(row, lane)));
+    std::array<std::uint8_t, 8> mask{};
+    hn::StoreMaskBits(tag, hn::Gt(size, hn::Set(tag, stretch)), mask.data());
+    growing |= std::uint64_t{mask[0]} << lane;
+  }
+  return ~growing & (~std::uint64_t{0} >> (PathLanes::count - used));
 }

@@ -1,9 +1,10 @@
 #include "sample/lanes.hpp"
 
 #include <algorithm>
-
 #include <array>
+#include <bit>
 #include <tuple>
+
 #include "model/orbit.hpp"
 
 namespace ifsrender {
@@ -16,8 +17,7 @@ std::optional<FewMaps> lay_out(const Parts& parts, const DiscreteDistribution& d
   for (std::size_t i = 0; i < parts.size(); ++i) {
     if (i > 0) maps.before[i] = static_cast<std::int64_t>(distribution.ends()[i - 1] - 1);
     const auto [a, b, c, d, e, f] = parts[i].transform;
-    for (std::size_t row = 0; const double value : {a, b, c, d, e, f})
-      maps.coefficients[row++][i] = value;
+    maps.coefficients[i] = {a, b, c, d, e, f};
   }
   return maps;
 }
@@ -62,12 +62,12 @@ std::uint64_t PathShrinker::shrink_in_lanes(double stretch, std::span<Job> jobs)
     used += t.rough_stretch() > stretch ? 1U : 0U;
   }
   std::uint64_t steps = 0;
-  std::array<std::uint32_t, PathLanes::count + Run::overrun> finished;
   for (int round = 0; round < Path::longest && used > 0; ++round) {
     steps += used;
-    for (std::size_t left = kernels_.extend_paths(*maps_, lanes, used, stretch, finished.data());
-         left-- > 0;) {
-      const std::size_t i = finished[left];
+    for (std::uint64_t finished = kernels_.extend_paths(*maps_, lanes, used, stretch);
+         finished != 0;) {
+      const auto i = static_cast<std::size_t>(63 - std::countl_zero(finished));
+      finished ^= std::uint64_t{1} << i;
       *owners[i] = {a[i], b[i], c[i], d[i], e[i], f[i]};
       owners[i] = owners[--used];
       lanes.counter[i] = lanes.counter[used];
