@@ -3,12 +3,14 @@
 #include <isa-l/igzip_lib.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
+#include <cstring>
+#include <span>
 #include <string>
 #include <string_view>
-
-#include <array>
 #include <vector>
+
 #include "base/fail.hpp"
 #include "codec/png.hpp"
 #include "codec/png_chunks.hpp"
@@ -30,6 +32,76 @@ std::uint32_t joined_checksum(std::uint32_t first, std::uint32_t second,
   return static_cast<std::uint32_t>(sum_of_sums << 16 | sum);
 }
 
+struct Stretch {
+  Rows rows;
+  /// Each of its rows is the same as the one above, as in a picture's margins.
+  bool repeats = false;
+};
+
+// ISA-L would copy a repeated row from above, and pay for that long distance in each 258 bytes. So
+// such rows are compressed apart, where they are enough to pay for a block of their own.
+std::vector<Stretch> cut_into_stretches(const Image& image) {
+  constexpr std::size_t least_repeated_bytes = 48 << 10;
+  const std::size_t row = image.row(0).size();
+  const int height = image.size().height;
+  const auto repeats = [&](int y) {
+    return std::memcmp(image.row(y).data(), image.row(y - 1).data(), row) == 0;
+  };
+  std::vector<Stretch> stretches;
+  int done = 0;
+  for (int top = 1, bottom = 1; top < height; top = ++bottom) {
+    while (bottom < height && repeats(bottom)) ++bottom;
+    if (static_cast<std::size_t>(bottom - top) * row < least_repeated_bytes) continue;
+    stretches.push_back({{done, top}});
+    stretches.push_back({{top, bottom}, true});
+    done = bottom;
+  }
+  if (done < height) stretches.push_back({{done, height}});
+  return stretches;
+}
+
+// Each row starts with its filter. A plain background and a few hundred colours compress best, and
+// fastest, with none. A repeated row takes the differences from above, which are zeros.
+void write_scanlines(const Image& image, Stretch stretch, std::uint8_t* to) {
+  constexpr std::uint8_t no_filter = 0;
+  constexpr std::uint8_t up_filter = 2;
+  const std::size_t row = image.row(0).size();
+  for (int y = stretch.rows.top; y < stretch.rows.bottom; ++y, to += row + 1) {
+    to[0] = stretch.repeats ? up_filter : no_filter;
+    if (stretch.repeats) {
+      std::memset(to + 1, 0, row);
+    } else {
+      std::memcpy(to + 1, image.row(y).data(), row);
+    }
+  }
+}
+
+// Appends blocks that refer to nothing before them and end on a whole byte. Returns the room left.
+std::span<std::uint8_t> deflate(std::span<std::uint8_t> bytes, std::uint16_t distance_bits,
+                                std::span<std::uint8_t> room) {
+  Buffer<std::uint8_t> tables(ISAL_DEF_LVL2_DEFAULT, Fill::anything);
+  Buffer<isal_zstream> state(1, Fill::anything);
+  isal_zstream& stream = state.span().front();
+  isal_deflate_init(&stream);
+  // As fast as level 1 on our pictures, and a little smaller.
+  stream.level = 2;
+  stream.hist_bits = distance_bits;
+  stream.level_buf = tables.span().data();
+  stream.level_buf_size = ISAL_DEF_LVL2_DEFAULT;
+  stream.flush = FULL_FLUSH;
+  // With no history, ISA-L 2.30 hashes the address of its own state, and its output then varies
+  // from run to run. So the first byte goes in a stored block, and is the history for the rest.
+  const std::array<std::uint8_t, 6> stored = {0, 1, 0, 0xfe, 0xff, bytes.front()};
+  stream.next_in = bytes.data() + 1;
+  stream.avail_in = static_cast<std::uint32_t>(bytes.size() - 1);
+  stream.next_out = std::ranges::copy(stored, room.data()).out;
+  stream.avail_out = static_cast<std::uint32_t>(room.size() - stored.size());
+  if (isal_deflate_set_dict(&stream, bytes.data(), 1) != COMP_OK ||
+      isal_deflate(&stream) != COMP_OK || stream.avail_in > 0 || stream.avail_out == 0)
+    fail("cannot encode a PNG");
+  return room.last(stream.avail_out);
+}
+
 }  // namespace
 
 PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_view recipe, int dpi)
@@ -49,41 +121,24 @@ PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_v
 }
 
 PngWriter::Band PngWriter::compress(const Image& rows) {
-  // Each row starts with its filter. A flat background and a few hundred colours compress best, and
-  // fastest, with none.
-  const std::size_t length = rows.bytes().size() + static_cast<std::size_t>(rows.size().height);
-  const std::size_t room = length + length / 8 + 1024;
-  Buffer<std::uint8_t> scratch(ISAL_DEF_LVL2_DEFAULT + length + room, Fill::anything);
-  std::uint8_t* const scanlines = scratch.span().data() + ISAL_DEF_LVL2_DEFAULT;
-  std::uint8_t* at = scanlines;
-  for (int y = 0; y < rows.size().height; ++y) {
-    *at++ = 0;
-    at = std::ranges::copy(rows.row(y), at).out;
+  // Runs of zeros need look back no further than this.
+  constexpr std::uint16_t near_bits = 4;
+  const std::vector<Stretch> stretches = cut_into_stretches(rows);
+  const std::size_t line = rows.row(0).size() + 1;
+  const std::size_t length = line * static_cast<std::size_t>(rows.size().height);
+  Buffer<std::uint8_t> scratch(2 * length + length / 8 + 1024 * stretches.size(), Fill::anything);
+  const std::span<std::uint8_t> deflated = scratch.span().subspan(length);
+  std::span<std::uint8_t> room = deflated;
+  for (const Stretch& stretch : stretches) {
+    const std::span<std::uint8_t> scanlines =
+        scratch.span().subspan(line * static_cast<std::size_t>(stretch.rows.top),
+                               line * static_cast<std::size_t>(stretch.rows.count()));
+    write_scanlines(rows, stretch, scanlines.data());
+    room = deflate(scanlines, stretch.repeats ? near_bits : ISAL_DEF_MAX_HIST_BITS, room);
   }
 
-  Buffer<isal_zstream> state(1, Fill::anything);
-  isal_zstream& stream = state.span().front();
-  isal_deflate_init(&stream);
-  // As fast as level 1 on our pictures, and a little smaller.
-  stream.level = 2;
-  stream.hist_bits = ISAL_DEF_MAX_HIST_BITS;
-  stream.level_buf = scratch.span().data();
-  stream.level_buf_size = ISAL_DEF_LVL2_DEFAULT;
-  // This ends the band on a whole byte, and leaves the stream open for the next.
-  stream.flush = FULL_FLUSH;
-  // With no history, ISA-L 2.30 hashes the address of its own state, and its output then varies
-  // from run to run. So the first byte goes in a stored block, and is the history for the rest.
-  constexpr std::array<std::uint8_t, 6> stored_zero = {0, 1, 0, 0xfe, 0xff, 0};
-  stream.next_in = scanlines + 1;
-  stream.avail_in = static_cast<std::uint32_t>(length - 1);
-  stream.next_out = std::ranges::copy(stored_zero, at).out;
-  stream.avail_out = static_cast<std::uint32_t>(room - stored_zero.size());
-  if (isal_deflate_set_dict(&stream, scanlines, 1) != COMP_OK || isal_deflate(&stream) != COMP_OK ||
-      stream.avail_in > 0 || stream.avail_out == 0)
-    fail("cannot encode a PNG");
-
-  Band band = {{}, isal_adler32(1, scanlines, length), length};
-  append_chunk(band.chunk, "IDAT", {at, stream.next_out});
+  Band band = {{}, isal_adler32(1, scratch.span().data(), length), length};
+  append_chunk(band.chunk, "IDAT", deflated.first(deflated.size() - room.size()));
   return band;
 }
 

@@ -142,7 +142,7 @@ void Painter::look_up_row(std::span<const Cell> cells, std::span<std::uint8_t> o
 
 template <class Cell>
 void Painter::paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t> out) const {
-  std::ranges::copy(blank_.row(0), out.begin());
+  std::memcpy(out.data(), blank_.row(0).data(), out.size());
   if constexpr (std::is_integral_v<Cell>) {
     if (pen_.fineness == 1) {
       if (format_.bytes() == 3) return look_up_row<3>(plane.row(y), out);
@@ -184,7 +184,7 @@ void Painter::paint_with_pen(const Plane<Cell>& plane, Rows rows, Image& image) 
       });
     }
     const std::span<std::uint8_t> out = image.row(y);
-    std::ranges::copy(blank_.row(0), out.begin());
+    std::memcpy(out.data(), blank_.row(0).data(), out.size());
     for (std::size_t x = 0; x < inks.size(); ++x) {
       if (inks[x].coverage > 0)
         store(paper_.with(weight * inks[x]), format_, &out[x * format_.bytes()]);

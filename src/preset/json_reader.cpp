@@ -46,14 +46,17 @@ std::string strict_json(std::string_view text) {
     if (rest.starts_with("/*")) break;
     const std::size_t length = rest.front() == '"' ? string_length(rest) : 0;
     const char32_t c = plain_character(take_character(rest));
-    const std::size_t next = length > 0 ? at + length : text.size() - rest.size();
+    std::size_t next = length > 0 ? at + length : text.size() - rest.size();
+    // Digits need no mending, and are most of a preset.
+    while (is_digit(text[at]) && next < text.size() && is_digit(text[next])) ++next;
     if (c == 0 || c == ' ' || c == '-') {
       strict.replace(at, next - at, next - at, ' ');
       if (c == '-') strict[next - 1] = '-';
     }
     if (c > ' ') {
       if ((c == ']' || c == '}') && strict[last] == ',' && after_value) strict[last] = ' ';
-      after_value = std::string_view("[{,:").find(strict[last]) == std::string_view::npos;
+      const char before = strict[last];
+      after_value = before != '[' && before != '{' && before != ',' && before != ':';
       last = at;
     }
     at = next;

@@ -13,7 +13,7 @@ namespace ifsrender {
 
 /// Calls `visit(column, cell)` from left to right.
 template <class Cell, class Visit>
-void for_each_inked(std::span<const Cell> row, const Kernels& kernels, Visit&& visit) {
+void for_each_inked(std::span<const Cell> row, const Kernels& kernels, Visit visit) {
   constexpr std::size_t block = 1024;
   std::array<std::uint32_t, block + Run::overrun> places;
   for (std::size_t start = 0; start < row.size(); start += block) {

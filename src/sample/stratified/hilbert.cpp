@@ -42,39 +42,36 @@ std::uint32_t distance_along(std::uint32_t x, std::uint32_t y) {
   return distance;
 }
 
-// One stable pass of a radix sort.
-std::vector<std::uint32_t> by_digit(const std::vector<std::uint32_t>& order,
-                                    const std::vector<std::uint32_t>& keys, int shift) {
-  std::array<std::uint32_t, grid> starts{};
-  for (const std::uint32_t key : keys) ++starts[key >> shift & (grid - 1)];
-  std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0U);
-  std::vector<std::uint32_t> sorted(order.size());
-  for (const std::uint32_t i : order) sorted[starts[keys[i] >> shift & (grid - 1)]++] = i;
-  return sorted;
+// A stable radix sort by the keys, which are in the upper halves.
+template <int digit_bits>
+void sort_by_key(std::vector<std::uint64_t>& items) {
+  std::vector<std::uint64_t> sorted(items.size());
+  for (int shift = 32; shift < 32 + 2 * grid_bits; shift += digit_bits) {
+    std::array<std::uint32_t, 1 << digit_bits> starts{};
+    for (const std::uint64_t item : items) ++starts[(item >> shift) % starts.size()];
+    std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0U);
+    for (const std::uint64_t item : items) sorted[starts[(item >> shift) % starts.size()]++] = item;
+    items.swap(sorted);
+  }
 }
 
 }  // namespace
 
 std::vector<std::uint32_t> hilbert_order(std::span<const Point> points, const Box& box) {
   const double scale = box.size() > 1e-300 ? (grid - 0.5) / box.size() : 0;
-  std::vector<std::uint32_t> keys;
-  keys.reserve(points.size());
-  for (const Point p : points) {
-    keys.push_back(distance_along(static_cast<std::uint32_t>((p.x - box.xmin) * scale),
-                                  static_cast<std::uint32_t>((p.y - box.ymin) * scale)));
+  std::vector<std::uint64_t> items(points.size());
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    const Point cell = scale * (points[i] - Point{box.xmin, box.ymin});
+    const std::uint64_t key =
+        distance_along(static_cast<std::uint32_t>(cell.x), static_cast<std::uint32_t>(cell.y));
+    items[i] = key << 32 | i;
   }
-  std::vector<std::uint32_t> order(points.size());
-  std::iota(order.begin(), order.end(), 0U);
-  // For so few, clearing the radix sort's counters would take longer than comparing.
-  if (points.size() < 256) {
-    std::vector<std::uint64_t> keyed(keys.size());
-    for (const std::uint32_t i : order) keyed[i] = std::uint64_t{keys[i]} << 32 | i;
-    std::ranges::sort(keyed);
-    std::ranges::transform(keyed, order.begin(),
-                           [](std::uint64_t both) { return static_cast<std::uint32_t>(both); });
-    return order;
-  }
-  return by_digit(by_digit(order, keys, 0), keys, grid_bits);
+  // For a few points, long digits would have more counters to clear than points to move.
+  (items.size() < grid ? sort_by_key<8> : sort_by_key<grid_bits>)(items);
+  std::vector<std::uint32_t> order(items.size());
+  std::ranges::transform(items, order.begin(),
+                         [](std::uint64_t item) { return static_cast<std::uint32_t>(item); });
+  return order;
 }
 
 }  // namespace ifsrender

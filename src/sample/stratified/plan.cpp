@@ -1,8 +1,9 @@
 #include "sample/stratified/plan.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
-#include <utility>
+#include <cstdint>
 #include <vector>
 
 #include "model/path.hpp"
@@ -42,7 +43,20 @@ std::vector<Path> random_leaves(const StateGraph& graph, const Anchors& anchors,
 // sum over pairs of different leaves of the product of what they put in the same pixel.
 double agreement(const std::vector<Path>& leaves, const Anchors& anchors, const Window& window,
                  std::size_t round) {
-  std::vector<std::pair<std::uint64_t, int>> marks;
+  // The sum of the marks in each pixel, in a hash table with linear probing.
+  struct Slot {
+    std::uint64_t pixel = 0;
+    std::int64_t sum = 0;
+  };
+  std::vector<Slot> slots(std::bit_ceil(4 * leaves.size()));
+  std::int64_t pairs = 0;
+  const auto mark = [&](std::uint64_t pixel, int sign) {
+    if (pixel == 0) return;
+    auto at = static_cast<std::size_t>(below(slots.size(), hash(pixel, 0)));
+    while (slots[at].pixel != 0 && slots[at].pixel != pixel) at = (at + 1) & (slots.size() - 1);
+    pairs += sign * slots[at].sum;
+    slots[at] = {pixel, slots[at].sum + sign};
+  };
 
   const auto pixel = [&](const Path& leaf, std::size_t anchor) -> std::uint64_t {
     const Point p = leaf.transform(anchors.of(leaf.state)[anchor]);
@@ -55,22 +69,10 @@ double agreement(const std::vector<Path>& leaves, const Anchors& anchors, const 
     const std::uint64_t plus = pixel(leaf, 2 * round);
     const std::uint64_t minus = pixel(leaf, 2 * round + 1);
     if (plus == minus) continue;
-    if (plus != 0) marks.emplace_back(plus, 1);
-    if (minus != 0) marks.emplace_back(minus, -1);
+    mark(plus, 1);
+    mark(minus, -1);
   }
-
-  std::sort(marks.begin(), marks.end());
-  // In each pixel, the square of the marks' sum is their number plus twice the sum over pairs.
-  double squares = 0;
-  double sum = 0;
-  for (std::size_t i = 0; i < marks.size(); ++i) {
-    sum += marks[i].second;
-    if (i + 1 == marks.size() || marks[i + 1].first != marks[i].first) {
-      squares += sum * sum;
-      sum = 0;
-    }
-  }
-  return (squares - static_cast<double>(marks.size())) / 2;
+  return static_cast<double>(pairs);
 }
 
 // The chance that two pieces put one pool point in the same pixel, beyond the chance that they put

@@ -1,16 +1,15 @@
 #include "sample/stratified/splat.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstdint>
 #include <limits>
+#include <type_traits>
+#include <utility>
 
 namespace ifsrender {
 namespace {
 
-constexpr std::size_t longest_run = 1024;
-
-Placement place(const Affine& t, const Footprint& footprint, Rows rows, std::size_t stride) {
+inline Placement place(const Affine& t, const Footprint& footprint, Rows rows, std::size_t stride) {
   constexpr float lowest = std::numeric_limits<float>::lowest();
   constexpr float highest = std::numeric_limits<float>::max();
   const auto narrow = [](double value) {
@@ -43,7 +42,7 @@ Placement place(const Affine& t, const Footprint& footprint, Rows rows, std::siz
 
 // The piece's samples are consecutive pool points, from a place that its seed chooses.
 template <class Use>
-void for_each_run(const Piece& piece, const Pool& pool, Use&& use) {
+void for_each_run(const Piece& piece, const Pool& pool, std::size_t longest_run, Use&& use) {
   auto at = static_cast<std::size_t>(below(pool.size, piece.seed));
   for (std::uint64_t left = piece.samples; left > 0;) {
     const auto count =
@@ -57,51 +56,52 @@ void for_each_run(const Piece& piece, const Pool& pool, Use&& use) {
 }  // namespace
 
 template <class Cell>
-void splat(const Piece& piece, const Footprint& footprint, const Pool& pool, LinearRgb color,
-           const Kernels& kernels, Rows rows, Plane<Cell>& plane) {
-  if (!rows.meets(footprint.rows)) return;
+void Splatter<Cell>::add(const Piece& leaf, const Footprint& footprint, const Pool& pool,
+                         LinearRgb color) {
+  if (!rows_.meets(footprint.rows)) return;
   if (footprint.is_one_pixel()) {
-    plane.row(footprint.rows.top)[static_cast<std::size_t>(footprint.left)] +=
-        hits<Cell>(piece.samples, color);
+    cells_[static_cast<std::size_t>(footprint.rows.top - rows_.top) * stride_ +
+           static_cast<std::size_t>(footprint.left)] += hits<Cell>(leaf.samples, color);
     return;
   }
 
-  Cell* const cells = plane.row(rows.top).data();
-  const Placement placement =
-      place(piece.transform * pool.to_state, footprint, rows, plane.stride());
+  const Placement placement = place(leaf.transform * pool.to_state, footprint, rows_, stride_);
   const bool clipped =
-      footprint.is_cut() || footprint.rows.top < rows.top || footprint.rows.bottom > rows.bottom;
+      footprint.is_cut() || footprint.rows.top < rows_.top || footprint.rows.bottom > rows_.bottom;
 
   // Increments of the same few counters would each wait for the one before.
   if (!clipped && footprint.width <= 2 && footprint.rows.count() <= 2) {
-    const auto add = [&](std::uint32_t offset, std::size_t count) {
-      if (count > 0) cells[placement.corner + offset] += hits<Cell>(count, color);
+    const auto count_in = [&](std::uint32_t offset, std::size_t count) {
+      if (count > 0) cells_[placement.corner + offset] += hits<Cell>(count, color);
     };
-    for_each_run(piece, pool, [&](Run run) {
-      const auto [right, lower, both] = kernels.count_quadrants(placement, run);
-      add(0, run.count + both - right - lower);
-      add(1, right - both);
-      add(placement.stride, lower - both);
-      add(placement.stride + 1, both);
+    for_each_run(leaf, pool, longest_run, [&](Run run) {
+      const auto [right, lower, both] = kernels_.count_quadrants(placement, run);
+      count_in(0, run.count + both - right - lower);
+      count_in(1, right - both);
+      count_in(placement.stride, lower - both);
+      count_in(placement.stride + 1, both);
     });
     return;
   }
 
-  const auto locate = clipped ? kernels.locate_clipped : kernels.locate;
-  const Cell hit = hits<Cell>(1, color);
-  alignas(64) std::array<std::uint32_t, longest_run + Run::overrun> indices;
-  for_each_run(piece, pool, [&](Run run) {
-    const std::size_t count = locate(placement, run, indices.data());
-#pragma GCC unroll 8
-    for (std::size_t i = 0; i < count; ++i) cells[indices[i]] += hit;
+  const auto locate = clipped ? kernels_.locate_clipped : kernels_.locate;
+  for_each_run(leaf, pool, longest_run, [&](Run run) {
+    waiting_ += locate(placement, run, &indices_[waiting_]);
+    if (waiting_ >= longest_run || std::is_same_v<Cell, Tally>) flush(color);
   });
 }
 
-template void splat(const Piece&, const Footprint&, const Pool&, LinearRgb, const Kernels&, Rows,
-                    Plane<std::uint32_t>&);
-template void splat(const Piece&, const Footprint&, const Pool&, LinearRgb, const Kernels&, Rows,
-                    Plane<std::uint64_t>&);
-template void splat(const Piece&, const Footprint&, const Pool&, LinearRgb, const Kernels&, Rows,
-                    Plane<Tally>&);
+template <class Cell>
+void Splatter<Cell>::flush(LinearRgb color) {
+  const Cell hit = hits<Cell>(1, color);
+  Cell* const cells = cells_;
+  const std::size_t count = std::exchange(waiting_, 0);
+#pragma GCC unroll 8
+  for (std::size_t i = 0; i < count; ++i) cells[indices_[i]] += hit;
+}
+
+template class Splatter<std::uint32_t>;
+template class Splatter<std::uint64_t>;
+template class Splatter<Tally>;
 
 }  // namespace ifsrender

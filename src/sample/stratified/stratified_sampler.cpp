@@ -110,9 +110,10 @@ class StratifiedSampler final : public Sampler {
   void draw_leaves(const Task& task, const Kernels& kernels, Rows rows, Density& density) const {
     std::visit(
         [&](auto& plane) {
+          Splatter splatter(plane, rows, kernels);
           task.for_each_leaf(focus_, walk_, [&](const Piece& leaf) {
             const LinearRgb color = leaf.color + leaf.unknown_color * means_[leaf.state];
-            splat(leaf, walk_.footprint(leaf), pools_[leaf.state], color, kernels, rows, plane);
+            splatter.add(leaf, walk_.footprint(leaf), pools_[leaf.state], color);
           });
         },
         density);
@@ -130,9 +131,9 @@ class StratifiedSampler final : public Sampler {
       fewer.for_each_piece(family, [&](Piece piece) {
         piece.transform = shrink * piece.transform;
         piece.unknown_color = 0;
+        Splatter splatter(plane, plane.rows(), choose_kernels());
         walk.for_each_leaf(piece, [&](const Piece& leaf) {
-          splat(leaf, walk.footprint(leaf), pools_[leaf.state], {}, choose_kernels(), plane.rows(),
-                plane);
+          splatter.add(leaf, walk.footprint(leaf), pools_[leaf.state], {});
         });
       });
     }
