@@ -41,8 +41,11 @@ struct LogCurve {
 // decades, keeps its faint parts, and a smooth cloud keeps its contrast.
 double bend_for(Reading reading, bool is_stepless) {
   const double wanted = median_tone + sparse_boost / reading.middle;
-  std::vector<double> bends = {least_bend};
-  while (bends.back() < most_bend) bends.push_back(bends.back() * bend_step);
+  static const std::vector<double> bends = [] {
+    std::vector<double> all = {least_bend};
+    while (all.back() < most_bend) all.push_back(all.back() * bend_step);
+    return all;
+  }();
   const auto is_too_dark = [&](double bend) {
     return LogCurve(bend)(reading.middle / reading.white) < wanted;
   };

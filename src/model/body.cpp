@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "model/pair.hpp"
+
 namespace ifsrender {
 namespace {
 
@@ -15,12 +17,21 @@ struct Runs {
       : points(all), length(std::max<std::size_t>(all.size() / count, 1)) {
     lows.resize((points.size() + length - 1) / length);
     highs.resize(lows.size());
+    Pair zeros = {};
     for (std::size_t run = 0; run < lows.size(); ++run) {
-      Box box;
-      for (const Point p : of(run)) box.add(p);
-      lows[run] = {box.xmin, box.ymin};
-      highs[run] = {box.xmax, box.ymax};
+      Pair low = packed(of(run).front());
+      Pair high = low;
+#pragma GCC unroll 4
+      for (const Point point : of(run)) {
+        const Pair p = packed(point);
+        low = low < p ? low : p;
+        high = high > p ? high : p;
+        zeros += p * 0;
+      }
+      lows[run] = unpacked(low);
+      highs[run] = unpacked(high);
     }
+    are_finite = unpacked(zeros) == Point{};
   }
 
   std::span<const Point> of(std::size_t run) const {
@@ -31,6 +42,7 @@ struct Runs {
   std::size_t length;
   std::vector<Point> lows;
   std::vector<Point> highs;
+  bool are_finite = false;
 };
 
 template <class Before>
@@ -73,10 +85,11 @@ std::pair<double, double> extremes(const Runs& runs, std::span<const Point> best
 
 }  // namespace
 
-Box body_of(std::span<const Point> points) {
+std::optional<Box> body_of(std::span<const Point> points) {
   const std::size_t few = points.size() / 2000;
   const std::size_t more = points.size() / 250;
-  const Runs runs(points, 8 * (more + 1));
+  const Runs runs(points, 16 * (more + 1));
+  if (!runs.are_finite) return std::nullopt;
   const auto span_along = [&](double Point::*axis) {
     const auto [far_low, low] = extremes(runs, runs.lows, axis, few, more, std::less());
     const auto [far_high, high] = extremes(runs, runs.highs, axis, few, more, std::greater());
@@ -85,7 +98,7 @@ Box body_of(std::span<const Point> points) {
   };
   const auto [xmin, xmax] = span_along(&Point::x);
   const auto [ymin, ymax] = span_along(&Point::y);
-  return {xmin, xmax, ymin, ymax};
+  return Box{xmin, xmax, ymin, ymax};
 }
 
 }  // namespace ifsrender

@@ -1,6 +1,7 @@
 // The body of a cloud of points, without its far tails.
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include "model/geometry.hpp"
@@ -9,6 +10,7 @@ namespace ifsrender {
 
 /// Where some maps expand, the tails can be vastly longer than the body. This drops 0.05% of the
 /// points at each side, or up to 0.4% where the tail is that long. There must be at least one.
-Box body_of(std::span<const Point> points);
+/// None if any is not finite.
+std::optional<Box> body_of(std::span<const Point> points);
 
 }  // namespace ifsrender

@@ -112,12 +112,13 @@ class HullSearch {
     std::vector<Point> outside;
     outside.reserve(2 * sources[state].size());
     for (const Edge& edge : graph_.states[state].edges) {
-      images_.resize(sources[edge.target].size());
-      std::ranges::transform(sources[edge.target], images_.begin(),
-                             [&](Point p) { return edge.transform(p); });
-      hulls_[state].keep_outside(images_, tolerance);
-      outside.insert(outside.end(), images_.begin(), images_.end());
-      work_ += 1 + sources[edge.target].size();
+      const std::vector<Point>& corners = sources[edge.target];
+      if (images_.size() < corners.size()) images_.resize(2 * corners.size());
+      const std::span<Point> images = std::span(images_).first(corners.size());
+      std::ranges::transform(corners, images.begin(), edge.transform);
+      const std::span<Point> kept = hulls_[state].keep_outside(images, tolerance);
+      outside.insert(outside.end(), kept.begin(), kept.end());
+      work_ += 1 + corners.size();
     }
     if (outside.empty()) return {};
     for (const Point p : outside) extent_.add(p);
@@ -173,9 +174,10 @@ Box ink_box(const System& system, const Chain& chain, const StateGraph& graph, d
     const std::size_t wanted = std::max<std::size_t>(points / chain.groups().size(), 1024);
     const double tries = static_cast<double>(wanted) / std::max(graph.drawn_share, 0.01);
     const std::vector<Point> drawn = orbit.drawn_points(static_cast<std::size_t>(tries), stride);
-    if (!std::ranges::all_of(drawn, [](Point p) { return std::isfinite(p.x + p.y); }))
-      refuse_magnitude();
-    if (!drawn.empty()) box.add(body_of(drawn));
+    if (drawn.empty()) continue;
+    const std::optional<Box> body = body_of(drawn);
+    if (!body) refuse_magnitude();
+    box.add(*body);
   }
   // So little is drawn that the orbits missed it.
   if (box.size() < 0) {

@@ -126,8 +126,8 @@ void Hull::find_slabs() {
   ceilings(upper_, &Span::high, -1);
 }
 
-void Hull::keep_outside(std::vector<Point>& points, Point tolerance) const {
-  if (lower_.empty()) return;
+std::span<Point> Hull::keep_outside(std::span<Point> points, Point tolerance) const {
+  if (lower_.empty()) return points;
   std::size_t kept = 0;
   for (const Point p : points) {
     const double place =
@@ -136,14 +136,13 @@ void Hull::keep_outside(std::vector<Point>& points, Point tolerance) const {
     points[kept] = p;
     kept += 1 - (std::size_t{slab.low < p.y} & std::size_t{p.y < slab.high});
   }
-  points.resize(std::exchange(kept, 0));
-  for (const Point p : points) {
+  for (const Point p : points.first(std::exchange(kept, 0))) {
     points[kept] = p;
     const bool below = is_below(lower_, p, tolerance);
     const bool above = is_below(upper_, mirrored(p), tolerance);
     kept += static_cast<std::size_t>(below) | static_cast<std::size_t>(above);
   }
-  points.resize(kept);
+  return points.first(kept);
 }
 
 std::vector<Point> Hull::corners() const {

@@ -14,9 +14,9 @@ class Hull {
   /// Grows the hull around more points. Returns those of them that are now corners.
   std::vector<Point> add(std::vector<Point> points);
 
-  /// Keeps those of the points that are farther from the hull than about `tolerance`, which has a
-  /// length for each axis.
-  void keep_outside(std::vector<Point>& points, Point tolerance) const;
+  /// Moves to the front, and returns, those of the points that are farther from the hull than about
+  /// `tolerance`, which has a length for each axis.
+  std::span<Point> keep_outside(std::span<Point> points, Point tolerance) const;
   /// Anticlockwise.
   std::vector<Point> corners() const;
   std::size_t size() const { return lower_.size() + upper_.size(); }

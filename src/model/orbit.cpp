@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/pair.hpp"
 #include "model/path.hpp"
 
 namespace ifsrender {
@@ -77,16 +78,19 @@ std::vector<Point> Orbit::drawn_points(std::size_t looks, std::size_t stride) {
     return points;
   }
   const DiscreteDistribution& distribution = chain_.after(0);
-  const Map* const maps = system_.maps.data();
+  std::vector<PackedAffine> maps;
+  maps.reserve(map_count_);
+  for (const Map& map : system_.maps) maps.emplace_back(map.transform);
   Random random = random_;
-  Point point = point_;
+  Pair point = packed(point_);
+  const auto step = [&] { point = maps[distribution.sample(random.bits())](point); };
   for (Point& kept : points) {
-    for (std::size_t i = 0; i < stride; ++i)
-      point = maps[distribution.sample(random.bits())].transform(point);
-    kept = point;
+    for (std::size_t i = 1; i < stride; ++i) step();
+    step();
+    kept = unpacked(point);
   }
   random_ = random;
-  point_ = point;
+  point_ = unpacked(point);
   if (const Affine final = system_.final; final != Affine{})
     std::ranges::transform(points, points.begin(), final);
   return points;
