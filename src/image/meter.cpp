@@ -23,8 +23,8 @@ constexpr std::uint64_t most_white_over_middle = 100;
 }  // namespace
 
 template <class Cell>
-void Meter::add_row(std::span<const Cell> row, const Kernels& kernels) {
-  for_each_inked(row, kernels, [&](std::size_t, const Cell& cell) {
+void Meter::add_cells(std::span<const Cell> cells, const Kernels& kernels) {
+  for_each_inked(cells, kernels, [&](std::size_t, const Cell& cell) {
     const std::size_t level = level_of(count_of(cell));
     if (level >= pixels_.size()) pixels_.resize(level + level / 4 + 64);
     ++pixels_[level];
@@ -32,11 +32,7 @@ void Meter::add_row(std::span<const Cell> row, const Kernels& kernels) {
 }
 
 void Meter::add(const Density& density, Rows rows, const Kernels& kernels) {
-  std::visit(
-      [&](const auto& plane) {
-        for (int y = rows.top; y < rows.bottom; ++y) add_row(plane.row(y), kernels);
-      },
-      density);
+  std::visit([&](const auto& plane) { add_cells(plane.cells(rows), kernels); }, density);
 }
 
 void Meter::add(const Density& density, Rows rows, const Pen& pen, const Kernels& kernels) {
@@ -44,7 +40,7 @@ void Meter::add(const Density& density, Rows rows, const Pen& pen, const Kernels
   std::visit(
       [&](const auto& plane) {
         PenSums sums(pen, plane, rows.top);
-        for (int y = rows.top; y < rows.bottom; ++y) add_row(sums.next_row(), kernels);
+        for (int y = rows.top; y < rows.bottom; ++y) add_cells(sums.next_row(), kernels);
       },
       density);
 }

@@ -54,7 +54,7 @@ class Meter {
 
  private:
   template <class Cell>
-  void add_row(std::span<const Cell> row, const Kernels& kernels);
+  void add_cells(std::span<const Cell> cells, const Kernels& kernels);
 
   /// How many pixels are at each level; level 0 is not kept up.
   std::vector<std::uint64_t> pixels_;

@@ -6,8 +6,6 @@
 #include <utility>
 #include <vector>
 
-#include "model/pair.hpp"
-
 namespace ifsrender {
 namespace {
 
@@ -24,8 +22,8 @@ struct Runs {
 #pragma GCC unroll 4
       for (const Point point : of(run)) {
         const Pair p = packed(point);
-        low = low < p ? low : p;
-        high = high > p ? high : p;
+        low = lesser(p, low);
+        high = greater(p, high);
         zeros += p * 0;
       }
       lows[run] = unpacked(low);

@@ -7,6 +7,8 @@
 #include <limits>
 #include <optional>
 
+#include "base/pair.hpp"
+
 namespace ifsrender {
 
 struct Point {
@@ -19,6 +21,8 @@ struct Point {
 inline Point operator+(Point p, Point q) { return {p.x + q.x, p.y + q.y}; }
 inline Point operator-(Point p, Point q) { return {p.x - q.x, p.y - q.y}; }
 inline Point operator*(double k, Point p) { return {k * p.x, k * p.y}; }
+inline Pair packed(Point p) { return Pair{p.x, p.y}; }
+inline Point unpacked(Pair p) { return {p[0], p[1]}; }
 inline double cross(Point p, Point q) { return p.x * q.y - p.y * q.x; }
 inline double length(Point p) { return std::sqrt(p.x * p.x + p.y * p.y); }
 
@@ -121,14 +125,23 @@ struct Polar {
   Affine with_offset(Point offset) const;
 };
 
+/// An `Affine` by columns, for loops that apply it many times.
+struct PackedAffine {
+  explicit PackedAffine(const Affine& m) : first{m.a, m.c}, second{m.b, m.d}, offset{m.e, m.f} {}
+
+  Pair operator()(Pair p) const { return first * p[0] + second * p[1] + offset; }
+
+  Pair first;
+  Pair second;
+  Pair offset;
+};
+
 /// The map that applies `inner` and then `outer`.
 inline Affine operator*(const Affine& outer, const Affine& inner) {
-  return {outer.a * inner.a + outer.b * inner.c,
-          outer.a * inner.b + outer.b * inner.d,
-          outer.c * inner.a + outer.d * inner.c,
-          outer.c * inner.b + outer.d * inner.d,
-          outer.a * inner.e + outer.b * inner.f + outer.e,
-          outer.c * inner.e + outer.d * inner.f + outer.f};
+  const Pair top = outer.a * Pair{inner.a, inner.b} + outer.b * Pair{inner.c, inner.d};
+  const Pair bottom = outer.c * Pair{inner.a, inner.b} + outer.d * Pair{inner.c, inner.d};
+  const Pair offset = PackedAffine(outer)(Pair{inner.e, inner.f});
+  return {top[0], top[1], bottom[0], bottom[1], offset[0], offset[1]};
 }
 
 }  // namespace ifsrender

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "model/pair.hpp"
 #include "model/path.hpp"
 
 namespace ifsrender {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdlib>
 #include <new>
-#include <thread>
 
 #include "os/platform.hpp"
 
@@ -49,8 +48,6 @@ void prefer_huge_heap() {
   if (!uses_linux_calls()) return;
   constexpr int step = 16 << 20;
   mallopt(M_MMAP_THRESHOLD, step / 2);
-  // A heap of its own costs a thread more in page faults than sharing one costs a few in waiting.
-  mallopt(M_ARENA_MAX, 1 + static_cast<int>(std::thread::hardware_concurrency() / 4));
   mallopt(M_TRIM_THRESHOLD, 2 * step);
   // One block, taken and given back, leaves the heap that large.
   std::size_t room = step / 2 - huge_page / 2;

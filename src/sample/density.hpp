@@ -82,6 +82,10 @@ class Plane {
   std::span<Cell> row(int y) { return cells_.span().subspan(offset(y), width_); }
   std::span<const Cell> row(int y) const { return cells_.span().subspan(offset(y), width_); }
   std::span<Cell> cells() { return cells_.span(); }
+  /// Some rows end to end, with the empty cells that pad them.
+  std::span<const Cell> cells(Rows rows) const {
+    return cells_.span().subspan(offset(rows.top), offset(rows.bottom) - offset(rows.top));
+  }
 
  private:
   static constexpr std::size_t per_line = 64 / sizeof(Cell);

@@ -1,6 +1,7 @@
 // Highway includes this file once for each target.
 #include "sample/kernels.hpp"
 
+#include <algorithm>
 #include <array>
 #include <limits>
 #include <vector>
@@ -141,6 +142,11 @@ std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* pla
   std::size_t found = 0;
   std::size_t i = 0;
   const std::size_t lanes = hn::Lanes(d);
+  const auto keep_inked = [&](std::size_t first) HWY_ATTR {
+    const auto inked = hn::Ne(hn::LoadU(d, &counts[first]), hn::Zero(d));
+    const auto own = hn::Add(steps, hn::Set(d, static_cast<std::uint32_t>(first)));
+    found += store_chosen(d, own, inked, places + found);
+  };
   // Blank stretches are passed over four vectors at a time, since a finer test is often
   // mispredicted.
   for (; i + 4 * lanes <= counts.size(); i += 4 * lanes) {
@@ -148,12 +154,9 @@ std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* pla
     if (hn::AllTrue(
             d, hn::Eq(hn::Or(hn::Or(load(0), load(1)), hn::Or(load(2), load(3))), hn::Zero(d))))
       continue;
-    for (std::size_t k = 0; k < 4; ++k) {
-      const auto inked = hn::Ne(load(k), hn::Zero(d));
-      const auto first = hn::Set(d, static_cast<std::uint32_t>(i + k * lanes));
-      found += store_chosen(d, hn::Add(steps, first), inked, places + found);
-    }
+    for (std::size_t k = 0; k < 4; ++k) keep_inked(i + k * lanes);
   }
+  for (; i + lanes <= counts.size(); i += lanes) keep_inked(i);
   for (; i < counts.size(); ++i) {
     places[found] = static_cast<std::uint32_t>(i);
     found += counts[i] != 0 ? 1U : 0U;

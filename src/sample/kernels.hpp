@@ -46,7 +46,8 @@ struct FewMaps {
   static constexpr std::size_t most = 16;
 
   std::size_t count = 0;
-  /// Map i is taken if 63 random bits exceed `before[i]`, and not the next one.
+  /// Map i is taken if 63 random bits exceed `before[i]`, and not the next one. Past the last
+  /// map, nothing exceeds it.
   std::array<std::int64_t, most> before = {};
   /// Each map's a to f, padded to a cache line.
   alignas(64) std::array<std::array<double, 8>, most> coefficients = {};

@@ -17,12 +17,31 @@ HWY_INLINE hn::Vec<Integers> next_bits(hn::Vec<Words>& counter) {
   return hn::BitCast(Integers(), hn::ShiftRight<1>(hn::Xor(z, hn::ShiftRight<31>(z))));
 }
 
-HWY_INLINE hn::Vec<Integers> choose_maps(const FewMaps& maps, hn::Vec<Integers> bits) {
+// For a system of at most `most` maps. A fixed count lets the comparisons run without a loop.
+template <std::size_t most>
+HWY_INLINE void choose_among(const FewMaps& maps, std::span<std::uint64_t> counters,
+                             std::int64_t* HWY_RESTRICT chosen) {
   const Integers d;
-  auto index = hn::Zero(d);
-  for (std::size_t i = 1; i < maps.count; ++i)
-    index = hn::Sub(index, hn::VecFromMask(d, hn::Gt(bits, hn::Set(d, maps.before[i]))));
-  return index;
+  std::array<std::int64_t, most> before;
+  std::copy_n(maps.before.begin(), most, before.begin());
+  for (std::size_t lane = 0; lane < counters.size(); lane += hn::Lanes(d)) {
+    auto counter = hn::LoadU(Words(), &counters[lane]);
+    const auto bits = next_bits(counter);
+    hn::StoreU(counter, Words(), &counters[lane]);
+    auto index = hn::Zero(d);
+    for (std::size_t i = 1; i < most; ++i)
+      index = hn::Sub(index, hn::VecFromMask(d, hn::Gt(bits, hn::Set(d, before[i]))));
+    hn::StoreU(index, d, chosen + lane);
+  }
+}
+
+// Takes the next random map for each lane.
+HWY_INLINE void choose_maps(const FewMaps& maps, std::span<std::uint64_t> counters,
+                            std::int64_t* chosen) {
+  if (maps.count <= 3) return choose_among<3>(maps, counters, chosen);
+  if (maps.count <= 5) return choose_among<5>(maps, counters, chosen);
+  if (maps.count <= 8) return choose_among<8>(maps, counters, chosen);
+  choose_among<FewMaps::most>(maps, counters, chosen);
 }
 
 // Loads two coefficients of each lane's map. These are plain loads, since a gather is several times
@@ -81,15 +100,6 @@ HWY_INLINE void store_whole(Reals values, std::int32_t* to) {
 // The kernels below work in several short loops. One long chain of dependent steps would fill the
 // CPU's queue, and keep it from starting on the next lanes.
 
-HWY_INLINE void choose_for_lanes(const FewMaps& maps, std::span<std::uint64_t> counters,
-                                 std::int64_t* chosen) {
-  for (std::size_t lane = 0; lane < counters.size(); lane += hn::Lanes(Words())) {
-    auto counter = hn::LoadU(Words(), &counters[lane]);
-    hn::StoreU(choose_maps(maps, next_bits(counter)), Integers(), chosen + lane);
-    hn::StoreU(counter, Words(), &counters[lane]);
-  }
-}
-
 HWY_INLINE void land(const OrbitView view, std::span<const double> xs, const double* ys,
                      OrbitHits hits) {
   const Doubles d;
@@ -125,8 +135,7 @@ inline void step_orbits(const FewMaps& maps, const OrbitView& view, OrbitLanes& 
   std::array<double, block> ys;
   for (std::size_t start = 0; start < steps * width; start += block) {
     const std::size_t count = std::min(block, steps * width - start);
-    for (std::size_t at = 0; at < count; at += width)
-      choose_for_lanes(maps, lanes.counter, &chosen[at]);
+    for (std::size_t at = 0; at < count; at += width) choose_maps(maps, lanes.counter, &chosen[at]);
     for (std::size_t lane = 0; lane < width; lane += hn::Lanes(d)) {
       Reals x = hn::LoadU(d, &lanes.x[lane]);
       Reals y = hn::LoadU(d, &lanes.y[lane]);
@@ -152,7 +161,7 @@ inline std::uint64_t extend_paths(const FewMaps& maps, PathLanes& lanes, std::si
                                   double stretch) {
   const Doubles tag;
   std::array<std::int64_t, PathLanes::count> chosen;
-  choose_for_lanes(maps, std::span(lanes.counter).first(used), chosen.data());
+  choose_maps(maps, std::span(lanes.counter).first(used), chosen.data());
   const auto load = [&](std::size_t row, std::size_t lane)
                         HWY_ATTR { return hn::LoadU(tag, &lanes.coefficients[row][lane]); };
   for (std::size_t lane = 0; lane < used; lane += hn::Lanes(tag)) {

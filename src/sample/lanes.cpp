@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <limits>
 #include <tuple>
 
 #include "model/orbit.hpp"
@@ -14,6 +15,7 @@ template <class Parts>
 std::optional<FewMaps> lay_out(const Parts& parts, const DiscreteDistribution& distribution) {
   if (parts.size() > FewMaps::most) return std::nullopt;
   FewMaps maps = {parts.size()};
+  maps.before.fill(std::numeric_limits<std::int64_t>::max());
   for (std::size_t i = 0; i < parts.size(); ++i) {
     if (i > 0) maps.before[i] = static_cast<std::int64_t>(distribution.ends()[i - 1] - 1);
     const auto [a, b, c, d, e, f] = parts[i].transform;

@@ -1,8 +1,7 @@
 // The pixels that a piece's box covers.
 #pragma once
 
-#include <algorithm>
-
+#include "base/pair.hpp"
 #include "options/window.hpp"
 #include "sample/density.hpp"
 
@@ -21,12 +20,14 @@ struct Footprint {
       cut_top = box.ymin < 0;
       cut_bottom = box.ymax >= picture.ymax;
     }
-    const auto pixel = [](double position, double end) {
-      return static_cast<int>(std::clamp(position, 0.0, end - 1));
+    const auto pixel = [last = Pair{picture.xmax, picture.ymax} - 1](Pair position) {
+      return lesser(greater(position, Pair{}), last);
     };
-    left = pixel(box.xmin, picture.xmax);
-    width = pixel(box.xmax, picture.xmax) + 1 - left;
-    rows = {pixel(box.ymin, picture.ymax), pixel(box.ymax, picture.ymax) + 1};
+    const Pair low = pixel(Pair{box.xmin, box.ymin});
+    const Pair high = pixel(Pair{box.xmax, box.ymax});
+    left = static_cast<int>(low[0]);
+    width = static_cast<int>(high[0]) + 1 - left;
+    rows = {static_cast<int>(low[1]), static_cast<int>(high[1]) + 1};
   }
 
   bool is_empty() const { return width == 0; }

@@ -12,22 +12,26 @@ namespace {
 inline Placement place(const Affine& t, const Footprint& footprint, Rows rows, std::size_t stride) {
   constexpr float lowest = std::numeric_limits<float>::lowest();
   constexpr float highest = std::numeric_limits<float>::max();
-  const auto narrow = [](double value) {
-    return static_cast<float>(std::clamp(value, -1e37, 1e37));
+  const auto narrow = [](double one, double other) {
+    const Pair both = lesser(greater(Pair{one, other}, Pair{-1e37, -1e37}), Pair{1e37, 1e37});
+    return std::pair(static_cast<float>(both[0]), static_cast<float>(both[1]));
   };
   const int top = footprint.rows.top;
+  const auto [a, b] = narrow(t.a, t.b);
+  const auto [c, d] = narrow(t.c, t.d);
+  const auto [e, f] = narrow(t.e - footprint.left, t.f - top);
   const auto width = static_cast<float>(footprint.width);
   const auto height = static_cast<float>(footprint.rows.count());
   const auto row_step = static_cast<std::uint32_t>(stride);
   const bool cut_top = footprint.cut_top || rows.top > top;
   const bool cut_bottom = footprint.cut_bottom || rows.bottom < footprint.rows.bottom;
   return {
-      .a = narrow(t.a),
-      .b = narrow(t.b),
-      .c = narrow(t.c),
-      .d = narrow(t.d),
-      .e = narrow(t.e - footprint.left),
-      .f = narrow(t.f - top),
+      .a = a,
+      .b = b,
+      .c = c,
+      .d = d,
+      .e = e,
+      .f = f,
       .last_x = width - 1,
       .last_y = height - 1,
       .xmin = footprint.cut_left ? 0 : lowest,
