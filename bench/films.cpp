@@ -29,6 +29,7 @@ void print_steadiness(const std::string& what, const std::string& arguments) {
   constexpr std::size_t frames = 50;
   race({{ours(arguments + " -s 400 --quality fine --camera fixed -o out/{index}.png")}}, 1);
   std::vector<double> inks;
+  double mean_gif = 0;
   double worst_gif = 0;
   double worst_gif_ink = 0;
   for (std::size_t i = 0; i < frames; ++i) {
@@ -46,15 +47,17 @@ void print_steadiness(const std::string& what, const std::string& arguments) {
     double difference = 0;
     for (std::size_t at = 0; at < frame.bytes().size(); ++at)
       difference += std::abs(frame.bytes()[at] - shown.bytes()[at]);
-    worst_gif = std::max(worst_gif, difference / static_cast<double>(frame.bytes().size()));
+    difference /= static_cast<double>(frame.bytes().size());
+    mean_gif += difference / frames;
+    worst_gif = std::max(worst_gif, difference);
     worst_gif_ink = std::max(worst_gif_ink, testing::difference_on_ink(frame, shown));
   }
   double flicker = 0;
   for (std::size_t i = 2; i < frames; ++i)
     flicker = std::max(flicker, std::abs(inks[i] - 2 * inks[i - 1] + inks[i - 2]) / inks[i - 1]);
-  print_row(what,
-            format_text("flicker {:.2f}%; a GIF is off by {:.2f} levels, or {:.2f} on the ink",
-                        100 * flicker, worst_gif, worst_gif_ink));
+  print_row(what, format_text("flicker {:.2f}%; a GIF is off by {:.2f} levels, its worst frame by "
+                              "{:.2f}, or {:.2f} on the ink",
+                              100 * flicker, mean_gif, worst_gif, worst_gif_ink));
 }
 
 // flam3-animate is slow, so it draws every tenth frame.

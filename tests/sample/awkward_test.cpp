@@ -101,6 +101,14 @@ TEST_CASE("a deep zoom into maps that barely shrink is as flat as their smooth d
   }
 }
 
+// The digest is release 1.0's, which needs over 10 GB for it.
+TEST_CASE("a zoom into a thousand overlapping maps keeps its pixels") {
+  const std::string line = Shell().ok(
+      "ifsrender $data/systems/overlap.json --zoom 10 --set polygon.sides=1000 -n 2.2e7 --json "
+      "-o /dev/null");
+  CHECK_HOLDS(line, "e1a3a9c79b741b95");
+}
+
 // The sanitized run leaves this out: it needs more address space than any limit allows.
 TEST_CASE("many maps and wide captions do not go past the memory there is in 256 MiB") {
   const Shell shell;

@@ -107,9 +107,8 @@ class Search {
   }
 
   std::size_t population_near_window() const {
-    const std::uint64_t most = std::min(largest_population, most_children / most_edges());
     return static_cast<std::size_t>(std::clamp<std::uint64_t>(
-        sampling_.samples / samples_per_population, small_population, most));
+        sampling_.samples / samples_per_population, small_population, largest_population));
   }
 
   // One round. `weight` is that of all the crossing pieces.

@@ -49,8 +49,6 @@ constexpr std::uint64_t samples_per_population = 256;
 /// The pieces that may be made or probed before the search stops where it is.
 constexpr std::size_t most_focus_work = 1 << 24;
 
-/// With thousands of maps, the population is also kept to what makes this many children in a round.
-constexpr std::size_t most_children = 1 << 26;
 /// With an identity map, a descent that lands less than this is done again without it.
 constexpr double landing_despite_identity = 0.8;
 /// A descent that resampled and lands less than this has lost its way, and is done again with a
