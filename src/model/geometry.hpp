@@ -58,10 +58,6 @@ struct Box {
     return xmin <= other.xmin && other.xmax <= xmax && ymin <= other.ymin && other.ymax <= ymax;
   }
   bool contains(Point p) const { return contains(Box{p.x, p.x, p.y, p.y}); }
-  /// The same as 1 or 0, with no branch to mispredict.
-  int count_if_inside(Point p) const {
-    return int{xmin <= p.x} & int{p.x <= xmax} & int{ymin <= p.y} & int{p.y <= ymax};
-  }
   bool meets(const Box& other) const {
     return xmin <= other.xmax && other.xmin <= xmax && ymin <= other.ymax && other.ymin <= ymax;
   }

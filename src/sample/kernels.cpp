@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <limits>
 #include <vector>
 
@@ -169,8 +170,11 @@ std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* pla
 // Highway 1.0 has no arithmetic in doubles for this target.
 constexpr auto& step_orbits = *HWY_CHOOSE_FALLBACK(step_orbits);
 constexpr auto& extend_paths = *HWY_CHOOSE_FALLBACK(extend_paths);
+constexpr auto& place_children = *HWY_CHOOSE_FALLBACK(place_children);
 #else
 #include "sample/kernels_in_doubles.hpp"
+// This builds on the above.
+#include "sample/kernels_for_focus.hpp"
 #endif
 
 }  // namespace ifsrender::HWY_NAMESPACE
@@ -183,7 +187,8 @@ namespace {
 #define IFSRENDER_KERNELS(name, choose)                                                        \
   Kernels {                                                                                    \
     name, choose(locate), choose(locate_clipped), choose(count_quadrants), choose(find_inked), \
-        choose(step_orbits), choose(extend_paths), choose(scatter), choose(extent)             \
+        choose(step_orbits), choose(extend_paths), choose(place_children), choose(scatter),    \
+        choose(extent)                                                                         \
   }
 
 // The compiler tests the CPU here, rather than Highway's run-time library, because merely loading

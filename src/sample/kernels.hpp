@@ -11,6 +11,7 @@
 #include <string_view>
 
 #include "model/geometry.hpp"
+#include "model/state_graph.hpp"
 
 namespace ifsrender {
 
@@ -49,8 +50,10 @@ struct FewMaps {
   /// Map i is taken if 63 random bits exceed `before[i]`, and not the next one. Past the last
   /// map, nothing exceeds it.
   std::array<std::int64_t, most> before = {};
-  /// Each map's a to f, padded to a cache line.
-  alignas(64) std::array<std::array<double, 8>, most> coefficients = {};
+  struct alignas(64) Slot {
+    Affine transform;
+  };
+  std::array<Slot, most> slots = {};
 };
 
 /// Independent orbits that take their steps together, one to a SIMD lane.
@@ -90,6 +93,27 @@ struct PathLanes {
   std::array<std::uint64_t, count> counter = {};
 };
 
+/// What the focus holds pieces against.
+struct FocusView {
+  /// The box around a state's points.
+  struct Extent {
+    Point center;
+    Point size;
+  };
+
+  std::span<const Extent> states;
+  /// In pixels.
+  Box window;
+  /// A piece that meets the window and is smaller than this counts as inside it.
+  double negligible_size = 0;
+};
+
+/// A bit for each edge. A child with neither lies outside the window.
+struct Places {
+  std::uint64_t inside = 0;
+  std::uint64_t crossing = 0;
+};
+
 /// A system like `FewMaps`, in floats.
 struct CloudMaps {
   static constexpr std::size_t most = 8;
@@ -124,6 +148,8 @@ struct Kernels {
   /// Adds an edge to each of the first `used` paths, which are at least one. Returns a bit for each
   /// that now shrinks the plane to `stretch`.
   std::uint64_t (*extend_paths)(const FewMaps&, PathLanes&, std::size_t used, double stretch);
+  /// Where a piece's children lie, for 1 to 64 edges.
+  Places (*place_children)(const Affine& parent, std::span<const Edge>, const FocusView&);
 
   /// Writes a point for each lane of each step.
   void (*scatter)(const CloudMaps&, CloudLanes&, std::size_t steps, float* x, float* y);

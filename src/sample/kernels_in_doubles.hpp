@@ -44,33 +44,34 @@ HWY_INLINE void choose_maps(const FewMaps& maps, std::span<std::uint64_t> counte
   choose_among<FewMaps::most>(maps, counters, chosen);
 }
 
-// Loads two coefficients of each lane's map. These are plain loads, since a gather is several times
-// as slow on many CPUs.
+// Loads two neighbouring doubles for each lane, from `address(lane)`. These are plain loads, since
+// a gather is several times as slow on many CPUs.
 #if HWY_TARGET == HWY_SCALAR
-HWY_INLINE void load_two(const FewMaps& maps, const std::int64_t* chosen, std::size_t first,
-                         Reals& one, Reals& next) {
-  one = hn::Set(Doubles(), maps.coefficients[static_cast<std::size_t>(*chosen)][first]);
-  next = hn::Set(Doubles(), maps.coefficients[static_cast<std::size_t>(*chosen)][first + 1]);
+template <class Address>
+HWY_INLINE void load_two(Address address, Reals& one, Reals& next) {
+  std::array<double, 2> both;
+  std::memcpy(both.data(), address(0U), sizeof both);
+  one = hn::Set(Doubles(), both[0]);
+  next = hn::Set(Doubles(), both[1]);
 }
 #else
-// Both coefficients side by side, for every other lane.
-template <class Tag>
-HWY_INLINE hn::Vec<Tag> load_pairs(Tag d, const FewMaps& maps, const std::int64_t* chosen,
-                                   std::size_t first) {
+// Both side by side, for every other lane from `first` on.
+template <class Tag, class Address>
+HWY_INLINE hn::Vec<Tag> load_pairs(Tag d, Address address, std::size_t first) {
   if constexpr (hn::MaxLanes(Tag()) == 2) {
-    return hn::LoadU(d, &maps.coefficients[static_cast<std::size_t>(*chosen)][first]);
+    return hn::LoadU(d, address(first));
   } else {
     const hn::Half<Tag> half;
-    return hn::Combine(d, load_pairs(half, maps, chosen + hn::Lanes(half), first),
-                       load_pairs(half, maps, chosen, first));
+    return hn::Combine(d, load_pairs(half, address, first + hn::Lanes(half)),
+                       load_pairs(half, address, first));
   }
 }
 
-HWY_INLINE void load_two(const FewMaps& maps, const std::int64_t* chosen, std::size_t first,
-                         Reals& one, Reals& next) {
+template <class Address>
+HWY_INLINE void load_two(Address address, Reals& one, Reals& next) {
   const Doubles d;
-  const Reals even = load_pairs(d, maps, chosen, first);
-  const Reals odd = load_pairs(d, maps, chosen + 1, first);
+  const Reals even = load_pairs(d, address, 0);
+  const Reals odd = load_pairs(d, address, 1);
   one = hn::InterleaveLower(d, even, odd);
   next = hn::InterleaveUpper(d, even, odd);
 }
@@ -80,16 +81,41 @@ struct LaneMaps {
   Reals a, b, c, d, e, f;
 };
 
-HWY_INLINE LaneMaps load_maps(const FewMaps& maps, const std::int64_t* chosen) {
+// `map_of(lane)` gives a reference to an `Affine`.
+template <class MapOf>
+HWY_INLINE LaneMaps load_maps(MapOf map_of) {
   LaneMaps map;
-  load_two(maps, chosen, 0, map.a, map.b);
-  load_two(maps, chosen, 2, map.c, map.d);
-  load_two(maps, chosen, 4, map.e, map.f);
+  load_two([&](std::size_t lane) { return &map_of(lane).a; }, map.a, map.b);
+  load_two([&](std::size_t lane) { return &map_of(lane).c; }, map.c, map.d);
+  load_two([&](std::size_t lane) { return &map_of(lane).e; }, map.e, map.f);
   return map;
+}
+
+HWY_INLINE LaneMaps load_maps(const FewMaps& maps, const std::int64_t* chosen) {
+  return load_maps([&](std::size_t lane) -> const Affine& {
+    return maps.slots[static_cast<std::size_t>(chosen[lane])].transform;
+  });
 }
 
 HWY_INLINE Reals dot(Reals a, Reals x, Reals b, Reals y) {
   return hn::Add(hn::Mul(a, x), hn::Mul(b, y));
+}
+
+HWY_INLINE LaneMaps compose(const LaneMaps& outer, const LaneMaps& inner) {
+  return {dot(outer.a, inner.a, outer.b, inner.c),
+          dot(outer.a, inner.b, outer.b, inner.d),
+          dot(outer.c, inner.a, outer.d, inner.c),
+          dot(outer.c, inner.b, outer.d, inner.d),
+          hn::Add(dot(outer.a, inner.e, outer.b, inner.f), outer.e),
+          hn::Add(dot(outer.c, inner.e, outer.d, inner.f), outer.f)};
+}
+
+HWY_INLINE Reals all(double value) { return hn::Set(Doubles(), value); }
+
+HWY_INLINE std::uint64_t bits_of(hn::Mask<Doubles> mask) {
+  std::array<std::uint8_t, 8> bytes{};
+  hn::StoreMaskBits(Doubles(), mask, bytes.data());
+  return bytes[0];
 }
 
 HWY_INLINE void store_whole(Reals values, std::int32_t* to) {
@@ -103,7 +129,6 @@ HWY_INLINE void store_whole(Reals values, std::int32_t* to) {
 HWY_INLINE void land(const OrbitView view, std::span<const double> xs, const double* ys,
                      OrbitHits hits) {
   const Doubles d;
-  const auto all = [d](double value) HWY_ATTR { return hn::Set(d, value); };
   for (std::size_t at = 0; at < xs.size(); at += hn::Lanes(d)) {
     const Reals x = hn::LoadU(d, &xs[at]);
     const Reals y = hn::LoadU(d, ys + at);
@@ -165,25 +190,23 @@ inline std::uint64_t extend_paths(const FewMaps& maps, PathLanes& lanes, std::si
   const auto load = [&](std::size_t row, std::size_t lane)
                         HWY_ATTR { return hn::LoadU(tag, &lanes.coefficients[row][lane]); };
   for (std::size_t lane = 0; lane < used; lane += hn::Lanes(tag)) {
-    const LaneMaps map = load_maps(maps, &chosen[lane]);
+    const LaneMaps path = compose(
+        {load(0, lane), load(1, lane), load(2, lane), load(3, lane), load(4, lane), load(5, lane)},
+        load_maps(maps, &chosen[lane]));
     const auto store = [&](std::size_t row, Reals values)
                            HWY_ATTR { hn::StoreU(values, tag, &lanes.coefficients[row][lane]); };
-    const LaneMaps old = {load(0, lane), load(1, lane), load(2, lane),
-                          load(3, lane), load(4, lane), load(5, lane)};
-    store(0, dot(old.a, map.a, old.b, map.c));
-    store(1, dot(old.a, map.b, old.b, map.d));
-    store(2, dot(old.c, map.a, old.d, map.c));
-    store(3, dot(old.c, map.b, old.d, map.d));
-    store(4, hn::Add(dot(old.a, map.e, old.b, map.f), old.e));
-    store(5, hn::Add(dot(old.c, map.e, old.d, map.f), old.f));
+    store(0, path.a);
+    store(1, path.b);
+    store(2, path.c);
+    store(3, path.d);
+    store(4, path.e);
+    store(5, path.f);
   }
   std::uint64_t growing = 0;
   for (std::size_t lane = 0; lane < used; lane += hn::Lanes(tag)) {
     Reals size = hn::Abs(load(0, lane));
     for (std::size_t row = 1; row < 4; ++row) size = hn::Add(size, hn::Abs(load(row, lane)));
-    std::array<std::uint8_t, 8> mask{};
-    hn::StoreMaskBits(tag, hn::Gt(size, hn::Set(tag, stretch)), mask.data());
-    growing |= std::uint64_t{mask[0]} << lane;
+    growing |= bits_of(hn::Gt(size, all(stretch))) << lane;
   }
   return ~growing & (~std::uint64_t{0} >> (PathLanes::count - used));
 }

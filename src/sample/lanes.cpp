@@ -18,8 +18,7 @@ std::optional<FewMaps> lay_out(const Parts& parts, const DiscreteDistribution& d
   maps.before.fill(std::numeric_limits<std::int64_t>::max());
   for (std::size_t i = 0; i < parts.size(); ++i) {
     if (i > 0) maps.before[i] = static_cast<std::int64_t>(distribution.ends()[i - 1] - 1);
-    const auto [a, b, c, d, e, f] = parts[i].transform;
-    maps.coefficients[i] = {a, b, c, d, e, f};
+    maps.slots[i].transform = parts[i].transform;
   }
   return maps;
 }

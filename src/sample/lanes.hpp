@@ -25,6 +25,8 @@ class PathShrinker {
 
   PathShrinker(const StateGraph& graph, const Kernels& kernels);
 
+  const Kernels& kernels() const { return kernels_; }
+
   /// Returns the sum of their steps.
   std::uint64_t shrink_to(double stretch, std::span<Job> jobs) const;
 

@@ -180,7 +180,8 @@ Counts orbit_counts(Scene scene, std::uint64_t seed) {
 }
 
 double excess_over_orbits(const Counts& counts, const Counts& first, const Counts& second) {
-  if (total(first) == 0 || total(second) == 0) return 0;
+  // With only a few hits, the two orbits can agree by chance.
+  if (total(first) < 10 || total(second) < 10) return 0;
   const double distance =
       total(counts) == 0 ? 1
                          : (total_variation(counts, first) + total_variation(counts, second)) / 2;

@@ -1,7 +1,9 @@
 #include "sample/stratified/descent.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 #include <limits>
 #include <memory>
 #include <optional>
@@ -19,15 +21,26 @@ namespace {
 using namespace tuning;
 using Member = Population::Member;
 
-// Whether a box's image, a parallelogram, is parted from the window by a line along one of its own
-// sides. That matters for the needles that a deep zoom into a sheared system is full of.
-bool is_parted(const Affine& t, const Box& box, const Box& window) {
-  const Point gap = t(box.center()) - window.center();
-  const auto parted = [&](Point side, double other_length) {
-    const double extent = std::abs(side.y) * window.width() + std::abs(side.x) * window.height();
-    return 2 * std::abs(cross(side, gap)) > extent + std::abs(t.determinant()) * other_length;
-  };
-  return parted({t.a, t.c}, box.height()) || parted({t.b, t.d}, box.width());
+// It is kept out of line so that its sum and its random numbers stay in registers.
+template <int probes>
+[[gnu::noinline]] double mass_that_lands(const Population& pieces, const Anchors& anchors,
+                                         const Box& window, Random& stream) {
+  const Pair low = {window.xmin, window.ymin};
+  const Pair high = {window.xmax, window.ymax};
+  double sum = 0;
+  Random random = stream;
+  pieces.for_each([&](const Member& member) {
+    const PackedAffine transform(member.transform());
+    const auto share = std::bit_cast<std::int64_t>(member.mass / probes);
+    for (int i = 0; i < probes; ++i) {
+      const Pair p = transform(packed(anchors.pick(member.state(), random.bits())));
+      // A true comparison has all its bits set, so there is no branch to mispredict.
+      const auto inside = (low <= p) & (p <= high);
+      sum += std::bit_cast<double>(share & inside[0] & inside[1]);
+    }
+  });
+  stream = random;
+  return sum;
 }
 
 class Search {
@@ -42,14 +55,19 @@ class Search {
         crossing_(graph),
         previous_(graph) {
     anchors_.grow(probe_anchors / graph_.states.size());
-    for (const Box& box : sampling.attractor.bounds.states)
-      boxes_.push_back(box.padded(box_padding * box.size()));
+    for (const Box& bounds : sampling.attractor.bounds.states) {
+      const Box& box = boxes_.emplace_back(bounds.padded(box_padding * bounds.size()));
+      extents_.push_back({box.center(), {box.width(), box.height()}});
+    }
+    for (const State& state : graph_.states) {
+      for (const Edge& edge : state.edges)
+        least_probability_ = std::min(least_probability_, edge.probability);
+    }
     const std::vector<Edge>& edges = graph_.states[StateGraph::root].edges;
     for (std::size_t i = 0; i < edges.size(); ++i) {
-      const Piece piece = first_piece(sampling, i);
-      const Place place = place_of(piece.transform, piece.state, edges[i].probability);
-      if (place != Place::outside)
-        (place == Place::inside ? inside_ : crossing_).add(piece, edges[i].probability);
+      const Places places = places_of(sampling.window.transform(), 1, {&edges[i], 1});
+      if (places.inside != 0) inside_.add(first_piece(sampling, i), edges[i].probability);
+      if (places.crossing != 0) crossing_.add(first_piece(sampling, i), edges[i].probability);
     }
     work_ = edges.size();
   }
@@ -97,8 +115,6 @@ class Search {
   }
 
  private:
-  enum class Place { outside, crossing, inside };
-
   std::size_t most_edges() const {
     std::size_t edges = 1;
     for (const State& state : std::span(graph_.states).subspan(StateGraph::root + 1))
@@ -139,13 +155,15 @@ class Search {
             random_.bits()};
   }
 
-  Place place_of(const Affine& transform, std::uint32_t state, double mass) const {
-    const Box& box = boxes_[state];
-    const Box image = transform(box);
-    if (mass == 0 || !image.meets(window_) || is_parted(transform, box, window_))
-      return Place::outside;
-    return window_.contains(image) || image.size() < negligible_size ? Place::inside
-                                                                     : Place::crossing;
+  Places places_of(const Affine& parent, double mass, std::span<const Edge> edges) const {
+    Places places = anchors_.shrinker().kernels().place_children(
+        parent, edges, {extents_, window_, negligible_size});
+    // A child whose mass underflows is dropped.
+    for (std::size_t i = 0; mass * least_probability_ == 0 && i < edges.size(); ++i) {
+      const std::uint64_t kept = ~(std::uint64_t{mass * edges[i].probability == 0} << i);
+      places = {places.inside & kept, places.crossing & kept};
+    }
+    return places;
   }
 
   // A piece's weight, which decides whether it is kept and split, is its mass times this.
@@ -155,18 +173,9 @@ class Search {
 
   // A box can be far larger than the ink in it, so this tries real points.
   void measure_landing() {
-    const int probes = crossing_.size() < few_pieces ? many_probes : few_probes;
-    double sum = 0;
-    Random random = random_;
-    crossing_.for_each([&](const Member& member) {
-      const Affine transform = member.transform();
-      const double share = member.mass / probes;
-      for (int i = 0; i < probes; ++i) {
-        const Point p = transform(anchors_.pick(member.state(), random.bits()));
-        sum += share * window_.count_if_inside(p);
-      }
-    });
-    random_ = random;
+    const double sum = crossing_.size() < few_pieces
+                           ? mass_that_lands<many_probes>(crossing_, anchors_, window_, random_)
+                           : mass_that_lands<few_probes>(crossing_, anchors_, window_, random_);
     work_ += crossing_.size();
     const double landed = inside_.mass() + sum;
     landing_ = landed > 0 ? landed / (inside_.mass() + crossing_.mass()) : 0;
@@ -234,17 +243,11 @@ class Search {
     inside_bits_.resize(words);
     crossing_bits_.resize(words);
     for (std::size_t word = 0; word < words; ++word) {
-      std::uint64_t inside = 0;
-      std::uint64_t crossing = 0;
-      for (std::size_t i = 64 * word; i < std::min(64 * word + 64, edges.size()); ++i) {
-        const Edge& edge = edges[i];
-        const Place place =
-            place_of(piece.transform * edge.transform, edge.target, mass * edge.probability);
-        inside |= std::uint64_t{place == Place::inside} << i % 64;
-        crossing |= std::uint64_t{place == Place::crossing} << i % 64;
-      }
-      inside_bits_[word] = inside;
-      crossing_bits_[word] = crossing;
+      const std::size_t count = std::min<std::size_t>(edges.size() - 64 * word, 64);
+      const Places places =
+          places_of(piece.transform, mass, std::span(edges).subspan(64 * word, count));
+      inside_bits_[word] = places.inside;
+      crossing_bits_[word] = places.crossing;
     }
     inside_.add_children(piece, mass, inside_bits_);
     crossing_.add_children(piece, mass, crossing_bits_);
@@ -265,6 +268,8 @@ class Search {
   std::optional<Guide> guide_;
   Random random_;
   std::vector<Box> boxes_;
+  std::vector<FocusView::Extent> extents_;
+  double least_probability_ = 1;
   Population inside_;
   Population crossing_;
   Population previous_;
