@@ -161,6 +161,21 @@ TEST_CASE("pixels that do not compress still make a sound PNG") {
   shell.ok("pngcheck -q noise.png");
   CHECK(same_pixels(read_png(shell.read("noise.png")).image, noise));
 }
+
+TEST_CASE("repeated rows cost little more than deflate's floor, and read back whole") {
+  Image image({1024, 1024}, {4, 8});
+  image.fill({2827, 3598, 5140, opaque});
+  for (int y = 300; y < 700; ++y) image.set(40, y, {257, 257, 257, opaque});
+  image.set(500, 0, {514, 257, 257, opaque});
+  image.set(500, 1023, {257, 514, 257, opaque});
+  const Shell shell;
+  write_image(image, "", shell.path("margins.png"), 2);
+  shell.ok("pngcheck -q margins.png");
+  CHECK(same_pixels(read_png(shell.read("margins.png")).image, image));
+  // The floor is two bits for each 258 bytes.
+  CHECK(shell.read("margins.png").size() < 3 * image.bytes().size() / 258 / 4);
+}
+
 TEST_CASE("a band's bytes do not depend on where in memory it is compressed") {
   Image rows({60, 4}, {});
   rows.fill({2827, 3598, 5140, opaque});

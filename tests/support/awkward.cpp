@@ -180,12 +180,13 @@ Counts orbit_counts(Scene scene, std::uint64_t seed) {
 }
 
 double excess_over_orbits(const Counts& counts, const Counts& first, const Counts& second) {
-  // With only a few hits, the two orbits can agree by chance.
-  if (total(first) < 10 || total(second) < 10) return 0;
+  if (total(first) == 0 || total(second) == 0) return 0;
   const double distance =
       total(counts) == 0 ? 1
                          : (total_variation(counts, first) + total_variation(counts, second)) / 2;
-  return distance / (2.5 * total_variation(first, second) + 0.01);
+  // Orbits that land only a few points can agree by chance, so they count as one point apart.
+  const double one_point = 1 / static_cast<double>(std::min(total(first), total(second)));
+  return distance / (2.5 * std::max(total_variation(first, second), one_point) + 0.01);
 }
 
 }  // namespace ifsrender::testing

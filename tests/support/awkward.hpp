@@ -16,7 +16,7 @@ std::string uniform_preset(std::uint64_t seed);
 Counts orbit_counts(Scene scene, std::uint64_t seed);
 
 /// How far the counts are from two orbits, over what is allowed: 2.5 times the orbits' distance
-/// from each other, plus 0.01. Zero where the orbits show next to nothing of the window.
+/// from each other, plus 0.01. Zero where the orbits show nothing of the window.
 double excess_over_orbits(const Counts& counts, const Counts& first, const Counts& second);
 
 }  // namespace ifsrender::testing
