@@ -60,6 +60,8 @@ class Random {
     counter_ += golden_step;
     return next;
   }
+  /// As it will be after so many more calls of `bits`.
+  Random after(std::uint64_t calls) const { return from_hash(counter_ + calls * golden_step); }
   /// All of its state. `from_hash` takes it back.
   std::uint64_t counter() const { return counter_; }
   /// In [0, 1).

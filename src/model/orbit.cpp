@@ -76,23 +76,49 @@ std::vector<Point> Orbit::drawn_points(std::size_t looks, std::size_t stride) {
     points.resize(drawn);
     return points;
   }
+  follow_in_halves(points, stride);
+  if (const Affine final = system_.final; final != Affine{})
+    std::ranges::transform(points, points.begin(), final);
+  return points;
+}
+
+// Each step waits for the one before, so the CPU has room for a second orbit. That one starts
+// halfway, with the right random numbers but from a wrong point, which it soon forgets to the last
+// bit. The true orbit then corrects its first points, until the two agree.
+void Orbit::follow_in_halves(std::span<Point> points, std::size_t stride) {
   const DiscreteDistribution& distribution = chain_.after(0);
   std::vector<PackedAffine> maps;
   maps.reserve(map_count_);
   for (const Map& map : system_.maps) maps.emplace_back(map.transform);
+  const auto step = [&](Pair& point, Random& random) {
+    point = maps[distribution.sample(random.bits())](point);
+  };
+
+  const std::size_t half = points.size() / 2;
   Random random = random_;
+  Random ahead = random.after(half * stride);
   Pair point = packed(point_);
-  const auto step = [&] { point = maps[distribution.sample(random.bits())](point); };
-  for (Point& kept : points) {
-    for (std::size_t i = 1; i < stride; ++i) step();
-    step();
-    kept = unpacked(point);
+  Pair guess = point;
+  for (std::size_t i = 0; i < half; ++i) {
+    std::size_t left = stride;
+    do {
+      step(point, random);
+      step(guess, ahead);
+    } while (--left > 0);
+    points[i] = unpacked(point);
+    points[half + i] = unpacked(guess);
+  }
+  for (std::size_t i = half; i < points.size(); ++i) {
+    for (std::size_t left = stride; left > 0; --left) step(point, random);
+    if (i < 2 * half && unpacked(point) == points[i]) {
+      i = 2 * half - 1;
+      point = guess;
+      random = ahead;
+    }
+    points[i] = unpacked(point);
   }
   random_ = random;
   point_ = unpacked(point);
-  if (const Affine final = system_.final; final != Affine{})
-    std::ranges::transform(points, points.begin(), final);
-  return points;
 }
 
 bool has_plain_steps(const System& system, const Chain& chain) {

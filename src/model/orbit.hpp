@@ -61,6 +61,7 @@ class Orbit {
   };
 
   void settle();
+  void follow_in_halves(std::span<Point> points, std::size_t stride);
   Point point_in(const Shape& shape);
 
   const System& system_;

@@ -91,6 +91,16 @@ struct PathLanes {
   /// A row for each of a to f.
   alignas(64) std::array<std::array<double, count>, 6> coefficients = {};
   std::array<std::uint64_t, count> counter = {};
+
+  Affine transform(std::size_t lane) const {
+    const auto& [a, b, c, d, e, f] = coefficients;
+    return {a[lane], b[lane], c[lane], d[lane], e[lane], f[lane]};
+  }
+  void set(std::size_t lane, const Affine& t, std::uint64_t bits) {
+    for (std::size_t row = 0; const double value : {t.a, t.b, t.c, t.d, t.e, t.f})
+      coefficients[row++][lane] = value;
+    counter[lane] = bits;
+  }
 };
 
 /// What the focus holds pieces against.

@@ -1,10 +1,8 @@
 #include "sample/lanes.hpp"
 
-#include <algorithm>
 #include <array>
 #include <bit>
 #include <limits>
-#include <tuple>
 
 #include "model/orbit.hpp"
 
@@ -37,45 +35,51 @@ PathShrinker::PathShrinker(const StateGraph& graph, const Kernels& kernels)
 }
 
 std::uint64_t PathShrinker::shrink_to(double stretch, std::span<Job> jobs) const {
+  if (maps_) return shrink_in_lanes(stretch, jobs);
   std::uint64_t steps = 0;
-  if (!maps_) {
-    for (auto& [path, bits] : jobs)
-      steps += static_cast<std::uint64_t>(path.shrink_to(stretch, graph_, bits));
-    return steps;
-  }
-  for (; !jobs.empty(); jobs = jobs.subspan(std::min(jobs.size(), PathLanes::count)))
-    steps += shrink_in_lanes(stretch, jobs.first(std::min(jobs.size(), PathLanes::count)));
+  for (auto& [path, bits] : jobs)
+    steps += static_cast<std::uint64_t>(path.shrink_to(stretch, graph_, bits));
   return steps;
 }
 
-// A path that is finished gives its lane to the last one, so that no vector has idle lanes.
+// A path that is finished gives its lane to the next job, or else to the last lane's path, so that
+// no vector has idle lanes.
 std::uint64_t PathShrinker::shrink_in_lanes(double stretch, std::span<Job> jobs) const {
+  struct Tenant {
+    Affine* transform;
+    std::uint64_t last_round;
+  };
   PathLanes lanes;
-  auto& [a, b, c, d, e, f] = lanes.coefficients;
-  std::array<Affine*, PathLanes::count> owners;
+  std::array<Tenant, PathLanes::count> tenants;
+  std::uint64_t round = 0;
+  auto next = jobs.begin();
+  const auto admit = [&](std::size_t lane) {
+    while (next != jobs.end() && !(next->path.transform.rough_stretch() > stretch)) ++next;
+    if (next == jobs.end()) return false;
+    lanes.set(lane, next->path.transform, next->bits);
+    tenants[lane] = {&next++->path.transform, round + Path::longest};
+    return true;
+  };
+
   std::size_t used = 0;
-  for (auto& [path, bits] : jobs) {
-    const Affine& t = path.transform;
-    std::tie(a[used], b[used], c[used], d[used], e[used], f[used]) =
-        std::tie(t.a, t.b, t.c, t.d, t.e, t.f);
-    lanes.counter[used] = bits;
-    owners[used] = &path.transform;
-    used += t.rough_stretch() > stretch ? 1U : 0U;
-  }
+  while (used < PathLanes::count && admit(used)) ++used;
   std::uint64_t steps = 0;
-  for (int round = 0; round < Path::longest && used > 0; ++round) {
+  while (used > 0) {
     steps += used;
-    for (std::uint64_t finished = kernels_.extend_paths(*maps_, lanes, used, stretch);
-         finished != 0;) {
-      const auto i = static_cast<std::size_t>(63 - std::countl_zero(finished));
-      finished ^= std::uint64_t{1} << i;
-      *owners[i] = {a[i], b[i], c[i], d[i], e[i], f[i]};
-      owners[i] = owners[--used];
-      lanes.counter[i] = lanes.counter[used];
-      for (auto& row : lanes.coefficients) row[i] = row[used];
+    std::uint64_t finished = kernels_.extend_paths(*maps_, lanes, used, stretch);
+    if (++round >= Path::longest) {
+      for (std::size_t lane = 0; lane < used; ++lane)
+        finished |= std::uint64_t{tenants[lane].last_round == round} << lane;
+    }
+    while (finished != 0) {
+      const auto lane = static_cast<std::size_t>(63 - std::countl_zero(finished));
+      finished ^= std::uint64_t{1} << lane;
+      *tenants[lane].transform = lanes.transform(lane);
+      if (admit(lane)) continue;
+      tenants[lane] = tenants[--used];
+      lanes.set(lane, lanes.transform(used), lanes.counter[used]);
     }
   }
-  for (std::size_t i = 0; i < used; ++i) *owners[i] = {a[i], b[i], c[i], d[i], e[i], f[i]};
   return steps;
 }
 

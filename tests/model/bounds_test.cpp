@@ -52,11 +52,11 @@ TEST_CASE("an orbit's drawn points are those of its steps") {
       Orbit quick(attractor.system, attractor.chain, 5);
       Orbit plain = quick;
       std::vector<Point> expected;
-      for (std::size_t i = 1; i <= 3000 * stride; ++i) {
+      for (std::size_t i = 1; i <= 3001 * stride; ++i) {
         const Orbit::Step step = plain.next();
         if (i % stride == 0 && step.drawn) expected.push_back(step.point);
       }
-      CHECK(quick.drawn_points(3000, stride) == expected);
+      CHECK(quick.drawn_points(3001, stride) == expected);
       CHECK(quick.next().point == plain.next().point);
     }
   }

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <span>
 #include <utility>
+#include <vector>
 
-#include <cmath>
 #include "model/path.hpp"
 #include "os/threads.hpp"
 #include "sample/stratified/hilbert.hpp"
@@ -32,6 +33,8 @@ class Stratifier {
 
   // Returns the strata of at most `grain` points that are left to do.
   std::vector<Stratum> fill(const Stratum& whole, std::uint64_t grain) && {
+    jobs_.reserve(std::min(points_.size(), most_waiting));
+    places_.reserve(jobs_.capacity());
     std::vector<Stratum> stack = {whole};
     std::vector<Stratum> left;
     while (!stack.empty()) {
@@ -65,25 +68,28 @@ class Stratifier {
   // Each of its points goes on alone, along a random path to an anchor.
   void finish(const Stratum& stratum) {
     for (std::uint64_t i = 0; i < stratum.count; ++i) {
-      jobs_[waiting_] = {stratum.path, hash(stratum.bits, i)};
-      places_[waiting_] = stratum.first + i;
-      if (++waiting_ == jobs_.size()) flush();
+      jobs_.push_back({stratum.path, hash(stratum.bits, i)});
+      places_.push_back(stratum.first + i);
+      if (jobs_.size() == most_waiting) flush();
     }
   }
 
   void flush() {
-    anchors_.shrinker().shrink_to(1.0 / tuning::anchor_reuse, std::span(jobs_).first(waiting_));
-    for (std::size_t i = 0; i < waiting_; ++i) {
+    anchors_.shrinker().shrink_to(1.0 / tuning::anchor_reuse, jobs_);
+    for (std::size_t i = 0; i < jobs_.size(); ++i) {
       const Point anchor = anchors_.pick(jobs_[i].path.state, jobs_[i].bits);
       const Point p = jobs_[i].path.transform(anchor);
       points_[places_[i]] = is_in_range(p) ? p : anchor;
     }
-    waiting_ = 0;
+    jobs_.clear();
+    places_.clear();
   }
 
-  std::array<PathShrinker::Job, PathLanes::count> jobs_{};
-  std::array<std::size_t, PathLanes::count> places_{};
-  std::size_t waiting_ = 0;
+  // The last few paths of a batch leave lanes idle, so batches are as long as the cache allows.
+  static constexpr std::size_t most_waiting = 1024;
+
+  std::vector<PathShrinker::Job> jobs_;
+  std::vector<std::size_t> places_;
   const StateGraph& graph_;
   const Anchors& anchors_;
   std::span<Point> points_;
