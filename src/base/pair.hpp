@@ -1,7 +1,6 @@
 // Two doubles in one SIMD register, which every CPU that we build for has.
 //
-// Compilers do not find this packing by themselves.
-// Each lane is rounded just as a lone double is.
+// Compilers do not find this packing by themselves. Each lane is rounded just as a lone double is.
 #pragma once
 
 namespace ifsrender {

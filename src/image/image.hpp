@@ -68,7 +68,7 @@ class Image {
 void require_room(Size size, std::string_view what);
 
 /// The height of a band whose pixels stay in a core's own cache from painting to compression.
-/// Each band pays for Huffman tables of its own, so it is no shorter than that needs.
+/// Each band pays for Huffman tables of its own, so it is as tall as that allows.
 inline int rows_per_band(int width, PixelFormat format) {
   constexpr int band_bytes = 448 << 10;
   return std::max(1, band_bytes / (width * static_cast<int>(format.bytes())));

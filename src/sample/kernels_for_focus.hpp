@@ -23,14 +23,10 @@ inline Places place_children(const Affine& parent, std::span<const Edge> edges,
     };
     const LaneMaps t = compose(
         outer, load_maps([&](std::size_t lane) -> const Affine& { return edge(lane).transform; }));
-    Reals center_x;
-    Reals center_y;
-    Reals width;
-    Reals height;
-    load_two([&](std::size_t lane) { return &view.states[edge(lane).target].center.x; }, center_x,
-             center_y);
-    load_two([&](std::size_t lane) { return &view.states[edge(lane).target].size.x; }, width,
-             height);
+    const auto [center_x, center_y] =
+        load_two([&](std::size_t lane) { return &view.states[edge(lane).target].center.x; });
+    const auto [width, height] =
+        load_two([&](std::size_t lane) { return &view.states[edge(lane).target].size.x; });
 
     const Reals x = hn::Add(dot(t.a, center_x, t.b, center_y), t.e);
     const Reals y = hn::Add(dot(t.c, center_x, t.d, center_y), t.f);

@@ -44,15 +44,18 @@ HWY_INLINE void choose_maps(const FewMaps& maps, std::span<std::uint64_t> counte
   choose_among<FewMaps::most>(maps, counters, chosen);
 }
 
+struct TwoReals {
+  Reals one, next;
+};
+
 // Loads two neighbouring doubles for each lane, from `address(lane)`. These are plain loads, since
 // a gather is several times as slow on many CPUs.
 #if HWY_TARGET == HWY_SCALAR
 template <class Address>
-HWY_INLINE void load_two(Address address, Reals& one, Reals& next) {
+HWY_INLINE TwoReals load_two(Address address) {
   std::array<double, 2> both;
   std::memcpy(both.data(), address(0U), sizeof both);
-  one = hn::Set(Doubles(), both[0]);
-  next = hn::Set(Doubles(), both[1]);
+  return {hn::Set(Doubles(), both[0]), hn::Set(Doubles(), both[1])};
 }
 #else
 // Both side by side, for every other lane from `first` on.
@@ -68,12 +71,11 @@ HWY_INLINE hn::Vec<Tag> load_pairs(Tag d, Address address, std::size_t first) {
 }
 
 template <class Address>
-HWY_INLINE void load_two(Address address, Reals& one, Reals& next) {
+HWY_INLINE TwoReals load_two(Address address) {
   const Doubles d;
   const Reals even = load_pairs(d, address, 0);
   const Reals odd = load_pairs(d, address, 1);
-  one = hn::InterleaveLower(d, even, odd);
-  next = hn::InterleaveUpper(d, even, odd);
+  return {hn::InterleaveLower(d, even, odd), hn::InterleaveUpper(d, even, odd)};
 }
 #endif
 
@@ -84,11 +86,10 @@ struct LaneMaps {
 // `map_of(lane)` gives a reference to an `Affine`.
 template <class MapOf>
 HWY_INLINE LaneMaps load_maps(MapOf map_of) {
-  LaneMaps map;
-  load_two([&](std::size_t lane) { return &map_of(lane).a; }, map.a, map.b);
-  load_two([&](std::size_t lane) { return &map_of(lane).c; }, map.c, map.d);
-  load_two([&](std::size_t lane) { return &map_of(lane).e; }, map.e, map.f);
-  return map;
+  const auto [a, b] = load_two([&](std::size_t lane) { return &map_of(lane).a; });
+  const auto [c, d] = load_two([&](std::size_t lane) { return &map_of(lane).c; });
+  const auto [e, f] = load_two([&](std::size_t lane) { return &map_of(lane).e; });
+  return {a, b, c, d, e, f};
 }
 
 HWY_INLINE LaneMaps load_maps(const FewMaps& maps, const std::int64_t* chosen) {
