@@ -168,6 +168,7 @@ std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* pla
 #include "sample/kernels_for_clouds.hpp"
 #if HWY_TARGET == HWY_WASM
 // Highway 1.0 has no arithmetic in doubles for this target.
+constexpr auto& land = *HWY_CHOOSE_FALLBACK(land);
 constexpr auto& step_orbits = *HWY_CHOOSE_FALLBACK(step_orbits);
 constexpr auto& extend_paths = *HWY_CHOOSE_FALLBACK(extend_paths);
 constexpr auto& place_children = *HWY_CHOOSE_FALLBACK(place_children);
@@ -187,8 +188,8 @@ namespace {
 #define IFSRENDER_KERNELS(name, choose)                                                        \
   Kernels {                                                                                    \
     name, choose(locate), choose(locate_clipped), choose(count_quadrants), choose(find_inked), \
-        choose(step_orbits), choose(extend_paths), choose(place_children), choose(scatter),    \
-        choose(extent)                                                                         \
+        choose(land), choose(step_orbits), choose(extend_paths), choose(place_children),       \
+        choose(scatter), choose(extent)                                                        \
   }
 
 // The compiler tests the CPU here, rather than Highway's run-time library, because merely loading

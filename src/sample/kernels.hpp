@@ -154,6 +154,8 @@ struct Kernels {
   /// `Run::overrun` elements past them.
   std::size_t (*find_inked)(std::span<const std::uint32_t> counts, std::uint32_t* places);
 
+  /// Finds points' pixels. It reads and writes on to a multiple of `OrbitLanes::count`.
+  void (*land)(OrbitView, std::span<const double> xs, const double* ys, OrbitHits);
   void (*step_orbits)(const FewMaps&, const OrbitView&, OrbitLanes&, std::size_t steps, OrbitHits);
   /// Adds an edge to each of the first `used` paths, which are at least one. Returns a bit for each
   /// that now shrinks the plane to `stretch`.

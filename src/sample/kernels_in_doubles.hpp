@@ -127,8 +127,8 @@ HWY_INLINE void store_whole(Reals values, std::int32_t* to) {
 // The kernels below work in several short loops. One long chain of dependent steps would fill the
 // CPU's queue, and keep it from starting on the next lanes.
 
-HWY_INLINE void land(const OrbitView view, std::span<const double> xs, const double* ys,
-                     OrbitHits hits) {
+inline void land(const OrbitView view, std::span<const double> xs, const double* ys,
+                 OrbitHits hits) {
   const Doubles d;
   for (std::size_t at = 0; at < xs.size(); at += hn::Lanes(d)) {
     const Reals x = hn::LoadU(d, &xs[at]);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
+#include <limits>
 
 namespace ifsrender {
 
@@ -32,34 +32,33 @@ OrbitHits Walkers::step(std::uint64_t most_steps, bool with_parts) {
   if (alone_) {
     step_alone(*alone_, hits);
   } else {
-    const auto& [box, size, holds_all] = sampling_.window;
-    kernels_.step_orbits(
-        *maps_,
-        {sampling_.attractor.system.final, box, 1.0 * size.width, 1.0 * size.height, holds_all},
-        lanes_, steps_, hits);
+    kernels_.step_orbits(*maps_, view_after(sampling_.attractor.system.final), lanes_, steps_,
+                         hits);
   }
   return hits;
 }
 
 void Walkers::step_alone(Orbit& orbit, OrbitHits hits) const {
-  const Window window = sampling_.window;
-  const Point end = {1.0 * window.size.width, 1.0 * window.size.height};
-  std::array<Orbit::Step, 256> room;
-  for (std::size_t at = 0, total = steps_; at < total;) {
-    const std::span<Orbit::Step> steps = std::span(room).first(std::min(room.size(), total - at));
-    orbit.take(steps);
-    for (const Orbit::Step& step : steps) {
-      Point p = window.to_pixels(step.point);
-      if (!step.drawn || !(p.x >= 0 && p.x < end.x && p.y >= 0 && p.y < end.y)) {
-        const bool kept = step.drawn && window.holds_all && !std::isnan(p.x) && !std::isnan(p.y);
-        p = kept ? Point{std::clamp(p.x, 0.0, end.x - 1), std::clamp(p.y, 0.0, end.y - 1)}
-                 : Point{0, -1};
-      }
-      hits.columns[at] = static_cast<std::int32_t>(p.x);
-      hits.rows[at] = static_cast<std::int32_t>(p.y);
-      hits.parts[at++] = static_cast<std::int32_t>(step.part);
+  constexpr std::size_t block = 32 * OrbitLanes::count;
+  std::array<Orbit::Step, block> steps;
+  std::array<double, block> xs = {};
+  std::array<double, block> ys = {};
+  for (std::size_t start = 0; start < steps_; start += block) {
+    const std::size_t count = std::min(block, steps_ - start);
+    orbit.take(std::span(steps).first(count));
+    for (std::size_t i = 0; i < count; ++i) {
+      xs[i] = steps[i].drawn ? steps[i].point.x : std::numeric_limits<double>::quiet_NaN();
+      ys[i] = steps[i].point.y;
+      hits.parts[start + i] = static_cast<std::int32_t>(steps[i].part);
     }
+    kernels_.land(view_after({}), std::span(xs).first(count), ys.data(),
+                  {hits.columns + start, hits.rows + start, nullptr});
   }
+}
+
+OrbitView Walkers::view_after(const Affine& final) const {
+  const auto& [box, size, holds_all] = sampling_.window;
+  return {final, box, 1.0 * size.width, 1.0 * size.height, holds_all};
 }
 
 }  // namespace ifsrender

@@ -21,7 +21,8 @@ struct Stream {
 /// Refers to its arguments, which must outlive it.
 class Walkers {
  public:
-  /// Several streams need `maps`, and must fit in the lanes. A batch has room for `hits`.
+  /// Several streams need `maps`, and must fit in the lanes. A batch has room for `hits`,
+  /// a multiple of the lanes.
   Walkers(const Sampling& sampling, std::span<const Stream> streams,
           const std::optional<FewMaps>& maps, const Kernels& kernels, std::size_t hits);
 
@@ -35,6 +36,7 @@ class Walkers {
 
  private:
   void step_alone(Orbit& orbit, OrbitHits hits) const;
+  OrbitView view_after(const Affine& final) const;
 
   const Sampling& sampling_;
   const FewMaps* maps_;
