@@ -71,7 +71,7 @@ std::string_view trim(std::string_view text) {
 }
 
 bool is_one_of(std::string_view word, std::span<const std::string_view> words) {
-  return std::find(words.begin(), words.end(), word) != words.end();
+  return std::ranges::any_of(words, [&](std::string_view one) { return is_same_word(one, word); });
 }
 
 std::vector<std::string_view> split(std::string_view text, std::string_view separators) {

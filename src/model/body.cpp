@@ -43,11 +43,34 @@ struct Runs {
   bool are_finite = false;
 };
 
+// Moves the values that pass to the front, and counts them. It has no branch to mispredict.
+template <class Passes>
+std::size_t move_to_front(std::span<double> values, Passes passes) {
+  std::size_t count = 0;
+  for (double& value : values) {
+    const bool passed = passes(value);
+    std::swap(value, values[count]);
+    count += passed ? 1 : 0;
+  }
+  return count;
+}
+
+// As `std::nth_element`, which spends most of its time on such short lists in mispredictions.
 template <class Before>
 double nth(std::span<double> values, std::size_t rank, Before before) {
-  std::nth_element(values.begin(), values.begin() + static_cast<std::ptrdiff_t>(rank), values.end(),
-                   before);
-  return values[rank];
+  while (true) {
+    const double pivot = values[values.size() / 2];
+    const std::size_t ahead = move_to_front(values, [&](double x) { return before(x, pivot); });
+    if (rank < ahead) {
+      values = values.first(ahead);
+      continue;
+    }
+    const std::size_t through =
+        ahead + move_to_front(values.subspan(ahead), [&](double x) { return x == pivot; });
+    if (rank < through) return pivot;
+    values = values.subspan(through);
+    rank -= through;
+  }
 }
 
 // The coordinates of ranks `few` and `more`, in the order of `before`. If `more + 1` runs each

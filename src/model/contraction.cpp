@@ -17,42 +17,77 @@ namespace {
 // Stands for a map that squashes the plane to a point, whose logarithm is minus infinity.
 constexpr double tiniest = 1e-100;
 
+// A map's matrix, by rows.
+struct PackedMatrix {
+  PackedMatrix(Pair first, Pair second) : top(first), bottom(second) {}
+  explicit PackedMatrix(const Affine& m) : top{m.a, m.b}, bottom{m.c, m.d} {}
+
+  Affine unpacked() const { return {top[0], top[1], bottom[0], bottom[1]}; }
+  // The same sum as `Affine::rough_stretch`, but rounded in another order.
+  double about_rough_stretch() const {
+    const Pair columns = absolute(top) + absolute(bottom);
+    return columns[0] + columns[1];
+  }
+
+  Pair top;
+  Pair bottom;
+};
+
+// A map's matrix with each entry in both lanes, ready to multiply rows.
+struct Factor {
+  explicit Factor(const Affine& m) : a{m.a, m.a}, b{m.b, m.b}, c{m.c, m.c}, d{m.d, m.d} {}
+
+  PackedMatrix operator*(const PackedMatrix& m) const {
+    return {a * m.top + b * m.bottom, c * m.top + d * m.bottom};
+  }
+
+  Pair a, b, c, d;
+};
+
 // Multiplies random maps together, in blocks that each give one estimate of the exponent.
 class RandomProduct {
  public:
   RandomProduct(const System& system, const Chain& chain, std::size_t part)
-      : system_(system), chain_(chain), part_(part) {}
+      : chain_(chain), part_(part) {
+    factors_.reserve(system.maps.size());
+    for (const Map& map : system.maps) factors_.emplace_back(map.transform);
+  }
 
   double mean_log_stretch(int steps) {
     double log_scale = 0;
-    // Copies, which can stay in registers.
-    Affine product = product_;
-    Random random = random_;
-    std::size_t part = part_;
-    const bool has_memory = chain_.has_memory();
-    const DiscreteDistribution* next = &chain_.after(part);
-    for (int step = 0; step < steps; ++step) {
-      part = next->sample(random.bits());
-      if (has_memory) next = &chain_.after(part);
-      const Affine& m = system_.maps[part].transform;
-      product = {m.a * product.a + m.b * product.c, m.a * product.b + m.b * product.d,
-                 m.c * product.a + m.d * product.c, m.c * product.b + m.d * product.d};
-      const double size = product.rough_stretch();
-      if (size < 1e-20 || size > 1e20) {
-        product_ = product;
-        log_scale += rescale(size);
-        product = product_;
-      }
+    for (int left = steps; left > 0;) {
+      left = chain_.has_memory() ? multiply<true>(left) : multiply<false>(left);
+      const double size = product_.rough_stretch();
+      if (size < least_size || size > 1e20) log_scale += rescale(size);
     }
-    product_ = product;
-    random_ = random;
-    part_ = part;
     return (log_scale + rescale(product_.stretch())) / steps;
   }
 
   bool has_collapsed() const { return collapsed_; }
 
  private:
+  static constexpr double least_size = 1e-20;
+
+  // Stops early where the product may need rescaling. Returns the steps that are left.
+  template <bool has_memory>
+  int multiply(int left) {
+    PackedMatrix product(product_);
+    Random random = random_;
+    std::size_t part = part_;
+    const DiscreteDistribution* next = &chain_.after(part);
+    double size = 0;
+    do {
+      part = next->sample(random.bits());
+      if constexpr (has_memory) next = &chain_.after(part);
+      product = factors_[part] * product;
+      size = product.about_rough_stretch();
+    } while (--left > 0 && size > 2 * least_size && size < 0.5e20);
+    product_ = product.unpacked();
+    random_ = random;
+    part_ = part;
+    return left;
+  }
+
   double rescale(double size) {
     collapsed_ = collapsed_ || size == 0;
     const Affine& m = product_;
@@ -60,7 +95,7 @@ class RandomProduct {
     return portable::log(std::max(size, tiniest));
   }
 
-  const System& system_;
+  std::vector<Factor> factors_;
   const Chain& chain_;
   std::size_t part_;
   Random random_{0};

@@ -38,11 +38,28 @@ void Orbit::settle() {
       point_ = *fixed;
     }
   }
-  Affine so_far;
-  for (int step = 0; step < most_steps && so_far.rough_stretch() > forgotten_in_doubles; ++step) {
-    if (next().part >= map_count_) return;
-    so_far = system_.maps[part_].transform * so_far;
-  }
+  const auto forget = [&](auto next_map) {
+    Affine so_far;
+    for (int step = 0; step < most_steps && so_far.rough_stretch() > forgotten_in_doubles; ++step) {
+      const Affine* const map = next_map();
+      if (map == nullptr) return;
+      so_far = *map * so_far;
+    }
+  };
+  if (!is_plain_)
+    return forget(
+        [&] { return next().part < map_count_ ? &system_.maps[part_].transform : nullptr; });
+  // Here no choice waits for the step before.
+  const DiscreteDistribution& distribution = chain_.after(0);
+  Random random = random_;
+  Point point = point_;
+  forget([&] {
+    const Affine& map = system_.maps[distribution.sample(random.bits())].transform;
+    point = map(point);
+    return &map;
+  });
+  random_ = random;
+  point_ = point;
 }
 
 void Orbit::take(std::span<Step> steps) {

@@ -36,7 +36,8 @@ Value Value::of_map(const Affine& map) {
 
 const Value* Value::find(std::string_view name) const {
   if (kind != Kind::object) return nullptr;
-  const auto found = std::ranges::find(items, name, &Value::key);
+  const auto found =
+      std::ranges::find_if(items, [&](const Value& item) { return is_same_word(item.key, name); });
   return found == items.end() ? nullptr : &*found;
 }
 
