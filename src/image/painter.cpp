@@ -117,6 +117,7 @@ Painter::Painter(const Options& options, Reading reading, const Pen& pen, const 
         options.tone == Tone::log ? paper_.coverage_for(tone + lift * tone * (1 - tone)) : tone;
     inks_.push_back(Ink::of(palette.at(tone), static_cast<float>(coverage)));
   }
+  pixels_.reserve(inks_.size());
   for (const Ink& ink : inks_) store(paper_.with(ink), format_, pixels_.emplace_back().data());
   blank_.fill(paper_.with({}));
 }

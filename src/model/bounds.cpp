@@ -173,9 +173,9 @@ Box ink_box(const System& system, const Chain& chain, const StateGraph& graph, d
     Orbit orbit(system, chain, 0, std::nullopt, group.first_part);
     const std::size_t wanted = std::max<std::size_t>(points / chain.groups().size(), 1024);
     const double tries = static_cast<double>(wanted) / std::max(graph.drawn_share, 0.01);
-    const std::vector<Point> drawn = orbit.drawn_points(static_cast<std::size_t>(tries), stride);
-    if (drawn.empty()) continue;
-    const std::optional<Box> body = body_of(drawn);
+    const Buffer<Point> drawn = orbit.drawn_points(static_cast<std::size_t>(tries), stride);
+    if (drawn.span().empty()) continue;
+    const std::optional<Box> body = body_of(drawn.span());
     if (!body) refuse_magnitude();
     box.add(*body);
   }
@@ -255,7 +255,8 @@ Box visible_box(const System& system, const Chain& chain) {
   for (const Chain::Group& group : chain.groups()) {
     Orbit orbit(system, chain, 0, std::nullopt, group.first_part);
     const std::size_t steps = std::max<std::size_t>(32768 / chain.groups().size(), 1024);
-    for (const Point p : orbit.drawn_points(steps)) box.add(p);
+    const Buffer<Point> drawn = orbit.drawn_points(steps);
+    for (const Point p : drawn.span()) box.add(p);
   }
   return box;
 }

@@ -128,18 +128,22 @@ void Hull::find_slabs() {
 
 std::span<Point> Hull::keep_outside(std::span<Point> points, Point tolerance) const {
   if (lower_.empty()) return points;
-  std::size_t kept = 0;
-  for (const Point p : points) {
+  const auto slab_of = [this](Point p) -> const Span& {
     const double place =
         std::min(std::max(0.0, (p.x - slabs_left_) * slabs_per_unit_ + 1), slab_count + 1.0);
-    const Span& slab = slabs_[static_cast<std::size_t>(static_cast<int>(place))];
+    return slabs_[static_cast<std::size_t>(static_cast<int>(place))];
+  };
+  std::size_t kept = 0;
+  for (const Point p : points) {
+    const Span& slab = slab_of(p);
     points[kept] = p;
     kept += 1 - (std::size_t{slab.low < p.y} & std::size_t{p.y < slab.high});
   }
   for (const Point p : points.first(std::exchange(kept, 0))) {
+    const Span& slab = slab_of(p);
     points[kept] = p;
-    const bool below = is_below(lower_, p, tolerance);
-    const bool above = is_below(upper_, mirrored(p), tolerance);
+    const bool below = !(slab.low < p.y) && is_below(lower_, p, tolerance);
+    const bool above = !(p.y < slab.high) && is_below(upper_, mirrored(p), tolerance);
     kept += static_cast<std::size_t>(below) | static_cast<std::size_t>(above);
   }
   return points.first(kept);

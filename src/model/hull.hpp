@@ -1,10 +1,11 @@
 // Convex hulls in the plane.
 #pragma once
 
+#include <array>
+#include <limits>
 #include <span>
 #include <vector>
 
-#include <array>
 #include "model/geometry.hpp"
 
 namespace ifsrender {
@@ -24,8 +25,8 @@ class Hull {
  private:
   /// The heights at which a whole vertical slab lies inside the hull.
   struct Span {
-    double low = 0;
-    double high = 0;
+    double low = std::numeric_limits<double>::infinity();
+    double high = -std::numeric_limits<double>::infinity();
   };
   static constexpr std::size_t slab_count = 32;
 

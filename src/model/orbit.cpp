@@ -82,21 +82,22 @@ void Orbit::take(std::span<Step> steps) {
   point_ = point;
 }
 
-std::vector<Point> Orbit::drawn_points(std::size_t looks, std::size_t stride) {
-  std::vector<Point> points(looks);
+Buffer<Point> Orbit::drawn_points(std::size_t looks, std::size_t stride) {
+  Buffer<Point> buffer(looks, Fill::anything);
+  const std::span<Point> points = buffer.span();
   if (!is_plain_) {
     std::size_t drawn = 0;
     for (; looks > 0; --looks) {
       for (std::size_t i = 1; i < stride; ++i) next();
       if (const Step step = next(); step.drawn) points[drawn++] = step.point;
     }
-    points.resize(drawn);
-    return points;
+    buffer.shorten(drawn);
+    return buffer;
   }
   follow_in_halves(points, stride);
   if (const Affine final = system_.final; final != Affine{})
     std::ranges::transform(points, points.begin(), final);
-  return points;
+  return buffer;
 }
 
 // Each step waits for the one before, so the CPU has room for a second orbit. That one starts

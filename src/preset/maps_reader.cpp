@@ -83,6 +83,7 @@ Affine read_transform(const Field& map) {
       const Point bottom = rows[1].point();
       return {top.x, top.y, bottom.x, bottom.y, move.x, move.y};
     }
+    numbers.reserve(preset_keys::coefficients.size());
     for (const std::string_view key : preset_keys::coefficients) numbers.push_back(map.at(key));
   }
   return {numbers[0].number(), numbers[1].number(), numbers[2].number(),

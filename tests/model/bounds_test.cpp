@@ -56,7 +56,7 @@ TEST_CASE("an orbit's drawn points are those of its steps") {
         const Orbit::Step step = plain.next();
         if (i % stride == 0 && step.drawn) expected.push_back(step.point);
       }
-      CHECK(quick.drawn_points(3001, stride) == expected);
+      CHECK(std::ranges::equal(quick.drawn_points(3001, stride).span(), expected));
       CHECK(quick.next().point == plain.next().point);
     }
   }
