@@ -3,10 +3,6 @@
 // Compilers do not find this packing by themselves. Each lane is rounded just as a lone double is.
 #pragma once
 
-#include <bit>
-#include <cstdint>
-#include <limits>
-
 namespace ifsrender {
 
 using Pair = double __attribute__((vector_size(16)));
@@ -14,10 +10,6 @@ using Pair = double __attribute__((vector_size(16)));
 // Lane by lane, as `std::min` and `std::max` are.
 inline Pair lesser(Pair p, Pair q) { return q < p ? q : p; }
 inline Pair greater(Pair p, Pair q) { return p < q ? q : p; }
-
-inline Pair absolute(Pair p) {
-  using Bits = std::int64_t __attribute__((vector_size(16)));
-  return std::bit_cast<Pair>(std::bit_cast<Bits>(p) & std::numeric_limits<std::int64_t>::max());
-}
+inline Pair absolute(Pair p) { return greater(p, -p); }
 
 }  // namespace ifsrender
