@@ -1,4 +1,4 @@
-// Today's program beside release 1.0 and flam3-render, on the same jobs.
+// Today's program beside the last release and flam3-render, on the same jobs.
 #include <cstdlib>
 #include <span>
 #include <string>
@@ -76,16 +76,17 @@ std::vector<Row> rows() {
 void measure_against_release() {
   const char* const released = std::getenv("RELEASED");
   if (released == nullptr || *released == '\0')
-    return print_row("skipped", "there is no release 1.0 to build");
+    return print_row("skipped", "the git history does not have the last release");
   for (const Row& row : rows()) {
     const Command today = ours(row.arguments);
     const std::vector<Cost> costs =
         race({{today}, {format_text("{}/program/{}", released, today)}}, row.rounds);
     const double peer = race({row.peer}, 1).front().seconds / row.peer_share;
     print_row(row.what, describe(costs[0]));
-    print_row("  release 1.0", format_text("{}; we are {:.2f} x as fast, with {:.2f} x the bytes",
-                                           describe(costs[1]), costs[1].seconds / costs[0].seconds,
-                                           costs[0].bytes / costs[1].bytes));
+    print_row(
+        "  the last release",
+        format_text("{}; we are {:.2f} x as fast, with {:.2f} x the bytes", describe(costs[1]),
+                    costs[1].seconds / costs[0].seconds, costs[0].bytes / costs[1].bytes));
     print_row("  flam3-render", format_text("{:.0f} ms; we are {:.0f} x as fast", 1e3 * peer,
                                             peer / costs[0].seconds));
   }

@@ -27,8 +27,10 @@ target_link_libraries(ifsrender_tests PRIVATE
 add_dependencies(ifsrender_tests ifsrender ifsrender_described)
 catch_discover_tests(ifsrender_tests)
 
-# These need release 1.0 to be built, so scripts/test-released runs them.
-add_executable(ifsrender_released_tests released/commands.cpp released/comparison.cpp)
+# These need the earlier releases to be built, so scripts/test-released runs them.
+add_executable(ifsrender_released_tests
+  released/comparison.cpp released/trials_1_0.cpp released/trials_1_1.cpp)
+compile_by_folder(ifsrender_released_tests)
 target_link_libraries(ifsrender_released_tests PRIVATE ifsrender_harness)
 
 file(GLOB golden_presets CONFIGURE_DEPENDS golden/*.json)

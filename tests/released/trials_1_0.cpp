@@ -1,16 +1,13 @@
-#include "released/commands.hpp"
-
-#include <initializer_list>
-
-#include "base/format.hpp"
-#include "base/random.hpp"
+// Commands that use only what release 1.0 has.
+#include "released/trials.hpp"
+#include "support/dice.hpp"
 
 namespace ifsrender::testing {
 namespace {
 
-class TrialMaker {
+class TrialMaker : Dice {
  public:
-  explicit TrialMaker(std::uint64_t seed) : random_(seed) {}
+  explicit TrialMaker(std::uint64_t seed) : Dice(seed) {}
 
   Trial make() && {
     choose_input();
@@ -19,29 +16,6 @@ class TrialMaker {
   }
 
  private:
-  bool one_in(int count) { return whole(1, count) == 1; }
-  int whole(int least, int most) {
-    return least + static_cast<int>(below(most - least + 1, random_.bits()));
-  }
-  std::string number(double least, double most) {
-    return format_text("{:.3f}", least + (most - least) * random_.unit());
-  }
-  std::string any(std::initializer_list<const char*> words) {
-    return words.begin()[below(words.size(), random_.bits())];
-  }
-
-  // Fills each # in order, since compilers differ on the order of a function's arguments.
-  std::string fill(std::string_view pattern, double least, double most) {
-    std::string text;
-    for (const char c : pattern) text += c == '#' ? number(least, most) : std::string(1, c);
-    return text;
-  }
-  std::string list(int count, std::string_view pattern, double least, double most) {
-    std::string text = fill(pattern, least, most);
-    for (int i = 1; i < count; ++i) text += "," + fill(pattern, least, most);
-    return text;
-  }
-
   std::string maps() {
     const int count = whole(2, 6);
     const double size = one_in(3) ? 1 : 0.6;
@@ -112,7 +86,7 @@ class TrialMaker {
     const auto maybe = [&](int odds, const std::string& flag) {
       if (one_in(odds)) flags += " " + flag;
     };
-    maybe(2, format_text("--seed {}", random_.bits()));
+    maybe(2, format_text("--seed {}", bits()));
     maybe(8, one_in(2) ? "--method orbit" : fill("--start=#,#", -3, 3));
     maybe(8, fill("--view=-#,#,-#,#", 0.1, 2));
     maybe(8, fill("--center=#,#", -0.5, 0.5));
@@ -165,13 +139,12 @@ class TrialMaker {
     }
   }
 
-  Random random_;
   Trial trial_;
   std::string input_;
 };
 
 }  // namespace
 
-Trial released_trial(std::uint64_t seed) { return TrialMaker(seed).make(); }
+Trial trial_for_1_0(std::uint64_t seed) { return TrialMaker(seed).make(); }
 
 }  // namespace ifsrender::testing
