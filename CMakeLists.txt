@@ -16,25 +16,20 @@ endif()
 include(cmake/Flags.cmake)
 include(cmake/Font.cmake)
 include(cmake/Presets.cmake)
+include(cmake/Sources.cmake)
 include(cmake/Unity.cmake)
 if(NOT EMSCRIPTEN)
   set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 endif()
 
 # From a preset's text to pixels and encoded bytes. It touches no file, and one thread is enough.
-add_library(ifsrender_core STATIC ${PROJECT_BINARY_DIR}/builtin.cpp ${font_source})
+add_library(ifsrender_core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/builtin.cpp ${font_source})
 target_include_directories(ifsrender_core PUBLIC src include)
 target_compile_definitions(ifsrender_core PUBLIC IFSRENDER_VERSION="${PROJECT_VERSION}")
 
 # The core with files and the process, for the program and the library.
-add_library(ifsrender_host STATIC)
+add_library(ifsrender_host STATIC ${host_sources})
 target_link_libraries(ifsrender_host PUBLIC ifsrender_core)
-
-# From the bottom up: each folder may include only those before it.
-set(layers base os color model options sample image preset import codec dataset job)
-foreach(layer IN LISTS layers)
-  add_subdirectory(src/${layer})
-endforeach()
 
 if(EMSCRIPTEN)
   include(web/engine/Engine.cmake)
@@ -51,7 +46,7 @@ target_link_libraries(ifsrender_core
     PkgConfig::hwy PkgConfig::spng ${GIF_LIBRARY})
 
 # The public classes, for the library and the Python package.
-add_library(ifsrender_api OBJECT)
+add_library(ifsrender_api OBJECT ${api_sources})
 target_link_libraries(ifsrender_api PUBLIC ifsrender_host)
 
 # Shared, so that its users need none of our dependencies' headers.
@@ -64,10 +59,10 @@ target_include_directories(ifsrender_library PUBLIC
 set_target_properties(ifsrender_library PROPERTIES OUTPUT_NAME ifsrender EXPORT_NAME ifsrender
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
-add_library(ifsrender_cli STATIC)
+add_library(ifsrender_cli STATIC ${cli_sources})
 target_link_libraries(ifsrender_cli PUBLIC ifsrender_host PRIVATE CLI11::CLI11)
 
-add_executable(ifsrender)
+add_executable(ifsrender src/cli/main.cpp)
 target_link_libraries(ifsrender PRIVATE ifsrender_cli)
 # Loading the C++ library takes longer than drawing a small picture does.
 check_linker_flag(CXX "-static-libstdc++;-static-libgcc;LINKER:--gc-sections" has_static_runtime)
@@ -75,9 +70,6 @@ if(has_static_runtime AND NOT IFSRENDER_SANITIZE)
   target_link_options(ifsrender PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections)
 endif()
 
-add_subdirectory(src/api)
-add_subdirectory(src/cli)
-list(APPEND layers api cli)
 compile_by_folder(ifsrender_core ifsrender_host ifsrender_api ifsrender_cli)
 # The command line spends no time to speak of, and its parser is slow to optimise.
 target_compile_options(ifsrender_cli PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -11,7 +11,7 @@
 #include "base/limits.hpp"
 #include "ifsrender/ifsrender.hpp"
 #include "image/image.hpp"
-#include "job/picture.hpp"
+#include "output/picture.hpp"
 #include "os/capacity.hpp"
 #include "preset/document.hpp"
 #include "sample/sampler.hpp"

@@ -6,10 +6,10 @@
 #include <vector>
 
 #include "api/boundary.hpp"
-#include "image/strips.hpp"
-#include "job/facts.hpp"
-#include "job/notices.hpp"
-#include "job/picture_file.hpp"
+#include "render/strips.hpp"
+#include "run/facts.hpp"
+#include "run/notices.hpp"
+#include "output/picture_file.hpp"
 #include "model/orbit.hpp"
 #include "preset/json.hpp"
 

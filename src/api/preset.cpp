@@ -11,7 +11,7 @@
 
 #include "api/boundary.hpp"
 #include "base/words.hpp"
-#include "job/source_file.hpp"
+#include "import/source_file.hpp"
 #include "options/option_table.hpp"
 #include "preset/builtin.hpp"
 #include "preset/edit.hpp"

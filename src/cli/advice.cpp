@@ -1,6 +1,6 @@
 #include "cli/advice.hpp"
 #include "base/words.hpp"
-#include "model/polygon.hpp"
+#include "generate/polygon.hpp"
 
 namespace ifsrender::cli {
 

@@ -9,8 +9,8 @@
 #include "cli/job_list.hpp"
 #include "cli/report.hpp"
 #include "cli/shard.hpp"
-#include "job/camera.hpp"
-#include "job/picture_file.hpp"
+#include "run/camera.hpp"
+#include "output/picture_file.hpp"
 
 namespace ifsrender::cli {
 

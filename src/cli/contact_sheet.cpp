@@ -12,9 +12,9 @@
 #include "cli/placeholders.hpp"
 #include "cli/resume.hpp"
 #include "codec/svg_writer.hpp"
-#include "image/caption.hpp"
-#include "image/sheet.hpp"
-#include "job/vector_picture.hpp"
+#include "overlay/caption.hpp"
+#include "overlay/sheet.hpp"
+#include "output/svg_picture.hpp"
 #include "preset/edit.hpp"
 
 namespace ifsrender::cli {

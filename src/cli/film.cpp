@@ -3,7 +3,7 @@
 #include "base/numbers.hpp"
 #include "cli/contact_sheet.hpp"
 #include "cli/preview.hpp"
-#include "job/film_file.hpp"
+#include "output/animation_file.hpp"
 #include "os/input_file.hpp"
 
 namespace ifsrender::cli {

@@ -5,7 +5,7 @@
 #include "base/words.hpp"
 #include "cli/advice.hpp"
 #include "import/columns.hpp"
-#include "job/film_file.hpp"
+#include "output/animation_file.hpp"
 #include "options/option_table.hpp"
 #include "preset/edit.hpp"
 #include "preset/variation.hpp"

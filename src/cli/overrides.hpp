@@ -10,7 +10,7 @@
 #include <span>
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "job/source_file.hpp"
+#include "import/source_file.hpp"
 #include "preset/scene.hpp"
 
 namespace ifsrender::cli {

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 #include "base/format.hpp"
-#include "image/renderer.hpp"
+#include "render/renderer.hpp"
 
 namespace ifsrender::cli {
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "job/notices.hpp"
+#include "run/notices.hpp"
 
 namespace ifsrender::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include <functional>
-#include "job/picture.hpp"
+#include "output/picture.hpp"
 #include "preset/changes.hpp"
 
 namespace ifsrender::cli {

@@ -5,8 +5,8 @@
 #include "base/fail.hpp"
 #include "base/format.hpp"
 #include "codec/png.hpp"
-#include "job/picture.hpp"
-#include "job/source_file.hpp"
+#include "output/picture.hpp"
+#include "import/source_file.hpp"
 #include "os/input_file.hpp"
 #include "preset/changes.hpp"
 

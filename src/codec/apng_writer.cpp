@@ -3,7 +3,7 @@
 #include <memory>
 #include <numeric>
 #include <string>
-#include "codec/film_writer.hpp"
+#include "codec/animation_writer.hpp"
 #include "codec/png.hpp"
 #include "codec/png_chunks.hpp"
 

@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 #include "base/fail.hpp"
-#include "codec/film_writer.hpp"
+#include "codec/animation_writer.hpp"
 #include "codec/quantiser.hpp"
 
 namespace ifsrender {

@@ -4,7 +4,7 @@
 #include <variant>
 #include "base/format.hpp"
 #include "base/markup.hpp"
-#include "image/font.hpp"
+#include "overlay/font.hpp"
 
 namespace ifsrender {
 

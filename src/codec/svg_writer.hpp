@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include "image/marks.hpp"
+#include "overlay/marks.hpp"
 
 namespace ifsrender {
 

@@ -7,7 +7,7 @@
 
 #include "dataset/framing.hpp"
 #include "model/contraction.hpp"
-#include "model/random_system.hpp"
+#include "generate/random_system.hpp"
 #include "sample/cloud.hpp"
 
 namespace ifsrender {

@@ -1,7 +1,7 @@
 // Stretching a cloud over a training picture.
 #pragma once
 
-#include "model/geometry.hpp"
+#include "geometry/geometry.hpp"
 #include "options/options.hpp"
 
 namespace ifsrender {

@@ -7,7 +7,7 @@
 
 #include "dataset/coloring.hpp"
 #include "dataset/framing.hpp"
-#include "image/painter.hpp"
+#include "render/painter.hpp"
 #include "model/contraction.hpp"
 #include "sample/cloud.hpp"
 

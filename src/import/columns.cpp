@@ -10,7 +10,7 @@
 #include "base/math_text.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
-#include "import/doubts.hpp"
+#include "import/format_hints.hpp"
 #include "preset/field.hpp"
 
 namespace ifsrender {

@@ -5,7 +5,7 @@
 #include "base/words.hpp"
 #include "import/flame_reader.hpp"
 #include "import/fractint_reader.hpp"
-#include "import/page/page_reader.hpp"
+#include "import/text/text_reader.hpp"
 #include "preset/json.hpp"
 
 namespace ifsrender {

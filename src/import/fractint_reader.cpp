@@ -13,8 +13,8 @@
 #include "base/text.hpp"
 #include "base/words.hpp"
 #include "import/columns.hpp"
-#include "import/doubts.hpp"
-#include "import/page/lines.hpp"
+#include "import/format_hints.hpp"
+#include "import/text/lines.hpp"
 
 namespace ifsrender {
 namespace {

@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "base/fail.hpp"
-#include "model/body.hpp"
+#include "geometry/body.hpp"
 #include "model/expansion.hpp"
 #include "model/orbit.hpp"
 #include "model/path.hpp"

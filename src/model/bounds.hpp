@@ -10,7 +10,7 @@
 #include "base/limits.hpp"
 #include "model/chain.hpp"
 #include "model/contraction.hpp"
-#include "model/hull.hpp"
+#include "geometry/hull.hpp"
 #include "model/state_graph.hpp"
 
 namespace ifsrender {

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "color/color.hpp"
-#include "model/geometry.hpp"
-#include "model/outline.hpp"
+#include "geometry/geometry.hpp"
+#include "geometry/outline.hpp"
 
 namespace ifsrender {
 

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <vector>
 #include "color/palette.hpp"
-#include "model/geometry.hpp"
+#include "geometry/geometry.hpp"
 
 namespace ifsrender {
 

@@ -12,7 +12,7 @@
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/random.hpp"
-#include "os/drafts.hpp"
+#include "os/temporary_files.hpp"
 #include "os/platform.hpp"
 
 namespace ifsrender {

@@ -7,7 +7,7 @@
 #include <csignal>
 
 #include "os/descriptor.hpp"
-#include "os/drafts.hpp"
+#include "os/temporary_files.hpp"
 #include "os/memory.hpp"
 
 namespace ifsrender {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "model/geometry.hpp"
+#include "geometry/geometry.hpp"
 
 namespace ifsrender {
 

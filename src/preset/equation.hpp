@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 #include "base/expression.hpp"
-#include "model/geometry.hpp"
+#include "geometry/geometry.hpp"
 
 namespace ifsrender {
 

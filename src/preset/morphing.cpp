@@ -2,7 +2,7 @@
 #include <string_view>
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
-#include "image/painter.hpp"
+#include "render/painter.hpp"
 #include "preset/edit.hpp"
 #include "preset/system_writer.hpp"
 

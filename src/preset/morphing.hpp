@@ -2,7 +2,7 @@
 #pragma once
 
 #include <vector>
-#include "model/morph.hpp"
+#include "generate/morph.hpp"
 #include "preset/scene.hpp"
 
 namespace ifsrender {

@@ -4,7 +4,7 @@
 #include <vector>
 #include "base/limits.hpp"
 #include "base/words.hpp"
-#include "model/polygon.hpp"
+#include "generate/polygon.hpp"
 #include "preset/preset_keys.hpp"
 #include "preset/system_reader.hpp"
 

@@ -12,11 +12,11 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
-#include "image/layout.hpp"
+#include "overlay/layout.hpp"
 #include "options/sizes.hpp"
 #include "preset/field.hpp"
 #include "preset/preset_keys.hpp"
-#include "preset/seed_reader.hpp"
+#include "preset/shape_reader.hpp"
 #include "preset/system_reader.hpp"
 
 namespace ifsrender {

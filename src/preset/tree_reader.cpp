@@ -2,7 +2,7 @@
 #include <string>
 #include "base/limits.hpp"
 #include "base/words.hpp"
-#include "model/tree.hpp"
+#include "generate/tree.hpp"
 #include "preset/preset_keys.hpp"
 #include "preset/system_reader.hpp"
 

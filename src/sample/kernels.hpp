@@ -10,7 +10,7 @@
 #include <span>
 #include <string_view>
 
-#include "model/geometry.hpp"
+#include "geometry/geometry.hpp"
 #include "model/state_graph.hpp"
 
 namespace ifsrender {

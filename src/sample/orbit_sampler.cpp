@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "sample/lanes.hpp"
-#include "sample/walkers.hpp"
+#include "sample/orbit_stepper.hpp"
 
 namespace ifsrender {
 namespace {

@@ -11,7 +11,7 @@
 #include <vector>
 #include "base/format.hpp"
 #include "image/difference.hpp"
-#include "job/picture_file.hpp"
+#include "output/picture_file.hpp"
 #include "os/output_file.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"

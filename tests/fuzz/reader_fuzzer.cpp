@@ -3,7 +3,7 @@
 #include <vector>
 #include "ifsrender/error.hpp"
 #include "import/columns.hpp"
-#include "job/source.hpp"
+#include "import/source.hpp"
 #include "support/systems.hpp"
 
 // With no extension, the format is told from the content.

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "codec/png.hpp"
-#include "job/source_file.hpp"
+#include "import/source_file.hpp"
 #include "os/input_file.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"

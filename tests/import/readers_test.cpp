@@ -5,7 +5,7 @@
 #include "base/format.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
-#include "job/source.hpp"
+#include "import/source.hpp"
 #include "os/input_file.hpp"
 #include "support/catch.hpp"
 #include "support/reading.hpp"

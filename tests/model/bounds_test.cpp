@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/format.hpp"
-#include "model/body.hpp"
+#include "geometry/body.hpp"
 #include "model/expansion.hpp"
 #include "model/orbit.hpp"
 #include "support/catch.hpp"

@@ -1,7 +1,7 @@
 #include "support/reading.hpp"
 #include "base/words.hpp"
 #include "import/columns.hpp"
-#include "job/source.hpp"
+#include "import/source.hpp"
 #include "support/catch.hpp"
 
 namespace ifsrender::testing {

@@ -8,10 +8,10 @@
 #include <string_view>
 #include "base/fail.hpp"
 #include "base/words.hpp"
-#include "image/renderer.hpp"
-#include "image/strips.hpp"
-#include "job/picture.hpp"
-#include "job/source_file.hpp"
+#include "render/renderer.hpp"
+#include "render/strips.hpp"
+#include "output/picture.hpp"
+#include "import/source_file.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
 

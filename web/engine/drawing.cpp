@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "job/facts.hpp"
-#include "job/notices.hpp"
+#include "run/facts.hpp"
+#include "run/notices.hpp"
 #include "model/orbit.hpp"
 #include "plain_png.hpp"
 #include "preset/json.hpp"

@@ -2,7 +2,7 @@
 #include "base/words.hpp"
 #include "cli/advice.hpp"
 #include "cli/commands/commands.hpp"
-#include "job/facts.hpp"
+#include "run/facts.hpp"
 #include "preset/json.hpp"
 
 namespace ifsrender::cli {

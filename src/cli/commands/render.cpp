@@ -7,7 +7,7 @@
 #include "cli/guesses.hpp"
 #include "cli/placeholders.hpp"
 #include "cli/preview.hpp"
-#include "job/film_file.hpp"
+#include "output/animation_file.hpp"
 #include "os/output_file.hpp"
 
 namespace ifsrender::cli {

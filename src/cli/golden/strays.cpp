@@ -6,7 +6,7 @@
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "codec/png.hpp"
-#include "job/source_file.hpp"
+#include "import/source_file.hpp"
 #include "os/output_file.hpp"
 
 namespace ifsrender::cli {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "model/geometry.hpp"
+#include "geometry/geometry.hpp"
 
 namespace ifsrender {
 

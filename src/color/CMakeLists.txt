@@ -1,4 +1,0 @@
-target_sources(ifsrender_core PRIVATE
-  color.cpp
-  harmony.cpp
-  palette.cpp)

@@ -1,0 +1,207 @@
+#include "import/text/text_reader.hpp"
+#include <algorithm>
+#include <exception>
+#include <memory>
+#include <optional>
+#include <set>
+#include "base/fail.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "import/columns.hpp"
+#include "import/format_hints.hpp"
+#include "import/foreign_keys.hpp"
+#include "import/text/arrays.hpp"
+#include "import/text/equations.hpp"
+#include "import/text/lines.hpp"
+#include "import/text/literals.hpp"
+#include "import/text/markup.hpp"
+#include "import/text/matrix_blocks.hpp"
+#include "import/text/table_reader.hpp"
+#include "import/text/weights.hpp"
+
+namespace ifsrender {
+
+namespace {
+
+// What a page says of its maps elsewhere than in their rows.
+struct Notes {
+  /// For rows with no header of their own, from a comment such as `# a b e c d f p`.
+  Columns header;
+  Columns formula;
+  std::vector<WeightList> weight_lists;
+};
+
+Columns header_in_comments(std::string_view page) {
+  Columns header;
+  for_each_line(page, [&](std::string_view line, int) {
+    constexpr std::size_t longest = 120;
+    if (!header.empty() || line.size() > longest || count_numerals(line) > 0) return;
+    Columns names;
+    for (const std::string_view word : tokens(line, " \t,;|#/%*[](){}\"'")) {
+      std::string name = column_named(word);
+      if (name.empty() && names.empty()) continue;
+      if (!is_listed(name, "name color")) names.push_back(std::move(name));
+    }
+    if (names_a_map(names) && std::set(names.begin(), names.end()).size() == names.size() &&
+        std::ranges::count(names, "") == 0)
+      header = std::move(names);
+  });
+  return header;
+}
+
+std::size_t row_width(const Value& maps) {
+  const Value* row = maps.items.empty() ? nullptr : maps.items.front().find(row_key);
+  return row != nullptr ? row->items.size() : 0;
+}
+
+Document finish(Document document, const Notes& notes, const Columns& columns) {
+  const Value* maps = document.root.find("maps");
+  const bool has_header =
+      maps != nullptr && !notes.header.empty() && row_width(*maps) == notes.header.size();
+  apply_columns(document, columns.empty() && has_header ? notes.header : columns);
+  if (maps == nullptr || maps->items.empty()) return document;
+  if (columns.empty() && !notes.formula.empty() && maps->items.front().find("e") != nullptr)
+    apply_columns(document, notes.formula);
+
+  std::vector<Value>& items = document.root.find("maps")->items;
+  for (const WeightList& list : notes.weight_lists) {
+    if (list.weights.size() != items.size() || items.front().find("p") != nullptr) continue;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+      if (items[i].kind == Value::Kind::object) items[i].set("p", Value::of(list.weights[i]));
+    }
+  }
+  if (columns.empty()) look_for_doubts(document);
+  return document;
+}
+
+std::vector<Entry> entries_of(std::vector<Value> systems, const std::string& origin,
+                              const std::shared_ptr<const Notes>& notes) {
+  std::vector<Entry> entries;
+  for (Value& system : systems) {
+    const Value* own_name = system.find("name");
+    std::string name = own_name != nullptr ? own_name->text : systems.size() > 1 ? system.key : "";
+    // A first row of words is a header, which the notes have.
+    const auto is_word = [](const Value& cell) {
+      return cell.kind == Value::Kind::text && !column_named(cell.text).empty();
+    };
+    if (system.kind == Value::Kind::list && system.items.size() > 1 &&
+        system.items[0].items.size() > 3 && std::ranges::all_of(system.items[0].items, is_word) &&
+        !notes->header.empty())
+      system.items.erase(system.items.begin());
+    entries.push_back(
+        {std::move(name), [origin, notes, root = std::move(system)](const Columns& columns) {
+           Document document = {origin, root};
+           adopt(document);
+           return finish(std::move(document), *notes, columns);
+         }});
+  }
+  return entries;
+}
+
+std::vector<Entry> entries_of(std::vector<Table> tables, const std::string& origin,
+                              const std::shared_ptr<const Notes>& notes) {
+  std::vector<Entry> entries;
+  entries.reserve(tables.size());
+  for (Table& table : tables) {
+    entries.push_back({"", [origin, notes, own = std::move(table)](const Columns& columns) {
+                         Document document = read_table(own, origin, columns.size());
+                         std::string lines;
+                         for (const int line : own.passed_over)
+                           lines += format_text("{}{}", lines.empty() ? "" : ", ", line);
+                         if (!lines.empty())
+                           document.notices.push_back(format_text(
+                               "{}: passed over {} {}, with too few numbers for a map", origin,
+                               own.passed_over.size() == 1 ? "line" : "lines", lines));
+                         return finish(std::move(document), *notes, columns);
+                       }});
+  }
+  return entries;
+}
+
+// A list of weights under a table is no row of it, unless the table has its maps in columns.
+Grid without_weight_lists(Grid grid, const std::vector<WeightList>& lists) {
+  for (std::size_t i = 1; i < grid.rows.size(); ++i) {
+    const std::vector<TableCell>& above = grid.rows[i - 1].cells;
+    const bool is_sideways = !above.empty() && column_named(above[0].text) == "f";
+    const bool is_list = std::ranges::count(lists, grid.rows[i].line, &WeightList::line) > 0;
+    if (is_list && !is_sideways) grid.rows[i].comment = true;
+  }
+  return grid;
+}
+
+std::vector<Entry> read_code(std::string_view page, const Literals& literals,
+                             const std::string& origin, const std::shared_ptr<Notes>& notes) {
+  std::vector<Value> systems = find_arrays(literals.values, origin);
+  std::exception_ptr bad_equation;
+  const bool are_loose = systems.size() == 1 && systems[0].place.line == 0;
+  if (systems.empty() || are_loose) {
+    try {
+      if (std::optional<Document> document = read_equations(page, origin))
+        return {entry_of(std::move(*document))};
+    } catch (const Error&) {
+      bad_equation = std::current_exception();
+    }
+  }
+  if (systems.empty()) {
+    if (std::optional<Value> maps = gather_assignments(literals.values, origin))
+      systems = {std::move(*maps)};
+  }
+  if (systems.empty() && bad_equation) std::rethrow_exception(bad_equation);
+  if (!systems.empty() && literals.unclosed_line > 0)
+    fail("{}: this bracket is never closed, so the rest of the system may be missing",
+         format_place(origin, {literals.unclosed_line, 0}));
+  notes->header = header_in_comments(page);
+  return entries_of(std::move(systems), origin, notes);
+}
+
+}  // namespace
+
+std::vector<Entry> read_page(std::string_view text, const std::string& origin) {
+  const std::string page = without_latex(without_wiki_tables(without_html(plain_text(text))));
+  const bool may_have_literals = std::ranges::any_of(
+      page, [](char c) { return c == '(' || c == '[' || c == '{' || c == '=' || c == ':'; });
+  const Literals literals = may_have_literals
+                                ? in_context(origin, [&] { return find_literals(page); })
+                                : Literals{{}, page};
+  const auto notes = std::make_shared<Notes>(Notes{
+      {}, may_have_literals ? columns_from_formula(page) : Columns(), find_weight_lists(page)});
+
+  const Grid grid = without_weight_lists(
+      in_context(origin, [&] { return cut_into_cells(literals.rest); }), notes->weight_lists);
+  if (std::optional<Value> maps = read_matrix_blocks(grid))
+    return {entry_of({origin, preset_of_maps("", std::move(*maps))})};
+  std::vector<Table> tables = find_tables(grid, origin);
+  if (tables.empty() || !tables.front().is_convincing()) {
+    if (std::vector<Entry> entries = read_code(page, literals, origin, notes); !entries.empty())
+      return entries;
+    if (literals.too_deep_line > 0)
+      fail("{}: brackets are nested past the limit of {} levels",
+           format_place(origin, {literals.too_deep_line, 0}), limits::nesting);
+  }
+  return entries_of(std::move(tables), origin, notes);
+}
+
+std::vector<Entry> read_json_systems(Value root, const std::string& origin) {
+  const auto notes = std::make_shared<Notes>();
+  const auto holds_system = [](const Value& item) {
+    return is_preset(item) || is_list_of_maps(item);
+  };
+  const bool is_own = root.find("maps") != nullptr || root.find("polygon") != nullptr ||
+                      root.find("tree") != nullptr;
+  // A list of systems, or an object with several under their names.
+  const bool is_collection = !is_own && !is_preset(root) &&
+                             root.items.size() > (root.kind == Value::Kind::list ? 0U : 1U) &&
+                             !is_list_of_maps(root) &&
+                             std::ranges::all_of(root.items, holds_system);
+  if (is_collection) return entries_of(std::move(root.items), origin, notes);
+  if (root.kind == Value::Kind::list && !root.items.empty()) {
+    for (const Value& heading : root.items.front().items)
+      notes->header.push_back(column_named(heading.text));
+    if (!names_a_map(notes->header)) notes->header.clear();
+  }
+  std::vector<Value> one;
+  one.push_back(std::move(root));
+  return entries_of(std::move(one), origin, notes);
+}
+
+}  // namespace ifsrender

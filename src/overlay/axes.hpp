@@ -1,0 +1,15 @@
+// Axes along the plot's left and bottom, with ticks at round numbers.
+#pragma once
+
+#include <vector>
+#include "overlay/canvas.hpp"
+
+namespace ifsrender {
+
+/// The room that they need, in pixels.
+double room_left_of_plot(const Canvas& canvas);
+double room_under_plot(const Style& style);
+
+void add_axes(const Canvas& canvas, Size picture, std::vector<Mark>& marks);
+
+}  // namespace ifsrender

@@ -1,0 +1,51 @@
+// From hit counts to pixels: the tone curve, the colours and supersampling.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "render/meter.hpp"
+#include "image/paper.hpp"
+#include "sample/density.hpp"
+
+namespace ifsrender {
+
+/// From sparse to dense, as it is used on the options' background.
+Palette density_palette(const Options& options);
+/// The colour of solid shapes that are not coloured by map.
+LinearRgb solid_color(const Options& options);
+
+/// A pixel depends on its own counts and on the meter's reading alone, so strips have no seams.
+class Painter {
+ public:
+  Painter(const Options& options, Reading reading, const Pen& pen, const Kernels& kernels);
+
+  /// Paints `rows` of the picture, in its own pixels, from a density as fine as the pen's grid.
+  Image paint(const Density& density, Rows rows) const;
+
+ private:
+  std::size_t level(std::uint64_t count) const;
+  Ink ink_of(std::uint64_t count) const { return inks_[level(count)]; }
+  Ink ink_of(const Tally& tally) const;
+
+  template <class Cell>
+  void paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t> out) const;
+  template <class Cell>
+  void paint_with_pen(const Plane<Cell>& plane, Rows rows, Image& image) const;
+  template <std::size_t bytes, class Cell>
+  void look_up_row(std::span<const Cell> cells, std::span<std::uint8_t> out) const;
+
+  const Kernels& kernels_;
+  Paper paper_;
+  PixelFormat format_;
+  Pen pen_;
+  /// For each level of count, up to the first at full brightness.
+  std::vector<Ink> inks_;
+  std::vector<std::array<std::uint8_t, 8>> pixels_;
+  /// A row of the background.
+  Image blank_;
+};
+
+}  // namespace ifsrender

@@ -1,0 +1,149 @@
+#include "render/renderer.hpp"
+
+#include <algorithm>
+#include <array>
+#include <span>
+#include <vector>
+
+#include "overlay/caption.hpp"
+#include "render/dots.hpp"
+#include "render/exposure.hpp"
+#include "render/painter.hpp"
+#include "render/strips.hpp"
+
+namespace ifsrender {
+
+Renderer::Renderer(const Attractor& attractor, const Options& options, Resources resources)
+    : options_(options),
+      resources_(std::move(resources)),
+      pen_(attractor, options),
+      layout_(lay_out(attractor, options, pen_.fineness)),
+      sampling_(attractor, options, layout_.window),
+      sampler_(make_sampler(sampling_, resources_)) {}
+
+Rows Renderer::with_room_for_dots(Rows rows) const {
+  const int room = options_.is_fine()         ? pen_.width / 2
+                   : dot_width(options_) == 1 ? 0
+                                              : dot_width(options_) * pen_.fineness;
+  return {std::max(rows.top - room, 0), std::min(rows.bottom + room, window().size.height)};
+}
+
+Density Renderer::with_dots(Density density) const {
+  const int dot = options_.is_fine() ? 1 : dot_width(options_);
+  return dot == 1 ? std::move(density) : spread_dots(density, dot * pen_.fineness);
+}
+
+Density Renderer::sample(Rows rows, const Resources& resources) const {
+  return with_dots(sampler_->draw(with_room_for_dots(rows), resources));
+}
+
+Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Density>& whole) const {
+  Meter total;
+  if (whole) {
+    std::vector<Meter> meters(static_cast<std::size_t>(resources_.threads.count()));
+    for (const Rows band : bands) {
+      for_each_band(band, resources_.threads, [&](Rows rows, std::size_t worker) {
+        meters[worker].add(*whole, rows, pen_, *resources_.kernels);
+      });
+    }
+    for (const Meter& meter : meters) total.add(meter);
+    return total;
+  }
+  Resources unreported = resources_;
+  unreported.advance = nullptr;
+  // An orbit fills many bands in one run, and the stratified sampler fills one on each thread.
+  const std::vector<Rows> strips = cut_into_strips(sampling_, *sampler_, bands, 1, resources_);
+  const std::size_t together = strips_per_run(sampling_, *sampler_, strips.front(), resources_);
+  for_each_run(*sampler_, (strips.size() + together - 1) / together, unreported,
+               [&](std::size_t run, const Resources& own) {
+                 const auto rows = std::span(strips).subspan(
+                     run * together, std::min(together, strips.size() - run * together));
+                 std::vector<Rows> padded(rows.size());
+                 std::ranges::transform(rows, padded.begin(),
+                                        [this](Rows strip) { return with_room_for_dots(strip); });
+                 Meter meter;
+                 sampler_->draw_each(padded, own, [&](std::size_t i, Density density) {
+                   meter.add(with_dots(std::move(density)), rows[i], pen_, *own.kernels);
+                 });
+                 return [&total, meter] { total.add(meter); };
+               });
+  return total;
+}
+
+std::optional<Density> Renderer::sample_if_it_fits() const {
+  if (!fits_whole(sampling_, *sampler_, resources_)) return std::nullopt;
+  return sample({0, window().size.height}, resources_);
+}
+
+Reading Renderer::read_exposure() { return choose_exposure(sample_if_it_fits()); }
+
+Reading Renderer::choose_exposure(const std::optional<Density>& whole) {
+  const Size size = window().size;
+  const std::vector<Rows> bands = metered_rows(size.width, size.height);
+  Meter meter = read_meter(bands, whole);
+  double share_seen = bands.size() > 1 ? 1.0 / 8 : 1;
+  // If the bands got far less than their share of the ink, they missed it.
+  if (share_seen < 1 && meter.ink() / pen_.area() < static_cast<double>(options_.samples) / 64) {
+    meter = read_meter(std::array{Rows{0, size.height}}, whole);
+    share_seen = 1;
+  }
+  spread_ = meter.spread(options_.size.pixels(), share_seen, pen_.area());
+  const double solid = count_inside_shapes(sampling_, sampler_->equivalent_samples(), pen_);
+  // At this mean count, one pixel in fifty has none.
+  constexpr double count_with_holes = 4;
+  has_holes_ = solid < count_with_holes && dot_width(options_) == 1;
+  if (options_.levels)
+    return {options_.levels->x, options_.levels->y, sampling_.attractor.stage.has_value()};
+  return expose(meter.read(), solid, sampling_.attractor, options_);
+}
+
+void Renderer::draw(const BandSink& sink) {
+  const int k = pen_.fineness;
+  const int heading = layout_.heading;
+  // The pen works a row at a time, so its bands may be taller; but a strip is at least one band.
+  const int band_rows =
+      rows_per_band(options_.size.width * (pen_.width > 1 ? k : k * k), PixelFormat::of(options_));
+  const auto finish = [](const Threads::Finish& rest) {
+    if (rest) rest();
+  };
+  draw_heading(options_, band_rows, [&](Image band, int top) {
+    if (is_bare_) band.fill(Paper(options_.background).with({}));
+    finish(sink(std::move(band), top));
+  });
+
+  const Rows all = {0, window().size.height};
+  const std::optional<Density> whole = sample_if_it_fits();
+  const Painter painter(options_, choose_exposure(whole), pen_, *resources_.kernels);
+  const auto paint = [&](const Density& density, Rows band) {
+    Image pixels = painter.paint(density, {band.top / k, band.bottom / k});
+    const int top = heading + band.top / k;
+    if (!is_bare_) draw_annotations(layout_, options_, pixels, top);
+    return sink(std::move(pixels), top);
+  };
+  if (whole) {
+    const std::vector<Rows> bands = all.cut(band_rows * k);
+    return resources_.threads.in_order(
+        bands.size(), 4 * resources_.threads.count(),
+        [&](std::size_t i) { return std::bind_front(finish, paint(*whole, bands[i])); });
+  }
+  for_each_strip(
+      sampling_, *sampler_, band_rows * k, resources_, [&](Rows rows, const Resources& own) {
+        const Density density = sample(rows, own);
+        const std::vector<Rows> bands = rows.cut(band_rows * k);
+        std::vector<Threads::Finish> rests(bands.size());
+        own.threads.for_each(
+            bands.size(), [&](std::size_t i, std::size_t) { rests[i] = paint(density, bands[i]); });
+        return [finish, rests = std::move(rests)] { std::ranges::for_each(rests, finish); };
+      });
+}
+
+Image Renderer::draw_whole() {
+  Image picture(options_.size, PixelFormat::of(options_));
+  draw([&](const Image& band, int top) {
+    picture.paste(band, 0, top);
+    return nullptr;
+  });
+  return picture;
+}
+
+}  // namespace ifsrender

@@ -1,0 +1,175 @@
+#include "run/camera.hpp"
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <string_view>
+#include "base/fail.hpp"
+#include "base/numbers.hpp"
+#include "base/portable_math.hpp"
+#include "render/dots.hpp"
+#include "overlay/layout.hpp"
+#include "output/picture.hpp"
+#include "preset/edit.hpp"
+
+namespace ifsrender {
+
+namespace {
+
+// A running mean, taken twice. It narrows towards the ends, which stay as they are.
+std::vector<double> smoothed(std::vector<double> values, std::size_t radius) {
+  for (int pass = 0; pass < 2; ++pass) {
+    std::vector<double> means(values.size());
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      const std::size_t reach = std::min({radius, i, values.size() - 1 - i});
+      const std::span<const double> near = std::span(values).subspan(i - reach, 2 * reach + 1);
+      means[i] = std::accumulate(near.begin(), near.end(), 0.0) / static_cast<double>(near.size());
+    }
+    values = std::move(means);
+  }
+  return values;
+}
+
+// At most `count` frames, evenly spaced from the first to the last.
+std::vector<std::size_t> spread_over(std::size_t frames, std::size_t count) {
+  std::vector<std::size_t> chosen(std::min(frames, count));
+  for (std::size_t i = 1; i < chosen.size(); ++i)
+    chosen[i] = i * (frames - 1) / (chosen.size() - 1);
+  return chosen;
+}
+
+// Through the values at the keys, in equal ratios between them.
+std::vector<double> filled_in(std::span<const std::size_t> keys, std::span<const Point> values,
+                              double Point::*part) {
+  std::vector<double> logs = {portable::log(values[0].*part)};
+  for (std::size_t key = 1; key < keys.size(); ++key) {
+    const auto steps = static_cast<double>(keys[key] - keys[key - 1]);
+    const double step = portable::log(values[key].*part / (values[key - 1].*part)) / steps;
+    while (logs.size() <= keys[key]) logs.push_back(logs.back() + step);
+  }
+  logs = smoothed(std::move(logs), std::min<std::size_t>(keys.back() / keys.size() / 2 + 1, 50));
+  for (double& value : logs) value = std::max(1.0, portable::exp(value));
+  return logs;
+}
+
+bool is_given(const Document& document, std::string_view key) {
+  const Value* render = document.root.find("render");
+  return render != nullptr && render->find(key) != nullptr;
+}
+
+}  // namespace
+
+Camera::Camera(const Shooting& shooting, const Resources& resources) {
+  std::vector<Glance> glances;
+  resources.threads.in_order(
+      shooting.frames, 4 * resources.threads.count(), [&](std::size_t frame) -> Threads::Finish {
+        try {
+          const Document document = shooting.document(frame);
+          const auto [attractor, options] = read_scene(document);
+          const Glance glance = {annotated_box(attractor, options), read_options(document).size,
+                                 options.has_auto_samples ? 0 : options.samples,
+                                 options.dot ? 0 : dot_width(options)};
+          return [&glances, glance] { glances.push_back(glance); };
+        } catch (const Error& error) {
+          // Thrown in its turn, so that the first bad frame is the one named.
+          return [message = format_text("{}: {}", shooting.name(frame), error.what())] {
+            throw Error(message);
+          };
+        }
+      });
+  const Size size = glances.front().size;
+  const auto odd =
+      std::ranges::find_if(glances, [&](const Glance& glance) { return glance.size != size; });
+  if (shooting.needs_one_size && odd != glances.end()) {
+    fail(
+        "{} is {} x {}, but the first is {} x {}; a film's frames must all have one size, so give "
+        "-s",
+        shooting.name(static_cast<std::size_t>(odd - glances.begin())), odd->size.width,
+        odd->size.height, size.width, size.height);
+  }
+  // A side that follows the attractor's shape follows that of the whole film.
+  choose_boxes(glances, false);
+  if (size.pixels() == 0 && odd == glances.end()) {
+    const Size fitted = read_scene(steadied(shooting, 0)).options.size;
+    settings_.emplace_back("size", format_text("{}x{}", fitted.width, fitted.height));
+  }
+  if (shooting.follows) choose_boxes(glances, true);
+  if (!shooting.is_smooth) return;
+
+  const auto [thinnest, boldest] = std::ranges::minmax(glances, {}, &Glance::dot);
+  if (thinnest.dot != boldest.dot)
+    settings_.emplace_back("dot", format_number(std::ceil(std::sqrt(thinnest.dot * boldest.dot))));
+  if (glances.front().samples == 0) choose_samples(shooting, resources);
+  choose_levels(shooting, glances, resources);
+}
+
+void Camera::choose_boxes(std::span<const Glance> glances, bool follows) {
+  Box all;
+  for (const Glance& glance : glances) all.add(glance.box);
+  boxes_.assign(glances.size(), all);
+  if (!follows) return;
+  // Each edge first goes as far out as any nearby frame needs, so that smoothing crops none.
+  const std::size_t radius = std::clamp<std::size_t>(glances.size() / 16, 1, 12);
+  for (std::size_t i = 0; i < glances.size(); ++i) {
+    boxes_[i] = {};
+    for (std::size_t k = i - std::min(i, 2 * radius);
+         k <= std::min(i + 2 * radius, glances.size() - 1); ++k)
+      boxes_[i].add(glances[k].box);
+  }
+  for (const auto edge : {&Box::xmin, &Box::xmax, &Box::ymin, &Box::ymax}) {
+    std::vector<double> places(boxes_.size());
+    std::ranges::transform(boxes_, places.begin(), edge);
+    places = smoothed(std::move(places), radius);
+    for (std::size_t i = 0; i < boxes_.size(); ++i) boxes_[i].*edge = places[i];
+  }
+}
+
+void Camera::choose_samples(const Shooting& shooting, const Resources& resources) {
+  std::vector<std::uint64_t> needs;
+  for (const std::size_t frame : spread_over(shooting.frames, 7)) {
+    Document document = steadied(shooting, frame);
+    needs.push_back(read_scene_to_draw(document, resources).options.samples);
+  }
+  // One hard frame must not set the price of all. Grain also shows less in motion.
+  std::ranges::sort(needs);
+  settings_.emplace_back("samples", std::to_string(needs[needs.size() / 2]));
+}
+
+void Camera::choose_levels(const Shooting& shooting, std::span<const Glance> glances,
+                           const Resources& resources) {
+  const auto reading_at = [&](std::size_t frame) {
+    Document document = steadied(shooting, frame);
+    const Scene scene = read_scene_to_draw(document, resources);
+    const Reading reading = Renderer(scene.attractor, scene.options, resources).read_exposure();
+    return Point{reading.white, reading.middle};
+  };
+  // As the game fills in, a dot that has appeared must not fade.
+  constexpr std::uint64_t most_single_dots = 2000;
+  const auto [fewest, most] = std::ranges::minmax(glances, {}, &Glance::samples);
+  if (fewest.samples < most.samples && fewest.samples <= most_single_dots)
+    return levels_.assign(glances.size(), {1, 1});
+
+  const std::vector<std::size_t> keys =
+      spread_over(shooting.frames, std::clamp<std::size_t>(shooting.frames / 6, 4, 64));
+  std::vector<Point> readings(keys.size());
+  std::ranges::transform(keys, readings.begin(), reading_at);
+  const std::vector<double> whites = filled_in(keys, readings, &Point::x);
+  const std::vector<double> middles = filled_in(keys, readings, &Point::y);
+  for (std::size_t i = 0; i < whites.size(); ++i) levels_.push_back({whites[i], middles[i]});
+}
+
+Document Camera::steadied(const Shooting& shooting, std::size_t frame) const {
+  Document document = shooting.document(frame);
+  steady(document, frame);
+  return document;
+}
+
+void Camera::steady(Document& document, std::size_t frame) const {
+  const auto [xmin, xmax, ymin, ymax] = boxes_[frame];
+  if (!is_given(document, "view") && !is_given(document, "hold"))
+    set_field(document, "hold", format_text("{},{},{},{}", xmin, xmax, ymin, ymax));
+  for (const auto& [key, value] : settings_) set_field(document, key, value);
+  if (!levels_.empty() && !is_given(document, "levels"))
+    set_field(document, "levels", format_text("{:.6g},{:.6g}", levels_[frame].x, levels_[frame].y));
+}
+
+}  // namespace ifsrender
