@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 #include "cli/arguments.hpp"
-#include "cli/report.hpp"
+#include "run/report.hpp"
 
 namespace ifsrender::cli {
 

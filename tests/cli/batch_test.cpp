@@ -3,7 +3,7 @@
 
 #include <string>
 #include <vector>
-#include "cli/sweep.hpp"
+#include "run/sweep.hpp"
 #include "codec/png.hpp"
 #include "image/difference.hpp"
 #include "support/catch.hpp"

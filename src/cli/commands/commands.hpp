@@ -1,7 +1,7 @@
 // The commands, each in a file of its own.
 #pragma once
 
-#include "cli/batch.hpp"
+#include "run/batch.hpp"
 
 namespace ifsrender::cli {
 

@@ -4,7 +4,7 @@
 
 #include "base/format.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/golden/verdict.hpp"
+#include "run/golden/verdict.hpp"
 #include "os/output_file.hpp"
 #include "preset/json.hpp"
 

@@ -8,8 +8,8 @@
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
-#include "cli/dataset/folder.hpp"
-#include "cli/dataset/writer.hpp"
+#include "run/dataset/folder.hpp"
+#include "run/dataset/writer.hpp"
 #include "dataset/catalogue.hpp"
 #include "preset/json.hpp"
 

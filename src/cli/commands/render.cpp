@@ -2,10 +2,10 @@
 #include <optional>
 #include <string>
 #include "cli/commands/commands.hpp"
-#include "cli/contact_sheet.hpp"
-#include "cli/film.hpp"
+#include "run/contact_sheet.hpp"
+#include "run/animation.hpp"
 #include "cli/guesses.hpp"
-#include "cli/placeholders.hpp"
+#include "run/placeholders.hpp"
 #include "cli/preview.hpp"
 #include "output/animation_file.hpp"
 #include "os/output_file.hpp"

@@ -1,4 +1,4 @@
-#include "cli/resume.hpp"
+#include "run/resume.hpp"
 
 #include <optional>
 

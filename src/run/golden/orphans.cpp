@@ -1,4 +1,4 @@
-#include "cli/golden/strays.hpp"
+#include "run/golden/orphans.hpp"
 
 #include <algorithm>
 #include <set>

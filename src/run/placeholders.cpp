@@ -1,9 +1,9 @@
-#include "cli/placeholders.hpp"
+#include "run/placeholders.hpp"
 #include <array>
 #include <vector>
 #include "base/file_names.hpp"
 #include "base/words.hpp"
-#include "cli/inputs.hpp"
+#include "run/inputs.hpp"
 
 namespace ifsrender::cli {
 

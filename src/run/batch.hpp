@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "cli/job_list.hpp"
-#include "cli/report.hpp"
-#include "cli/shard.hpp"
+#include "run/job_list.hpp"
+#include "run/report.hpp"
+#include "run/shard.hpp"
 #include "run/camera.hpp"
 #include "output/picture_file.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "base/format.hpp"
 #include "base/markup.hpp"
-#include "cli/golden/record.hpp"
+#include "cli/records/record.hpp"
 #include "os/output_file.hpp"
 
 namespace ifsrender::cli {

@@ -1,4 +1,4 @@
-#include "cli/contact_sheet.hpp"
+#include "run/contact_sheet.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -9,8 +9,8 @@
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
-#include "cli/placeholders.hpp"
-#include "cli/resume.hpp"
+#include "run/placeholders.hpp"
+#include "run/resume.hpp"
 #include "codec/svg_writer.hpp"
 #include "overlay/caption.hpp"
 #include "overlay/sheet.hpp"

@@ -1,4 +1,4 @@
-#include "cli/inputs.hpp"
+#include "run/inputs.hpp"
 #include <algorithm>
 #include <filesystem>
 #include <iterator>

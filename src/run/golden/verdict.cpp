@@ -1,4 +1,4 @@
-#include "cli/golden/verdict.hpp"
+#include "run/golden/verdict.hpp"
 
 #include "base/file_names.hpp"
 #include "base/format.hpp"

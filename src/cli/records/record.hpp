@@ -4,7 +4,7 @@
 #include <memory>
 #include <string>
 
-#include "cli/report.hpp"
+#include "run/report.hpp"
 
 namespace ifsrender::cli {
 

@@ -1,4 +1,4 @@
-#include "cli/sweep.hpp"
+#include "run/sweep.hpp"
 
 #include <algorithm>
 #include <cmath>

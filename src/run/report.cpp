@@ -1,4 +1,4 @@
-#include "cli/report.hpp"
+#include "run/report.hpp"
 
 #include <array>
 

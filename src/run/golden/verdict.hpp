@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "cli/batch.hpp"
+#include "run/batch.hpp"
 #include "codec/png.hpp"
 
 namespace ifsrender::cli {

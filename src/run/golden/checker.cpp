@@ -1,4 +1,4 @@
-#include "cli/golden/checker.hpp"
+#include "run/golden/checker.hpp"
 
 #include <optional>
 

@@ -1,4 +1,4 @@
-#include "cli/dataset/writer.hpp"
+#include "run/dataset/writer.hpp"
 
 #include <algorithm>
 #include <memory>
@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "base/format.hpp"
-#include "cli/resume.hpp"
+#include "run/resume.hpp"
 #include "codec/png.hpp"
 #include "codec/tar_writer.hpp"
 #include "dataset/catalogue.hpp"

@@ -1,4 +1,4 @@
-#include "cli/batch.hpp"
+#include "run/batch.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -14,9 +14,9 @@
 #include "base/limits.hpp"
 #include "base/words.hpp"
 #include "cli/advice.hpp"
-#include "cli/inputs.hpp"
-#include "cli/placeholders.hpp"
-#include "cli/resume.hpp"
+#include "run/inputs.hpp"
+#include "run/placeholders.hpp"
+#include "run/resume.hpp"
 #include "os/capacity.hpp"
 #include "os/output_file.hpp"
 #include "preset/json.hpp"

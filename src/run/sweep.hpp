@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/overrides.hpp"
+#include "run/edits.hpp"
 
 namespace ifsrender::cli {
 

@@ -6,7 +6,7 @@
 #include <string>
 
 #include <string_view>
-#include "cli/batch.hpp"
+#include "run/batch.hpp"
 
 namespace ifsrender::cli {
 

@@ -1,4 +1,4 @@
-#include "cli/shard.hpp"
+#include "run/shard.hpp"
 
 #include <algorithm>
 #include <cstdlib>

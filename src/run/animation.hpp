@@ -1,7 +1,7 @@
 // A run's jobs as the frames of one film.
 #pragma once
 
-#include "cli/batch.hpp"
+#include "run/batch.hpp"
 
 namespace ifsrender::cli {
 

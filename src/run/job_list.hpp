@@ -8,8 +8,8 @@
 
 #include <optional>
 #include <span>
-#include "cli/overrides.hpp"
-#include "cli/sweep.hpp"
+#include "run/edits.hpp"
+#include "run/sweep.hpp"
 #include "os/threads.hpp"
 #include "preset/morphing.hpp"
 

@@ -1,4 +1,4 @@
-#include "cli/dataset/folder.hpp"
+#include "run/dataset/folder.hpp"
 
 #include <system_error>
 

@@ -1,7 +1,7 @@
-#include "cli/film.hpp"
+#include "run/animation.hpp"
 #include <string>
 #include "base/numbers.hpp"
-#include "cli/contact_sheet.hpp"
+#include "run/contact_sheet.hpp"
 #include "cli/preview.hpp"
 #include "output/animation_file.hpp"
 #include "os/input_file.hpp"

@@ -1,4 +1,4 @@
-#include "cli/overrides.hpp"
+#include "run/edits.hpp"
 
 #include "base/format.hpp"
 #include "base/numbers.hpp"

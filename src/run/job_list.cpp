@@ -1,4 +1,4 @@
-#include "cli/job_list.hpp"
+#include "run/job_list.hpp"
 
 #include <algorithm>
 
@@ -7,8 +7,8 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/words.hpp"
-#include "cli/inputs.hpp"
-#include "cli/placeholders.hpp"
+#include "run/inputs.hpp"
+#include "run/placeholders.hpp"
 #include "import/columns.hpp"
 #include "preset/edit.hpp"
 

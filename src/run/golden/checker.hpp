@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "cli/golden/verdict.hpp"
+#include "run/golden/verdict.hpp"
 
 namespace ifsrender::cli {
 

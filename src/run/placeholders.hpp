@@ -3,7 +3,7 @@
 
 #include <string>
 #include <string_view>
-#include "cli/job_list.hpp"
+#include "run/job_list.hpp"
 
 namespace ifsrender::cli {
 

@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <string>
 
-#include "cli/shard.hpp"
+#include "run/shard.hpp"
 #include "codec/digest.hpp"
 #include "dataset/training_set.hpp"
 
