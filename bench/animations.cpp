@@ -6,6 +6,7 @@
 #include <string_view>
 #include <utility>
 #include <vector>
+
 #include "base/format.hpp"
 #include "bench.hpp"
 #include "codec/png.hpp"

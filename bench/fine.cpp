@@ -3,6 +3,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "base/format.hpp"
 #include "bench.hpp"
 #include "peer.hpp"

@@ -1,5 +1,7 @@
 #include "peer.hpp"
+
 #include <filesystem>
+
 #include "base/format.hpp"
 #include "support/systems.hpp"
 

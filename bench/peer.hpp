@@ -3,6 +3,7 @@
 
 #include <string>
 #include <vector>
+
 #include "options/options.hpp"
 #include "process.hpp"
 

@@ -11,6 +11,7 @@
 #include <cstdlib>
 #include <filesystem>
 #include <string_view>
+
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "os/output_file.hpp"

@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 #include <vector>
+
 #include "base/format.hpp"
 #include "bench.hpp"
 #include "peer.hpp"

@@ -1,6 +1,7 @@
 // Builds Sierpinski's triangle from its three maps, and writes triangle.png.
-#include <array>
 #include <ifsrender/ifsrender.hpp>
+
+#include <array>
 #include <iostream>
 
 int main() {

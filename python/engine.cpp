@@ -35,7 +35,7 @@ void warn(const Notices& notices) {
 
 // Lets other Python threads run meanwhile, and raises the notices as warnings afterwards.
 template <class Result, class... Arguments>
-auto heeded(Result (Preset::*use)(Arguments...) const) {
+auto with_warnings(Result (Preset::*use)(Arguments...) const) {
   return [use](const Preset& preset, Arguments... arguments) {
     Notices notices;
     const Preset listened = noting(preset, notices);
@@ -104,17 +104,17 @@ void bind_preset(py::module_& module) {
       .def("choose_variant", on_copy(&Preset::choose_variant), WithoutLock())
       .def("mutate", on_copy(&Preset::mutate), WithoutLock())
       .def("to_json", &Preset::to_json)
-      .def("info_json", heeded(&Preset::info_json))
-      .def("render", heeded(&Preset::render))
-      .def("render_counts", heeded(&Preset::render_counts))
-      .def("write", heeded(&Preset::write))
+      .def("info_json", with_warnings(&Preset::info_json))
+      .def("render", with_warnings(&Preset::render))
+      .def("render_counts", with_warnings(&Preset::render_counts))
+      .def("write", with_warnings(&Preset::write))
       .def("encode",
            [](const Preset& preset, std::string_view format, int threads) {
-             return py::bytes(heeded(&Preset::encode)(preset, format, threads));
+             return py::bytes(with_warnings(&Preset::encode)(preset, format, threads));
            })
       .def("points", [](const Preset& preset, std::uint64_t count) {
         Points points;
-        for (const OrbitPoint& point : heeded (&Preset::points)(preset, count))
+        for (const OrbitPoint& point : with_warnings (&Preset::points)(preset, count))
           points.coordinates.insert(points.coordinates.end(),
                                     {point.x, point.y, static_cast<double>(point.map)});
         return points;

@@ -11,8 +11,8 @@
 #include "base/limits.hpp"
 #include "ifsrender/ifsrender.hpp"
 #include "image/image.hpp"
-#include "output/picture.hpp"
 #include "os/capacity.hpp"
+#include "output/picture.hpp"
 #include "preset/document.hpp"
 #include "sample/sampler.hpp"
 

@@ -6,12 +6,12 @@
 #include <vector>
 
 #include "api/boundary.hpp"
+#include "model/orbit.hpp"
+#include "output/picture_file.hpp"
+#include "preset/json.hpp"
 #include "render/strips.hpp"
 #include "run/facts.hpp"
 #include "run/notices.hpp"
-#include "output/picture_file.hpp"
-#include "model/orbit.hpp"
-#include "preset/json.hpp"
 
 namespace ifsrender {
 namespace {
@@ -20,7 +20,7 @@ namespace {
 Drawn draw_into(std::vector<std::uint8_t>& bytes, PixelFormat format, const Scene& scene,
                 const Resources& resources) {
   const Size size = scene.options.size;
-  require_room(size, "a picture in memory");
+  require_fits_in_memory(size, "a picture in memory");
   bytes.resize(format.bytes() * static_cast<std::size_t>(size.pixels()));
   const auto row_bytes = static_cast<std::ptrdiff_t>(format.bytes()) * size.width;
   Renderer renderer(scene.attractor, scene.options, resources);
@@ -75,7 +75,7 @@ Raster<std::uint64_t> Preset::render_counts(int threads) const {
   Raster<std::uint64_t> raster;
   content_->draw(threads, [&](const Document&, const Scene& scene, const Resources& resources) {
     const Size size = scene.options.size;
-    require_room(size, "a picture in memory");
+    require_fits_in_memory(size, "a picture in memory");
     raster = {size.width, size.height, {}};
     raster.values.reserve(static_cast<std::size_t>(size.pixels()));
     return draw_count_rows(scene, resources, [&](std::span<const std::uint64_t> row) {

@@ -1,7 +1,6 @@
 // The members of `Preset` that read and change it.
 #include <cmath>
 #include <cstdint>
-
 #include <functional>
 #include <memory>
 #include <span>

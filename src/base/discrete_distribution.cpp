@@ -25,7 +25,7 @@ DiscreteDistribution::DiscreteDistribution(std::span<const double> weights) {
   ends_.reserve(weights.size());
   for (const double weight : weights) {
     running += weight;
-    ends_.push_back(place_on_line(running, sum));
+    ends_.push_back(position_on_line(running, sum));
   }
 
   guide_.resize(std::bit_ceil(std::max<std::size_t>(256, 2 * weights.size())));

@@ -4,13 +4,16 @@
 // power   = operand ["deg" | "rad" | "%"] ["^" signed]
 // operand = number | name | function power | "frac" operand operand | bracket | matrix power
 #include "base/expression.hpp"
+
 #include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
 #include <optional>
 #include <vector>
+
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/math_text.hpp"
@@ -28,7 +31,7 @@ constexpr Quantity minus_one = {{-1}};
 
 std::optional<Quantity> variable_named(std::string_view word) {
   for (const std::string_view prefix : {"old_", "old", "prev_", "prev"}) take_prefix(word, prefix);
-  if (word.empty() || !is_among(word[0], "xyz")) return std::nullopt;
+  if (word.empty() || !is_any_of(word[0], "xyz")) return std::nullopt;
   if (word == "zbar") return find_function("conj")->apply(z_itself);
   const std::string_view suffix = word.substr(char_at(word, 1) == '_' ? 2 : 1);
   if (!suffix.empty() && (!is_listed(suffix, "n k i t 0 old prev") || word == "zi"))
@@ -56,10 +59,10 @@ class Parser {
 
  private:
   // After a fault nothing is left to read, so every rule returns at once.
-  Quantity stop(std::string fault, bool is_unsound = false) {
+  Quantity stop(std::string fault, bool is_invalid = false) {
     if (fault_.empty()) {
       fault_ = std::move(fault);
-      is_unsound_ = is_unsound;
+      is_unsound_ = is_invalid;
     }
     rest_.remove_prefix(rest_.size());
     return {};
@@ -105,7 +108,7 @@ class Parser {
   Quantity sum() {
     const std::string_view start = rest_;
     Quantity value = product();
-    while (is_among(char_at(ahead(), 0), "+-") && !ahead().starts_with("->") &&
+    while (is_any_of(char_at(ahead(), 0), "+-") && !ahead().starts_with("->") &&
            !ahead().starts_with("-- "))
       value = checked(value + product(), start);
     return value;
@@ -134,7 +137,7 @@ class Parser {
   std::optional<Quantity> factor_without_sign() {
     const std::string_view before = rest_;
     const std::string_view next = ahead();
-    const bool is_bracket = is_among(char_at(next, 0), "([{");
+    const bool is_bracket = is_any_of(char_at(next, 0), "([{");
     if (!is_bracket && !is_letter(char_at(next, 0))) return std::nullopt;
     const bool may_be_remark =
         variables_ != Variables::none && depth_ == 0 && next.size() < before.size();
@@ -150,7 +153,7 @@ class Parser {
     }
     const Quantity value = raised();
     const bool leads_on =
-        is_among(char_at(ahead(), 0), "(*/") || variable_named(first_word(ahead()));
+        is_any_of(char_at(ahead(), 0), "(*/") || variable_named(first_word(ahead()));
     if (is_unsound_ || (fault_.empty() && (value.has_variable || value.is_point || leads_on)))
       return value;
     fault_.clear();
@@ -160,7 +163,7 @@ class Parser {
 
   Quantity signed_power() {
     bool is_negative = false;
-    while (is_among(char_at(ahead(), 0), "+-")) {
+    while (is_any_of(char_at(ahead(), 0), "+-")) {
       if (take("-")) is_negative = !is_negative;
       take("+");
     }
@@ -200,7 +203,7 @@ class Parser {
     skip_spaces(rest_);
     const char first = char_at(rest_, 0);
     if (is_digit(first) || (first == '.' && is_digit(char_at(rest_, 1)))) return number();
-    if (is_among(first, "([{")) return bracket();
+    if (is_any_of(first, "([{")) return bracket();
     if (is_letter(first)) return named();
     return stop(rest_.empty() ? "a number is missing at its end"
                               : "expected a number at " + quote(rest_));
@@ -250,7 +253,7 @@ class Parser {
       const Quantity value = single_value_named(*name).value_or(Quantity{});
       rest_.remove_prefix(name->ends_with('_') ? name->size() - 1 : name->size());
       const std::size_t index = value.has_variable ? index_length(rest_) : 0;
-      const bool is_next = holds(rest_.substr(0, index), "+");
+      const bool is_next = contains(rest_.substr(0, index), "+");
       rest_.remove_prefix(index);
       return is_next ? stop(since(start) + " is a new value, which cannot stand on the right")
                      : value;
@@ -260,15 +263,15 @@ class Parser {
     if (is_listed(word, "frac dfrac tfrac")) return fraction(start);
     const Function* const function = find_function(word);
     if (function == nullptr) return stop("unknown name " + quote(first_word(start)));
-    const Quantity argument = is_among(char_at(ahead(), 0), "([{") ? nested_operand() : raised();
+    const Quantity argument = is_any_of(char_at(ahead(), 0), "([{") ? nested_operand() : raised();
     if (argument.has_variable && !function->is_linear) return not_affine(start);
     return function->apply(argument);
   }
 
   Quantity nested_operand() {
     skip_spaces(rest_);
-    return is_among(char_at(rest_, 0), "([{") ? bracket()
-                                              : stop("expected a bracket at " + quote(rest_));
+    return is_any_of(char_at(rest_, 0), "([{") ? bracket()
+                                               : stop("expected a bracket at " + quote(rest_));
   }
 
   // LaTeX's `\frac{1}{2}` and `\frac12`.
@@ -332,7 +335,7 @@ Expression read_constant(std::string_view text) {
   if (constant.fault.empty() &&
       std::abs(constant.value.constant.im) > 1e-15 * std::abs(constant.value.constant.re)) {
     constant.fault = "its value is not real";
-    constant.is_unsound = true;
+    constant.is_invalid = true;
   }
   constant.rest = {};
   return constant;
@@ -341,12 +344,12 @@ Expression read_constant(std::string_view text) {
 std::size_t index_length(std::string_view text) {
   constexpr std::size_t longest = 16;
   const std::size_t open = text.starts_with('_') ? 1 : 0;
-  if (!is_among(char_at(text, open), "([{")) return 0;
+  if (!is_any_of(char_at(text, open), "([{")) return 0;
   const std::string_view inside = text.substr(open + 1, longest);
   const std::size_t close = inside.find_first_not_of("nkitj0123456789+- ");
-  if (close == std::string_view::npos || !is_among(inside[close], ")]}")) return 0;
+  if (close == std::string_view::npos || !is_any_of(inside[close], ")]}")) return 0;
   // `x(2)` is a product, and so is `z(1+i)`.
-  const bool is_product = open == 0 && text[0] == '(' && !is_among(inside[0], "nkt");
+  const bool is_product = open == 0 && text[0] == '(' && !is_any_of(inside[0], "nkt");
   return is_product ? 0 : open + close + 2;
 }
 

@@ -4,6 +4,7 @@
 
 #include <string>
 #include <string_view>
+
 #include "base/quantity.hpp"
 
 namespace ifsrender {
@@ -20,15 +21,15 @@ struct Expression {
   Quantity value;
   /// The text that follows it.
   std::string_view rest;
-  /// Why it could not be read; empty if it could. Pages are full of text that only starts like an
-  /// expression, which makes throwing too slow.
+  /// Why the expression could not be read, or empty on success. Pasted text is full of fragments
+  /// that only start like an expression, so throwing would be too slow.
   std::string fault = {};
-  /// The fault is in the mathematics, such as a product of variables, and not in the spelling.
-  bool is_unsound = false;
+  /// True if the expression is well formed but invalid, such as a product of two variables.
+  bool is_invalid = false;
 };
 
 /// Reads as much as it can from the front of text that `plain_math` gave. With variables, it stops
-/// before a remark in words or in brackets.
+/// before a comment in words or in brackets.
 Expression read_expression(std::string_view text, Variables variables);
 
 /// The whole text as one real number. The result's `rest` is empty.

@@ -6,11 +6,11 @@
 
 namespace ifsrender {
 
-/// In lower case, with its dot; empty if there is none.
+/// The extension in lower case, with its dot, or an empty string if there is none.
 std::string extension_of(const std::string& path);
 /// The name without its folder and its extension.
 std::string stem_of(const std::string& path);
-/// With nothing in it that a shell, a file system or a command's options would take as special.
+/// Replaces the characters that are special to a shell, a file system or an option parser.
 std::string safe_file_name(std::string_view name);
 
 /// The path as messages give it.

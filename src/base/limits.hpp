@@ -1,4 +1,4 @@
-// Every limit on input, with its reason. docs/formats.md lists them for users.
+// Every limit on input, with its reason. docs/input-formats.md lists them for users.
 #pragma once
 
 #include <cstddef>
@@ -31,7 +31,8 @@ constexpr int picture_side = 65'535;
 /// The format allows 65,535, but libjpeg, which nearly every program reads with, does not.
 constexpr int jpeg_side = 65'500;
 
-/// Of text and other extras in a PNG. It is libspng's own, and version 0.7.3 cannot change it.
+/// The most ancillary chunks, such as text, in a PNG. The limit is libspng's, and version 0.7.3
+/// cannot change it.
 constexpr int png_chunks = 1000;
 /// JPEG, sheets and comparisons hold whole pictures, and stb indexes them with an int.
 constexpr std::int64_t pixels_in_memory = std::int64_t{1} << 28;
@@ -41,7 +42,7 @@ constexpr int supersample = 8;
 constexpr std::size_t text_bytes = std::size_t{32} << 20;
 /// Room for the PNG of a dense poster.
 constexpr std::size_t png_bytes = std::size_t{512} << 20;
-/// Of JSON, brackets and expressions, which are all handled by recursion. A preset nests 5 deep.
+/// JSON, brackets and expressions are all parsed recursively. A preset nests 5 levels deep.
 constexpr std::size_t nesting = 32;
 /// Twice the numbers in the largest table of transitions.
 constexpr std::size_t values = 2 * maps_with_transitions * maps_with_transitions;
@@ -51,18 +52,19 @@ constexpr std::size_t entries = 1'000'000;
 constexpr std::size_t jobs = 10'000'000;
 /// Every class of a dataset is held, in about a kilobyte, and has a name of five digits.
 constexpr std::size_t classes = 100'000;
-/// Of a class, or in a tar: more than any disk holds, and their product still fits in 64 bits.
+/// The pictures in a class or in a tar. It is more than any disk holds, and totals still fit in 64
+/// bits.
 constexpr std::uint64_t instances = 1'000'000'000;
 /// A training picture is held whole by each thread, at about 20 bytes a pixel.
-constexpr int least_dataset_side = 8;
+constexpr int min_dataset_side = 8;
 constexpr int dataset_side = 4096;
 /// Fewer could leave a picture blank. With more, the sum of nine pixels' counts could overflow.
-constexpr std::uint64_t least_dataset_samples = 100;
+constexpr std::uint64_t min_dataset_samples = 100;
 constexpr std::uint64_t dataset_samples = 100'000'000;
 /// More than any machine's cores; each thread costs a stack.
 constexpr int threads = 1024;
 
-/// Of an orbit that the library returns whole.
+/// The library returns an orbit's points in one array.
 constexpr std::uint64_t points_in_memory = 100'000'000;
 
 }  // namespace ifsrender::limits

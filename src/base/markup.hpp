@@ -6,7 +6,7 @@
 
 namespace ifsrender {
 
-/// One line that is only text, between tags or in a quoted attribute.
+/// Escapes the text as one line, for use between tags or in a quoted attribute.
 std::string escape_markup(std::string_view text);
 
 std::string base64(std::string_view bytes);

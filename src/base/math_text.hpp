@@ -1,4 +1,4 @@
-// Typeset mathematics as it would be typed.
+// Converting typeset mathematics to the ASCII that someone would type.
 #pragma once
 
 #include <string>
@@ -6,8 +6,8 @@
 
 namespace ifsrender {
 
-/// In lower case, with ASCII for the signs, Greek letters, fractions, subscripts and powers that a
-/// page has in Unicode: `xₙ₊₁ = ½·x²` becomes `x_{n+1} = (1/2)*x^2`.
+/// Converts to lower case, and replaces Unicode signs, Greek letters, fractions, subscripts and
+/// powers with ASCII: `xₙ₊₁ = ½·x²` becomes `x_{n+1} = (1/2)*x^2`.
 std::string plain_math(std::string_view text);
 
 }  // namespace ifsrender

@@ -107,9 +107,9 @@ double parse_number(std::string_view text) {
   return *number;
 }
 
-double parse_number(std::string_view text, double least, double most) {
+double parse_number(std::string_view text, double min, double max) {
   const double number = parse_number(text);
-  if (number < least || number > most) fail("{} is not from {} to {}", quote(text), least, most);
+  if (number < min || number > max) fail("{} is not from {} to {}", quote(text), min, max);
   return number;
 }
 
@@ -128,22 +128,22 @@ std::vector<double> parse_numbers(std::string_view text) {
   return numbers;
 }
 
-std::uint64_t parse_whole(std::string_view text, std::uint64_t least, std::uint64_t most) {
+std::uint64_t parse_whole(std::string_view text, std::uint64_t min, std::uint64_t max) {
   std::optional<std::uint64_t> number = to_whole(text);
   if (!number && text.find_first_of("^*/+(") != std::string_view::npos) {
     const double value = evaluate(text).constant.re;
     if (value >= 0 && value <= 0x1p53 && value == std::floor(value))
       number = static_cast<std::uint64_t>(value);
   }
-  if (!number || *number < least || *number > most) {
-    fail("{} is not a whole number from {} to the limit of {}", quote(text), least, most);
+  if (!number || *number < min || *number > max) {
+    fail("{} is not a whole number from {} to the limit of {}", quote(text), min, max);
   }
   return *number;
 }
 
-int parse_int(std::string_view text, int least, int most) {
+int parse_int(std::string_view text, int min, int max) {
   return static_cast<int>(
-      parse_whole(text, static_cast<std::uint64_t>(least), static_cast<std::uint64_t>(most)));
+      parse_whole(text, static_cast<std::uint64_t>(min), static_cast<std::uint64_t>(max)));
 }
 
 std::string format_number(double number) { return format_text("{}", number + 0.0); }

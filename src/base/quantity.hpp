@@ -36,18 +36,19 @@ Quantity operator+(const Quantity& left, const Quantity& right);
 Quantity operator*(const Quantity& left, const Quantity& right);
 /// The divisor must have no variable, and not be zero.
 Quantity operator/(const Quantity& left, const Quantity& right);
-/// Of two constants. Not finite for a negative power of zero.
+/// Both operands must be constants. The result is not finite for a negative power of zero.
 Quantity power(const Quantity& base, const Quantity& exponent);
 
 /// The point with these real coordinates.
 Quantity point_of(const Quantity& x, const Quantity& y);
 
-/// Radians in degrees. A rounding error away from a whole number, it gives that number.
+/// Converts radians to degrees. A result within rounding error of a whole number becomes that
+/// number.
 double to_degrees(double radians);
 
 struct Function {
   std::string_view names;
-  /// It may be applied to x, y and z.
+  /// True if the function may be applied to the variables x, y and z.
   bool is_linear;
   Quantity (*apply)(const Quantity&);
 };

@@ -11,7 +11,8 @@ constexpr std::uint64_t golden_step = 0x9e3779b97f4a7c15;
 constexpr std::uint64_t first_mixer = 0xbf58476d1ce4e5b9;
 constexpr std::uint64_t second_mixer = 0x94d049bb133111eb;
 
-/// The bits that belong to choice `index` under `parent`: SplitMix64's output function.
+/// Derives the random bits for child number `index` of `parent`. This is SplitMix64's output
+/// function.
 constexpr std::uint64_t hash(std::uint64_t parent, std::uint64_t index) {
   std::uint64_t z = parent + (index + 1) * golden_step;
   z = (z ^ (z >> 30)) * first_mixer;
@@ -21,7 +22,7 @@ constexpr std::uint64_t hash(std::uint64_t parent, std::uint64_t index) {
 
 __extension__ using Uint128 = unsigned __int128;
 
-/// Random bits as a whole number below `count`.
+/// Scales random bits to a whole number below `count`.
 constexpr std::uint64_t below(std::uint64_t count, std::uint64_t bits) {
   return static_cast<std::uint64_t>((Uint128{count} * bits) >> 64);
 }
@@ -62,7 +63,7 @@ class Random {
   }
   /// As it will be after so many more calls of `bits`.
   Random after(std::uint64_t calls) const { return from_hash(counter_ + calls * golden_step); }
-  /// All of its state. `from_hash` takes it back.
+  /// The generator's whole state, which `from_hash` restores.
   std::uint64_t counter() const { return counter_; }
   /// In [0, 1).
   double unit() { return static_cast<double>(bits() >> 11) * 0x1p-53; }

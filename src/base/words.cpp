@@ -152,7 +152,8 @@ std::string quote(std::string_view text) {
          (text.size() > longest_quote ? "...\"" : "\"");
 }
 
-std::string_view slip_for(std::string_view word, std::span<const std::string_view> candidates) {
+std::string_view closest_match(std::string_view word,
+                               std::span<const std::string_view> candidates) {
   const std::string typed = lowercase(word.substr(0, longest_quote));
   std::string_view best;
   std::size_t best_distance = typed.size() < 3 ? 1 : typed.size() < 7 ? 2 : 3;

@@ -1,4 +1,4 @@
-// Small tools for the words that users type.
+// String helpers: searching, splitting, quoting and suggesting corrections.
 #pragma once
 
 #include <span>
@@ -9,10 +9,10 @@
 namespace ifsrender {
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
-/// Of the English alphabet, in either case.
+/// True for an ASCII letter in either case.
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 constexpr bool is_in_word(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
-constexpr bool is_among(char c, std::string_view set) {
+constexpr bool is_any_of(char c, std::string_view set) {
   return set.find(c) != std::string_view::npos;
 }
 /// As `==`, but quicker for short words, which mostly differ in their first letter.
@@ -20,11 +20,11 @@ constexpr bool is_same_word(std::string_view one, std::string_view other) {
   return one.size() == other.size() &&
          (one.empty() || (one[0] == other[0] && one.substr(1) == other.substr(1)));
 }
-/// Zero past the end.
+/// The character at `place`, or zero past the end.
 constexpr char char_at(std::string_view text, std::size_t place) {
   return place < text.size() ? text[place] : '\0';
 }
-constexpr bool holds(std::string_view text, std::string_view part) {
+constexpr bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 
@@ -33,7 +33,7 @@ bool take_prefix(std::string_view& text, std::string_view prefix);
 void skip_spaces(std::string_view& text);
 /// The letters, digits and underscores at the front.
 std::string_view first_word(std::string_view text);
-/// Whether `word` is among those of a list, which has a space between each two.
+/// Whether `word` is in a space-separated list.
 bool is_listed(std::string_view word, std::string_view list);
 
 std::string lowercase(std::string_view text);
@@ -56,9 +56,9 @@ std::string printable(std::string_view text);
 /// The text in double quotes, cut short if it is long.
 std::string quote(std::string_view text);
 
-/// The candidate that `word` is a slip of the fingers for, or the start of; empty if there is none.
-/// It is stricter than `did_you_mean`.
-std::string_view slip_for(std::string_view word, std::span<const std::string_view> candidates);
+/// The candidate of which `word` is a likely typo or a prefix, or an empty string. It is stricter
+/// than `did_you_mean`.
+std::string_view closest_match(std::string_view word, std::span<const std::string_view> candidates);
 
 /// ` (did you mean "x"?)` for the candidate nearest to `word`, or nothing if none is near.
 std::string did_you_mean(std::string_view word, std::span<const std::string_view> candidates);

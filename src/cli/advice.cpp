@@ -1,4 +1,5 @@
 #include "cli/advice.hpp"
+
 #include "base/words.hpp"
 #include "generate/polygon.hpp"
 

@@ -1,6 +1,7 @@
 #include "cli/arguments.hpp"
 
 #include <CLI/CLI.hpp>
+
 #include <algorithm>
 #include <string_view>
 #include <utility>
@@ -81,9 +82,9 @@ std::optional<std::string> Arguments::last(std::string_view flag) const {
   return has(flag) ? std::optional(all(flag).back()) : std::nullopt;
 }
 
-int Arguments::number(std::string_view flag, int least, int most, int otherwise) const {
+int Arguments::number(std::string_view flag, int min, int max, int otherwise) const {
   if (!has(flag)) return otherwise;
-  return in_context(flag, [&] { return parse_int(all(flag).back(), least, most); });
+  return in_context(flag, [&] { return parse_int(all(flag).back(), min, max); });
 }
 
 Arguments parse_arguments(std::vector<std::string> words) {
@@ -102,7 +103,7 @@ Arguments parse_arguments(std::vector<std::string> words) {
 
   const std::size_t count = arguments.operands.size();
   if (!arguments.has("--help") && !arguments.has("--version") &&
-      (count < command->least_operands || count > command->most_operands)) {
+      (count < command->min_operands || count > command->max_operands)) {
     fail("usage: ifsrender {} {}", command->name, command->operands);
   }
   return arguments;

@@ -24,7 +24,7 @@ struct Arguments {
   std::span<const std::string> all(std::string_view flag) const;
   /// The last value given.
   std::optional<std::string> last(std::string_view flag) const;
-  int number(std::string_view flag, int least, int most, int otherwise) const;
+  int number(std::string_view flag, int min, int max, int otherwise) const;
 };
 
 /// `words` leaves out the program's name. Throws on bad usage.

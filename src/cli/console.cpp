@@ -12,7 +12,7 @@
 namespace ifsrender::cli {
 namespace {
 
-void to_stderr(const std::string& text) { write_to(Stream::error, text); }
+void to_stderr(const std::string& text) { write_to(StandardStream::error, text); }
 
 std::string format_duration(double seconds) {
   if (seconds < 0.9995) return format_text("{:.0f} ms", 1000 * seconds);
@@ -25,11 +25,11 @@ std::string format_duration(double seconds) {
 }  // namespace
 
 void print(std::string_view data) {
-  if (!write_to(Stream::out, data)) throw ReaderGone();
+  if (!write_to(StandardStream::out, data)) throw ReaderGone();
 }
 
 Console::Console(bool quiet)
-    : quiet_(quiet), shows_progress_(!quiet && is_terminal(Stream::error)) {}
+    : quiet_(quiet), shows_progress_(!quiet && is_terminal(StandardStream::error)) {}
 
 Console::~Console() { erase_progress(); }
 

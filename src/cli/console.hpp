@@ -4,9 +4,9 @@
 #include <chrono>
 #include <cstddef>
 #include <exception>
+#include <string>
 #include <string_view>
 
-#include <string>
 #include "os/threads.hpp"
 
 namespace ifsrender::cli {

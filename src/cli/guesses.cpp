@@ -1,8 +1,10 @@
 #include "cli/guesses.hpp"
+
 #include <algorithm>
 #include <array>
 #include <filesystem>
 #include <vector>
+
 #include "base/file_names.hpp"
 #include "base/words.hpp"
 #include "cli/interface.hpp"
@@ -62,7 +64,7 @@ std::string pointer_for_flag(std::string_view flag, std::string_view command) {
   for (const FlagSpec& known : flags()) {
     if (known.belongs_to(command)) names.push_back(std::string_view(known.name).substr(2));
   }
-  const std::string_view near = slip_for(name, names);
+  const std::string_view near = closest_match(name, names);
   return near.empty() ? "; see --help" : format_text(" (did you mean \"--{}\"?)", near);
 }
 
@@ -70,7 +72,7 @@ void refuse_misspelled_command(std::span<const std::string> words) {
   if (words.empty() || words[0].empty() || !std::ranges::all_of(words[0], is_letter)) return;
   std::vector<std::string_view> names = {"help"};
   for (const CommandSpec& command : commands()) names.push_back(command.name);
-  const std::string_view near = slip_for(words[0], names);
+  const std::string_view near = closest_match(words[0], names);
   const std::string preset = builtin_name_for(lowercase(words[0]));
   if (near.empty() || near == words[0] || exists(words[0]) ||
       std::ranges::count(builtin_presets(), preset, &Builtin::name) > 0)

@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+
 #include "cli/arguments.hpp"
 
 namespace ifsrender::cli {

@@ -13,8 +13,8 @@ struct CommandSpec {
   std::string_view name;
   std::string_view operands;
   std::string_view help;
-  std::size_t least_operands;
-  std::size_t most_operands;
+  std::size_t min_operands;
+  std::size_t max_operands;
 };
 
 struct FlagSpec {

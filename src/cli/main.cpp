@@ -1,4 +1,5 @@
 
+#include <algorithm>
 #include <cstdlib>
 #include <exception>
 #include <map>
@@ -6,12 +7,10 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/commands/commands.hpp"
-#include "cli/interface.hpp"
-
-#include <algorithm>
 #include "base/format.hpp"
 #include "base/words.hpp"
+#include "cli/commands/commands.hpp"
+#include "cli/interface.hpp"
 #include "os/capacity.hpp"
 #include "os/process.hpp"
 
@@ -42,7 +41,7 @@ Status run(std::vector<std::string> words) {
       {"compare", run_compare}, {"dataset", run_dataset},
   };
   Console console(arguments.has("--quiet"));
-  if (std::ranges::count(arguments.operands, "-") > 0 && is_terminal(Stream::in))
+  if (std::ranges::count(arguments.operands, "-") > 0 && is_terminal(StandardStream::in))
     console.notice(
         "waiting for a paste: a table, code or equations. End it with Ctrl-D on a new line.");
   try {

@@ -1,7 +1,9 @@
 #include "cli/preview.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cstdint>
+
 #include "base/format.hpp"
 #include "render/renderer.hpp"
 

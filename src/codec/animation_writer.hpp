@@ -1,17 +1,18 @@
-// What every format of film has in common.
+// The interface that the writers of all animation formats share.
 #pragma once
 
 #include <memory>
 #include <optional>
 #include <string>
+
 #include "codec/bytes.hpp"
 #include "image/image.hpp"
 
 namespace ifsrender {
 
-struct FilmPlan {
+struct AnimationFormat {
   Size size;
-  /// None is transparent.
+  /// No colour means a transparent background.
   std::optional<Color> background;
   int depth = 8;
   std::size_t frames = 0;
@@ -19,20 +20,20 @@ struct FilmPlan {
 };
 
 /// Frames stream through it, so memory does not grow with their number.
-class FilmWriter {
+class AnimationWriter {
  public:
-  virtual ~FilmWriter() = default;
+  virtual ~AnimationWriter() = default;
 
-  /// Does what can be done for one frame by itself, on any thread.
+  /// Encodes one frame as far as that is possible without the others. Any thread may call it.
   virtual std::string prepare(const Image& frame) const = 0;
   /// Takes the prepared frames in order.
   virtual void add(const std::string& prepared) = 0;
   virtual void finish() = 0;
 };
 
-/// Both loop for ever.
-std::unique_ptr<FilmWriter> make_apng_writer(const FilmPlan& plan, ByteSink sink);
-/// Throws if GIF cannot hold such a film.
-std::unique_ptr<FilmWriter> make_gif_writer(const FilmPlan& plan, ByteSink sink);
+/// Both formats loop endlessly.
+std::unique_ptr<AnimationWriter> make_apng_writer(const AnimationFormat& plan, ByteSink sink);
+/// Throws if GIF cannot hold such an animation.
+std::unique_ptr<AnimationWriter> make_gif_writer(const AnimationFormat& plan, ByteSink sink);
 
 }  // namespace ifsrender

@@ -3,6 +3,7 @@
 #include <memory>
 #include <numeric>
 #include <string>
+
 #include "codec/animation_writer.hpp"
 #include "codec/png.hpp"
 #include "codec/png_chunks.hpp"
@@ -11,9 +12,9 @@ namespace ifsrender {
 
 namespace {
 
-class ApngWriter final : public FilmWriter {
+class ApngWriter final : public AnimationWriter {
  public:
-  ApngWriter(const FilmPlan& plan, ByteSink sink)
+  ApngWriter(const AnimationFormat& plan, ByteSink sink)
       : plan_(plan), format_{plan.background ? 3 : 4, plan.depth}, sink_(std::move(sink)) {}
 
   // The frame as a PNG of its own.
@@ -61,7 +62,7 @@ class ApngWriter final : public FilmWriter {
            big_endian((100 / common) << 16 | hundredths / common) + std::string(2, '\0');
   }
 
-  FilmPlan plan_;
+  AnimationFormat plan_;
   PixelFormat format_;
   ByteSink sink_;
   std::size_t sequence_ = 0;
@@ -69,7 +70,7 @@ class ApngWriter final : public FilmWriter {
 
 }  // namespace
 
-std::unique_ptr<FilmWriter> make_apng_writer(const FilmPlan& plan, ByteSink sink) {
+std::unique_ptr<AnimationWriter> make_apng_writer(const AnimationFormat& plan, ByteSink sink) {
   return std::make_unique<ApngWriter>(plan, std::move(sink));
 }
 

@@ -1,4 +1,4 @@
-// Where encoders put what they make.
+// The interface through which encoders write their output.
 #pragma once
 
 #include <cstdint>

@@ -8,8 +8,8 @@
 
 namespace ifsrender {
 
-/// Of pixels as PNG stores them, or of counts as .npy does: their CRC-32 and then their Adler-32,
-/// as 16 hex digits.
+/// The CRC-32 and then the Adler-32, as 16 hex digits. The input is pixels as PNG stores them, or
+/// counts as .npy stores them.
 class Digest {
  public:
   void add(Bytes bytes);

@@ -1,6 +1,7 @@
 // GIF, through giflib. Each frame has a palette of its own, which follows a morph's colours more
-// closely than one for the whole film could, and needs no pass over the frames beforehand.
+// closely than one for the whole animation could, and needs no pass over the frames beforehand.
 #include <gif_lib.h>
+
 #include <array>
 #include <cmath>
 #include <cstdint>
@@ -10,6 +11,7 @@
 #include <string_view>
 #include <utility>
 #include <vector>
+
 #include "base/fail.hpp"
 #include "codec/animation_writer.hpp"
 #include "codec/quantiser.hpp"
@@ -20,9 +22,9 @@ namespace {
 
 constexpr std::size_t palette_size = 256;
 
-class GifWriter final : public FilmWriter {
+class GifWriter final : public AnimationWriter {
  public:
-  GifWriter(const FilmPlan& plan, ByteSink sink)
+  GifWriter(const AnimationFormat& plan, ByteSink sink)
       : plan_(plan), sink_(std::move(sink)), file_(EGifOpen(&pending_, collect, nullptr), close) {
     require(file_ != nullptr);
     EGifSetGifVersion(file_.get(), true);
@@ -91,7 +93,7 @@ class GifWriter final : public FilmWriter {
   }
   void flush() { sink_(bytes_of(std::exchange(pending_, {}))); }
 
-  FilmPlan plan_;
+  AnimationFormat plan_;
   ByteSink sink_;
   std::string pending_;
   std::unique_ptr<GifFileType, void (*)(GifFileType*)> file_;
@@ -100,11 +102,11 @@ class GifWriter final : public FilmWriter {
 
 }  // namespace
 
-std::unique_ptr<FilmWriter> make_gif_writer(const FilmPlan& plan, ByteSink sink) {
+std::unique_ptr<AnimationWriter> make_gif_writer(const AnimationFormat& plan, ByteSink sink) {
   // Viewers take a delay of one hundredth of a second for a mistake, and slow it down.
-  constexpr double most_fps = 50;
-  if (plan.fps > most_fps)
-    fail("a GIF shows at most {} frames a second; use .apng, .mp4 or .webm", most_fps);
+  constexpr double max_fps = 50;
+  if (plan.fps > max_fps)
+    fail("a GIF shows at most {} frames a second; use .apng, .mp4 or .webm", max_fps);
   return std::make_unique<GifWriter>(plan, std::move(sink));
 }
 

@@ -1,8 +1,8 @@
 #include "codec/jpeg_writer.hpp"
 
+#include <algorithm>
 #include <string>
 
-#include <algorithm>
 #include "base/fail.hpp"
 
 #define STB_IMAGE_WRITE_IMPLEMENTATION

@@ -7,7 +7,7 @@
 
 namespace ifsrender {
 
-/// What comes before the rows of a uint64 array in this machine's byte order, top row first.
+/// The header of a uint64 array in this machine's byte order. The rows follow it, top row first.
 std::string npy_header(Size size);
 
 }  // namespace ifsrender

@@ -24,27 +24,27 @@ class PngWriter {
   struct Band {
     /// A whole IDAT chunk.
     std::string chunk;
-    /// The Adler-32 and the length of what it holds.
+    /// The Adler-32 and the length of the uncompressed data.
     std::uint32_t checksum = 0;
     std::size_t length = 0;
   };
 
-  /// An empty recipe is left out, and so are zero dots an inch.
+  /// An empty recipe and a dpi of zero are not written.
   PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_view recipe, int dpi = 0);
 
   static Band compress(const Image& rows);
-  /// From the top down.
+  /// Bands must be added from the top down.
   void add(const Band& band);
   void finish();
 
  private:
   ByteSink sink_;
   std::uint32_t checksum_ = 1;
-  /// What the sink has yet to get, so that a small picture is one write.
+  /// Output is buffered here, so that a small picture takes one write.
   std::string pending_;
 };
 
-/// A picture that is already whole.
+/// Encodes a picture that is complete in memory.
 void write_png(const Image& image, std::string_view recipe, const ByteSink& sink,
                const Threads& threads = 1, int dpi = 0);
 

@@ -1,4 +1,5 @@
 #include "codec/png_chunks.hpp"
+
 #include <isa-l/crc.h>
 
 namespace ifsrender {

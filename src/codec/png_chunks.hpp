@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+
 #include "codec/bytes.hpp"
 
 namespace ifsrender {
@@ -12,7 +13,7 @@ inline std::string big_endian(std::size_t number) {
           static_cast<char>(number >> 8), static_cast<char>(number)};
 }
 
-/// With its length and its checksum.
+/// Appends the chunk with its length and its checksum.
 void append_chunk(std::string& png, std::string_view type, Bytes data);
 
 }  // namespace ifsrender

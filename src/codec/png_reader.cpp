@@ -56,7 +56,7 @@ class PngDecoder {
   }
 
   Image image() {
-    require_room(size(), "a comparison");
+    require_fits_in_memory(size(), "a comparison");
     const bool deep = header_.bit_depth == 16;
     Image image(size(), {4, deep ? 16 : 8});
     const std::span<std::uint8_t> bytes = image.bytes();

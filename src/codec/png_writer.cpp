@@ -32,7 +32,7 @@ std::uint32_t joined_checksum(std::uint32_t first, std::uint32_t second,
   return static_cast<std::uint32_t>(sum_of_sums << 16 | sum);
 }
 
-struct Stretch {
+struct RowGroup {
   Rows rows;
   /// Each of its rows is the same as the one above, as in a picture's margins.
   bool repeats = false;
@@ -40,35 +40,35 @@ struct Stretch {
 
 // ISA-L would copy a repeated row from above, and pay for that long distance in each 258 bytes. So
 // such rows are compressed apart, where they are enough to pay for a block of their own.
-std::vector<Stretch> cut_into_stretches(const Image& image) {
-  constexpr std::size_t least_repeated_bytes = 48 << 10;
+std::vector<RowGroup> group_rows(const Image& image) {
+  constexpr std::size_t min_repeated_bytes = 48 << 10;
   const std::size_t row = image.row(0).size();
   const int height = image.size().height;
   const auto repeats = [&](int y) {
     return std::memcmp(image.row(y).data(), image.row(y - 1).data(), row) == 0;
   };
-  std::vector<Stretch> stretches;
+  std::vector<RowGroup> groups;
   int done = 0;
   for (int top = 1, bottom = 1; top < height; top = ++bottom) {
     while (bottom < height && repeats(bottom)) ++bottom;
-    if (static_cast<std::size_t>(bottom - top) * row < least_repeated_bytes) continue;
-    stretches.push_back({{done, top}});
-    stretches.push_back({{top, bottom}, true});
+    if (static_cast<std::size_t>(bottom - top) * row < min_repeated_bytes) continue;
+    groups.push_back({{done, top}});
+    groups.push_back({{top, bottom}, true});
     done = bottom;
   }
-  if (done < height) stretches.push_back({{done, height}});
-  return stretches;
+  if (done < height) groups.push_back({{done, height}});
+  return groups;
 }
 
 // Each row starts with its filter. A plain background and a few hundred colours compress best, and
 // fastest, with none. A repeated row takes the differences from above, which are zeros.
-void write_scanlines(const Image& image, Stretch stretch, std::uint8_t* to) {
+void write_scanlines(const Image& image, RowGroup group, std::uint8_t* to) {
   constexpr std::uint8_t no_filter = 0;
   constexpr std::uint8_t up_filter = 2;
   const std::size_t row = image.row(0).size();
-  for (int y = stretch.rows.top; y < stretch.rows.bottom; ++y, to += row + 1) {
-    to[0] = stretch.repeats ? up_filter : no_filter;
-    if (stretch.repeats) {
+  for (int y = group.rows.top; y < group.rows.bottom; ++y, to += row + 1) {
+    to[0] = group.repeats ? up_filter : no_filter;
+    if (group.repeats) {
       std::memset(to + 1, 0, row);
     } else {
       std::memcpy(to + 1, image.row(y).data(), row);
@@ -123,18 +123,18 @@ PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_v
 PngWriter::Band PngWriter::compress(const Image& rows) {
   // Runs of zeros need look back no further than this.
   constexpr std::uint16_t near_bits = 4;
-  const std::vector<Stretch> stretches = cut_into_stretches(rows);
+  const std::vector<RowGroup> groups = group_rows(rows);
   const std::size_t line = rows.row(0).size() + 1;
   const std::size_t length = line * static_cast<std::size_t>(rows.size().height);
-  Buffer<std::uint8_t> scratch(2 * length + length / 8 + 1024 * stretches.size(), Fill::anything);
+  Buffer<std::uint8_t> scratch(2 * length + length / 8 + 1024 * groups.size(), Fill::anything);
   const std::span<std::uint8_t> deflated = scratch.span().subspan(length);
   std::span<std::uint8_t> room = deflated;
-  for (const Stretch& stretch : stretches) {
+  for (const RowGroup& group : groups) {
     const std::span<std::uint8_t> scanlines =
-        scratch.span().subspan(line * static_cast<std::size_t>(stretch.rows.top),
-                               line * static_cast<std::size_t>(stretch.rows.count()));
-    write_scanlines(rows, stretch, scanlines.data());
-    room = deflate(scanlines, stretch.repeats ? near_bits : ISAL_DEF_MAX_HIST_BITS, room);
+        scratch.span().subspan(line * static_cast<std::size_t>(group.rows.top),
+                               line * static_cast<std::size_t>(group.rows.count()));
+    write_scanlines(rows, group, scanlines.data());
+    room = deflate(scanlines, group.repeats ? near_bits : ISAL_DEF_MAX_HIST_BITS, room);
   }
 
   Band band = {{}, isal_adler32(1, scratch.span().data(), length), length};

@@ -1,6 +1,7 @@
 // The colours start as one group. The group with the largest squared error is then split at its
 // mean, along its widest channel, until there are enough.
 #include "codec/quantiser.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -12,7 +13,7 @@ namespace ifsrender {
 
 namespace {
 
-constexpr std::size_t most_colors = 255;
+constexpr std::size_t max_colors = 255;
 constexpr std::uint32_t transparent = 1 << 24;
 
 struct ColorCount {
@@ -53,7 +54,7 @@ std::vector<Group> split_into_groups(std::span<ColorCount> colors) {
   std::swap(colors.front(), *std::ranges::max_element(colors, {}, &ColorCount::pixels));
   std::vector<Group> groups = {Group(colors.first(1))};
   if (colors.size() > 1) groups.emplace_back(colors.subspan(1));
-  while (groups.size() < most_colors) {
+  while (groups.size() < max_colors) {
     Group& worst = *std::ranges::max_element(groups, {}, &Group::error);
     const std::span<ColorCount> members = worst.members;
     const auto is_low = [&](const ColorCount& member) {

@@ -1,15 +1,17 @@
-// Choosing the few colours that stand best for a picture's many.
+// Colour quantisation: reducing a picture to a small palette.
 #pragma once
 
 #include <string>
 #include <vector>
+
 #include "image/image.hpp"
 
 namespace ifsrender {
 
 struct IndexedImage {
   std::vector<Color> palette;
-  /// For each pixel, row by row. One that is mostly transparent has the index past the palette.
+  /// A palette index for each pixel, row by row. A mostly transparent pixel has the index one past
+  /// the end of the palette.
   std::string indices;
 };
 

@@ -1,7 +1,9 @@
 #include "codec/svg_writer.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <variant>
+
 #include "base/format.hpp"
 #include "base/markup.hpp"
 #include "overlay/font.hpp"

@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+
 #include "overlay/marks.hpp"
 
 namespace ifsrender {

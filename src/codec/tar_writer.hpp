@@ -9,7 +9,7 @@ namespace ifsrender {
 /// One regular file, with its header and its padding. The name must be under 100 bytes.
 std::string tar_member(std::string_view name, std::string_view content);
 
-/// What follows the last member.
+/// The end-of-archive marker.
 std::string tar_end();
 
 }  // namespace ifsrender

@@ -1,5 +1,7 @@
 #include "color/harmony.hpp"
+
 #include <algorithm>
+
 #include "base/portable_math.hpp"
 
 namespace ifsrender {
@@ -21,7 +23,7 @@ LinearRgb from_oklch(double lightness, double chroma, double degrees) {
           static_cast<float>(-0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s)};
 }
 
-Color most_vivid(double lightness, double degrees) {
+Color max_vivid(double lightness, double degrees) {
   for (int hundredths = 22;; --hundredths) {
     const LinearRgb light = from_oklch(lightness, hundredths / 100.0, degrees);
     if (std::min({light.r, light.g, light.b}) >= 0 && std::max({light.r, light.g, light.b}) <= 1)
@@ -41,7 +43,7 @@ std::vector<Color> harmonious_colors(std::size_t count, Random& random) {
         arc * (count > 1 ? static_cast<double>(i) / static_cast<double>(count - 1) - 0.5 : 0);
     // Yellow is vivid only when it is light, and blue only when it is dark.
     constexpr double yellow = 105;
-    colors.push_back(most_vivid(0.745 + 0.125 * portable::sincos_degrees(hue - yellow).cos, hue));
+    colors.push_back(max_vivid(0.745 + 0.125 * portable::sincos_degrees(hue - yellow).cos, hue));
   }
   return colors;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <vector>
+
 #include "base/random.hpp"
 #include "color/color.hpp"
 

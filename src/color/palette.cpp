@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <array>
-
 #include <cstdint>
+
 #include "base/fail.hpp"
 #include "base/words.hpp"
 

@@ -10,14 +10,15 @@
 namespace ifsrender {
 
 struct Palette {
-  /// Empty for a user's own list.
+  /// The name is empty for a list of colours that the user gave.
   std::string name;
   /// From sparse to dense.
   std::vector<Color> stops;
   /// A named palette is used from its other end.
   bool is_reversed = false;
 
-  /// It runs from dark to light, so that one end is lost on black, and the other on white.
+  /// True if the palette runs from dark to light, so that one end is invisible on black and the
+  /// other on white.
   bool has_faint_ends() const { return !name.empty() && name != "rainbow"; }
   /// The colour at a position from 0 to 1.
   LinearRgb at(double position) const;

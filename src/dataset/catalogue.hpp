@@ -1,4 +1,4 @@
-// The names in a dataset, and the list of its systems.
+// The names of a dataset's classes and pictures, and the file that lists its systems.
 #pragma once
 
 #include <span>
@@ -12,8 +12,8 @@ namespace ifsrender {
 std::string class_name(std::size_t label);
 std::string instance_name(const Sample& sample, const DatasetOptions& options);
 
-/// A Fractint file with an entry for each class. A system that is more than maps with weights gets
-/// only a comment.
+/// A Fractint file with an entry for each class. A system that Fractint's format cannot express
+/// gets only a comment.
 std::string as_fractint(std::span<const ClassSystem> classes);
 
 }  // namespace ifsrender

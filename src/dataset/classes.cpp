@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "dataset/framing.hpp"
-#include "model/contraction.hpp"
 #include "generate/random_system.hpp"
+#include "model/contraction.hpp"
 #include "sample/cloud.hpp"
 
 namespace ifsrender {
@@ -48,18 +48,18 @@ std::optional<double> fractaldb_fill(const ClassSystem& candidate, std::uint64_t
                                      const Kernels& kernels) {
   constexpr int side = 512;
   constexpr int border = 6;
-  constexpr double least_inked = 0.2 * side * side;
-  if (!plainly_contracts(candidate.system, candidate.chain)) return std::nullopt;
+  constexpr double min_inked = 0.2 * side * side;
+  if (!clearly_contracts(candidate.system, candidate.chain)) return std::nullopt;
   const Cloud cloud(candidate.system, candidate.chain, seed, kernels);
 
-  // Fresh pixels only get rarer, so the count ends once their rate of late could not make up the
-  // rest.
+  // New pixels are hit ever more rarely, so counting stops once the recent rate could not reach the
+  // minimum.
   const auto count_inked = [&](std::uint64_t points, const Box& box) {
     constexpr double allowance_for_luck = 1.15;
     std::vector<std::uint32_t> bits(side * side / 32);
     double inked = 0;
     double left = 100'000;
-    bool has_hope = true;
+    bool can_pass = true;
     cloud.locate(points, stretch_over(box, {side, side}, border), side, side, side,
                  [&](std::span<const std::uint32_t> places) {
                    std::uint32_t known = 0;
@@ -70,25 +70,25 @@ std::optional<double> fractaldb_fill(const ClassSystem& candidate, std::uint64_t
                    const auto count = static_cast<double>(places.size());
                    inked += count - known;
                    left -= count;
-                   return has_hope = inked + allowance_for_luck * left * (1 - known / count) >=
-                                     least_inked;
+                   return can_pass =
+                              inked + allowance_for_luck * left * (1 - known / count) >= min_inked;
                  });
-    return has_hope ? inked : 0;
+    return can_pass ? inked : 0;
   };
   // More points can only widen the box, and so crowd the pixels. Most systems fail on the first
   // few.
   constexpr std::uint64_t first_few = 16'384;
   if (count_inked(first_few, cloud.box(first_few)) == 0) return std::nullopt;
   const double inked = count_inked(100'000, cloud.box(100'000));
-  return inked >= least_inked ? std::optional(inked / (side * side)) : std::nullopt;
+  return inked >= min_inked ? std::optional(inked / (side * side)) : std::nullopt;
 }
 
-ClassSystem find_class(Style style, std::uint64_t seed, std::size_t number,
+ClassSystem find_class(DatasetStyle style, std::uint64_t seed, std::size_t number,
                        const Kernels& kernels) {
   Random random(hash(seed_for(SeedUse::classes, seed), number));
   // The thinnest cloud that still gives good pictures when it is stretched.
-  constexpr double least_roundness = 0.15;
-  if (style != Style::fractaldb) return in_millionths(random_system(random, least_roundness));
+  constexpr double min_roundness = 0.15;
+  if (style != DatasetStyle::fractaldb) return in_millionths(random_system(random, min_roundness));
   while (true) {
     ClassSystem candidate = fractaldb_candidate(random);
     if (fractaldb_fill(candidate, random.bits(), kernels)) return candidate;

@@ -21,13 +21,16 @@ struct ClassSystem {
   Chain chain;
 };
 
-/// It follows from these three alone. Its numbers have six decimals.
-ClassSystem find_class(Style style, std::uint64_t seed, std::size_t number, const Kernels& kernels);
+/// The result depends only on the style, the seed and the number. Its coefficients have six
+/// decimals.
+ClassSystem find_class(DatasetStyle style, std::uint64_t seed, std::size_t number,
+                       const Kernels& kernels);
 
-/// A system as FractalDB tries them: 2 to 7 maps with all six numbers from -1 to 1.
+/// A random candidate as FractalDB makes them: 2 to 7 maps, with all six coefficients from -1 to 1.
 ClassSystem fractaldb_candidate(Random& random);
 
-/// The share of 512 by 512 pixels that 100,000 points ink, if it is the fifth that FractalDB asks.
+/// The share of 512 by 512 pixels that 100,000 points hit, or nothing if it is below FractalDB's
+/// minimum of a fifth.
 std::optional<double> fractaldb_fill(const ClassSystem& candidate, std::uint64_t seed,
                                      const Kernels& kernels);
 

@@ -26,17 +26,19 @@ Size parse_size(std::string_view text) {
   Options options;
   find_option("size")->set(options, text);
   const auto [width, height] = options.size;
-  if (!options.physical_size.empty() || std::min(width, height) < limits::least_dataset_side ||
+  if (!options.physical_size.empty() || std::min(width, height) < limits::min_dataset_side ||
       std::max(width, height) > limits::dataset_side) {
     fail("a dataset's pictures need both sides in pixels, from {} to {}, not {}",
-         limits::least_dataset_side, limits::dataset_side, quote(text));
+         limits::min_dataset_side, limits::dataset_side, quote(text));
   }
   return options.size;
 }
 
 }  // namespace
 
-std::string_view name_of(Style style) { return style_names[static_cast<std::size_t>(style)]; }
+std::string_view name_of(DatasetStyle style) {
+  return style_names[static_cast<std::size_t>(style)];
+}
 std::string_view name_of(Split split) { return split_names[static_cast<std::size_t>(split)]; }
 Split parse_split(std::string_view name) { return parse_choice<Split>(name, split_names); }
 
@@ -48,11 +50,11 @@ void DatasetOptions::set(std::string_view key, std::string_view value) {
   } else if (key == "val") {
     val = parse_whole(value, 0, limits::instances);
   } else if (key == "style") {
-    style = parse_choice<Style>(value, style_names);
+    style = parse_choice<DatasetStyle>(value, style_names);
   } else if (key == "size") {
     given_size = parse_size(value);
   } else if (key == "samples" || key == "n") {
-    given_samples = parse_whole(value, limits::least_dataset_samples, limits::dataset_samples);
+    given_samples = parse_whole(value, limits::min_dataset_samples, limits::dataset_samples);
   } else if (key == "seed") {
     seed = parse_whole(value, 0, UINT64_MAX);
   } else {
@@ -61,11 +63,11 @@ void DatasetOptions::set(std::string_view key, std::string_view value) {
 }
 
 Size DatasetOptions::size() const {
-  return given_size.value_or(style == Style::fractaldb ? Size{362, 362} : Size{224, 224});
+  return given_size.value_or(style == DatasetStyle::fractaldb ? Size{362, 362} : Size{224, 224});
 }
 
 std::uint64_t DatasetOptions::samples() const {
-  return given_samples.value_or(style == Style::fractaldb ? 200'000 : 100'000);
+  return given_samples.value_or(style == DatasetStyle::fractaldb ? 200'000 : 100'000);
 }
 
 std::size_t DatasetOptions::class_count(std::size_t given) const {

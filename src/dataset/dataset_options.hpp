@@ -1,4 +1,4 @@
-// Everything but the given systems that decides a dataset's pictures.
+// The options of a dataset.
 #pragma once
 
 #include <cstdint>
@@ -10,21 +10,21 @@
 
 namespace ifsrender {
 
-enum class Style { color, fractaldb, plain };
+enum class DatasetStyle { color, fractaldb, plain };
 enum class Split { train, val };
 
-std::string_view name_of(Style style);
+std::string_view name_of(DatasetStyle style);
 std::string_view name_of(Split split);
 Split parse_split(std::string_view name);
 
 struct DatasetOptions {
-  /// None for as many as there are given systems, or else for `usual_classes`.
+  /// By default, the number of given systems, or `usual_classes` if there are none.
   std::optional<std::size_t> classes;
   std::uint64_t per_class = 1000;
   /// The further pictures of each class, for validation.
   std::uint64_t val = 0;
-  Style style = Style::color;
-  /// Without these, the style's own hold.
+  DatasetStyle style = DatasetStyle::color;
+  /// These two default to the style's own values.
   std::optional<Size> given_size;
   std::optional<std::uint64_t> given_samples;
   std::uint64_t seed = 0;
@@ -41,7 +41,7 @@ struct DatasetOptions {
   std::size_t class_count(std::size_t given) const;
 };
 
-/// Those that `set` takes, between spaces.
+/// The keys that `set` accepts, separated by spaces.
 constexpr std::string_view dataset_keys = "classes per_class val style size samples seed";
 
 }  // namespace ifsrender

@@ -5,7 +5,7 @@
 
 namespace ifsrender {
 
-/// What stands at `place` when the numbers below `count` are shuffled.
+/// The element at `place` in a random permutation of the numbers below `count`.
 std::uint64_t shuffled(std::uint64_t place, std::uint64_t count, std::uint64_t seed);
 
 }  // namespace ifsrender

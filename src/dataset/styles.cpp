@@ -7,8 +7,8 @@
 
 #include "dataset/coloring.hpp"
 #include "dataset/framing.hpp"
-#include "render/painter.hpp"
 #include "model/contraction.hpp"
+#include "render/painter.hpp"
 #include "sample/cloud.hpp"
 
 namespace ifsrender {
@@ -46,7 +46,7 @@ Counts count_jittered(const ClassSystem& of, const DatasetOptions& options, Rand
     if (system.own_number(i) == chosen && factor * map.stretch() < 0.999)
       map = Affine{factor, 0, 0, factor} * map;
   }
-  const Cloud cloud(plainly_contracts(system, of.chain) ? system : of.system, of.chain,
+  const Cloud cloud(clearly_contracts(system, of.chain) ? system : of.system, of.chain,
                     random.bits(), kernels);
 
   // These many points find all the ink that can be seen.
@@ -83,7 +83,7 @@ Counts count_weighted(const Instance& instance, double strength, const DatasetOp
   const std::uint64_t weighting = instance.turn % 25 * 7 % 25;
   const ClassSystem& of = instance.of;
   System system = weighted(of.system, weighting, strength);
-  while (strength > 0 && !plainly_contracts(system, of.chain))
+  while (strength > 0 && !clearly_contracts(system, of.chain))
     system = weighted(of.system, weighting, strength = strength > 0.01 ? strength / 2 : 0);
 
   const Cloud cloud(system, of.chain, random.bits(), kernels);
@@ -101,19 +101,20 @@ std::int64_t inked_pixels(const Counts& counts) {
   return inked;
 }
 
-// Draws again while under `least_share` of the pixels are inked, each time with half the
-// `strength`. A system that is mere dust gets the fullest of its tries.
+// Draws again while fewer than `min_share` of the pixels are inked, each time with half the
+// `strength`. If every try is too sparse, the fullest is used. A picture that is still blank gets
+// many more tries.
 template <class Count>
-Counts first_sound(double least_share, const DatasetOptions& options, Count count) {
-  constexpr int most_tries = 8;
-  const double enough = std::min(least_share * static_cast<double>(options.size().pixels()),
+Counts retry_until_enough_ink(double min_share, const DatasetOptions& options, Count count) {
+  constexpr int max_tries = 8;
+  const double enough = std::min(min_share * static_cast<double>(options.size().pixels()),
                                  static_cast<double>(options.samples()) / 10);
   double strength = 1;
   Counts best = count(strength);
   std::int64_t best_inked = inked_pixels(best);
   // One that is still blank gets many more.
   for (int tries = 1;
-       static_cast<double>(best_inked) < enough && tries < most_tries * (best_inked == 0 ? 16 : 1);
+       static_cast<double>(best_inked) < enough && tries < max_tries * (best_inked == 0 ? 16 : 1);
        ++tries) {
     Counts next = count(strength /= 2);
     if (const std::int64_t inked = inked_pixels(next); inked > best_inked) {
@@ -160,19 +161,20 @@ Image toned(Counts counts, std::uint64_t samples, const Kernels& kernels) {
 
 Image draw_instance(const Instance& instance, const DatasetOptions& options,
                     const Kernels& kernels) {
-  constexpr double least_ink = 0.01;
+  constexpr double min_ink = 0.01;
   Random random(instance.seed);
-  if (options.style == Style::fractaldb) {
+  if (options.style == DatasetStyle::fractaldb) {
     // Only half of these pixels will be lit, give or take a few.
-    const Counts near_points = first_sound(2.2 * least_ink, options, [&](double strength) {
+    const Counts near_points = retry_until_enough_ink(2.2 * min_ink, options, [&](double strength) {
       return count_weighted(instance, strength, options, random, kernels);
     });
     return speckled(near_points, random);
   }
-  Counts counts = first_sound(least_ink, options, [&](double) {
+  Counts counts = retry_until_enough_ink(min_ink, options, [&](double) {
     return count_jittered(instance.of, options, random, kernels);
   });
-  if (options.style == Style::plain) return toned(std::move(counts), options.samples(), kernels);
+  if (options.style == DatasetStyle::plain)
+    return toned(std::move(counts), options.samples(), kernels);
   return color_at_random(spread(counts, static_cast<unsigned>(1 + below(511, random.bits()))),
                          random);
 }

@@ -10,9 +10,9 @@ namespace ifsrender {
 
 struct Instance {
   const ClassSystem& of;
-  /// Chooses among FractalDB's weightings and flips, which take turns.
+  /// Selects one of FractalDB's weightings and flips, which are used in rotation.
   std::uint64_t turn;
-  /// Chooses all else.
+  /// The source of all other random choices.
   std::uint64_t seed;
 };
 

@@ -1,8 +1,10 @@
 #include "generate/morph.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <span>
 #include <utility>
+
 #include "base/fail.hpp"
 #include "base/portable_math.hpp"
 
@@ -76,15 +78,15 @@ double rule(const System& system, std::size_t from, std::size_t to) {
 }  // namespace
 
 System fit_for_morphing(const Attractor& attractor, const Box& frame) {
-  constexpr std::size_t most_maps = 256;
+  constexpr std::size_t max_maps = 256;
   System system = attractor.system;
   if (!system.shapes.empty())
     fail(
         "it cannot morph, since it is made of filled shapes and not only of maps; a tree can "
         "change by a --sweep of its own keys");
-  if (system.maps.size() > most_maps)
+  if (system.maps.size() > max_maps)
     fail("it cannot morph, since its {} maps are past the limit of {}", system.maps.size(),
-         most_maps);
+         max_maps);
   const Box& box = attractor.bounds.box;
   if (!(box.size() > 1e-9 * box.magnitude()))
     fail("it cannot morph, since its attractor is only one point");
@@ -108,7 +110,7 @@ Morph::Morph(System from, System to, const Box& frame)
       to_moments_(moments_of(to_.maps)) {
   share_weights(from_, pairs_, &MapPair::first);
   share_weights(to_, pairs_, &MapPair::second);
-  swell_ = needed_swell();
+  enlargement_ = needed_enlargement();
 }
 
 System Morph::blended(double progress) const {
@@ -126,7 +128,7 @@ System Morph::blended(double progress) const {
          to_color(mix(from_.part_color(i), to_.part_color(j), static_cast<float>(progress))), "",
          static_cast<float>(part_way(from.color_speed, to.color_speed, progress))});
     if (from_.transitions.empty() && to_.transitions.empty()) continue;
-    // Even a rare step brings in much that was forbidden, so a rule is slow to give way.
+    // Even a rare step adds many points that the rule forbade, so the rule is relaxed slowly.
     std::vector<double>& row = system.transitions.emplace_back();
     for (const auto& [k, l] : pairs_) {
       const double root =
@@ -137,9 +139,10 @@ System Morph::blended(double progress) const {
   return system;
 }
 
-// While a mirror passes through a flat map, the attractor would crumble to dust. The copies make up
-// the worst loss, by one smooth swell: to follow the loss itself would show as a jolt.
-double Morph::needed_swell() const {
+// While a reflection passes through a singular map, the attractor would break into dust. The copies
+// are enlarged along one smooth curve to cover the worst loss of area. Following the loss exactly
+// would look jerky.
+double Morph::needed_enlargement() const {
   constexpr int steps = 16;
   constexpr double most = 0.35;
   const double at_ends = std::min({coverage_of(from_), coverage_of(to_), 1.0});
@@ -149,17 +152,17 @@ double Morph::needed_swell() const {
   return least < at_ends ? std::min(std::sqrt(at_ends / least) - 1, most) : 0;
 }
 
-void Morph::swell(System& system, double progress) const {
-  constexpr double most_stretch = 0.85;
+void Morph::enlarge(System& system, double progress) const {
+  constexpr double max_stretch = 0.85;
   const double hump = 4 * progress * (1 - progress);
-  const double growth = 1 + swell_ * hump * hump;
+  const double growth = 1 + enlargement_ * hump * hump;
   for (Map& map : system.maps) {
-    const double room = std::max(1.0, most_stretch / map.transform.stretch());
+    const double room = std::max(1.0, max_stretch / map.transform.stretch());
     map.transform = map.transform * scaling(center_, std::min(growth, room), center_);
   }
 }
 
-// On the way, the attractor would wander, swell and shrink.
+// Keeps the centre and the size steady, which would otherwise drift during the morph.
 void Morph::hold_steady(System& system, double progress) const {
   const std::optional<Moments> own = moments_of(system.maps);
   if (!own || !from_moments_ || !to_moments_) return;
@@ -172,10 +175,10 @@ void Morph::hold_steady(System& system, double progress) const {
 System Morph::at(double progress) const {
   System system = blended(progress);
   if (progress == 0 || progress == 1) return system;
-  if (swell_ > 0) swell(system, progress);
-  // Between maps that all contract, all contract. Other systems may need to shrink a little.
+  if (enlargement_ > 0) enlarge(system, progress);
+  // Blends of contracting maps also contract. Other systems may need to be shrunk a little.
   while (std::ranges::any_of(
-      system.maps, [](const Map& map) { return map.transform.stretch() > 1 - least_shrink; })) {
+      system.maps, [](const Map& map) { return map.transform.stretch() > 1 - min_shrink; })) {
     try {
       return Attractor(system).system;
     } catch (const Error&) {

@@ -1,11 +1,12 @@
-// The systems on the way from one to another.
+// Interpolating between two systems.
 #pragma once
 
 #include <optional>
 #include <vector>
+
+#include "generate/pairing.hpp"
 #include "model/attractor.hpp"
 #include "model/moments.hpp"
-#include "generate/pairing.hpp"
 
 namespace ifsrender {
 
@@ -18,13 +19,13 @@ class Morph {
   /// Both must have been fitted to `frame`, and have a colour for every map.
   Morph(System from, System to, const Box& frame);
 
-  /// From 0 to 1. It always has an attractor.
+  /// The system at a `progress` from 0 to 1. It always has an attractor.
   System at(double progress) const;
 
  private:
   System blended(double progress) const;
-  double needed_swell() const;
-  void swell(System& system, double progress) const;
+  double needed_enlargement() const;
+  void enlarge(System& system, double progress) const;
   void hold_steady(System& system, double progress) const;
 
   System from_;
@@ -33,8 +34,8 @@ class Morph {
   std::vector<MapPair> pairs_;
   std::optional<Moments> from_moments_;
   std::optional<Moments> to_moments_;
-  /// The share by which the copies have grown, half way.
-  double swell_ = 0;
+  /// How much the copies are enlarged halfway through, as a fraction.
+  double enlargement_ = 0;
 };
 
 }  // namespace ifsrender

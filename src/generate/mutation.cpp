@@ -1,7 +1,9 @@
 #include "generate/mutation.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+
 #include "base/portable_math.hpp"
 #include "base/random.hpp"
 #include "ifsrender/error.hpp"
@@ -11,7 +13,7 @@ namespace ifsrender {
 namespace {
 
 // From -1 to 1, but never near zero, so that every change shows.
-double decided(Random& random) {
+double random_away_from_zero(Random& random) {
   const double value = random.signed_unit();
   return std::copysign(0.3, value) + 0.7 * value;
 }
@@ -26,14 +28,14 @@ Map mutated(Map map, Point root, double size, double amount, Random& random) {
   const bool is_flat = std::abs(old.determinant()) < 0.01 * stretch * stretch;
   const double change =
       amount * (is_flat ? 0.3 : std::clamp(3 * (1 - stretch) / stretch, 0.15, 2.5));
-  const double degrees = change * decided(random) * 180 / std::numbers::pi;
-  const double wider = portable::exp(0.5 * change * decided(random));
-  const double taller = portable::exp(0.5 * change * decided(random));
+  const double degrees = change * random_away_from_zero(random) * 180 / std::numbers::pi;
+  const double wider = portable::exp(0.5 * change * random_away_from_zero(random));
+  const double taller = portable::exp(0.5 * change * random_away_from_zero(random));
   const double lean = 0.4 * change * random.signed_unit();
   Affine linear = Affine::similarity(1, degrees, {}) * Affine{old.a, old.b, old.c, old.d} *
                   Affine{wider, lean, 0, taller};
-  const double most_stretch = std::max(stretch, (1 + 2 * stretch) / 3);
-  if (const double cut = most_stretch / linear.stretch(); cut < 1)
+  const double max_stretch = std::max(stretch, (1 + 2 * stretch) / 3);
+  if (const double cut = max_stretch / linear.stretch(); cut < 1)
     linear = linear * Affine{cut, 0, 0, cut};
 
   const double wander = is_flat ? 0 : 0.1 * amount * size * std::max(1 - stretch, 0.05);

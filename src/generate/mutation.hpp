@@ -1,7 +1,8 @@
-// A system's near relations.
+// Mutating a system: small random changes to its maps.
 #pragma once
 
 #include <cstdint>
+
 #include "model/attractor.hpp"
 
 namespace ifsrender {

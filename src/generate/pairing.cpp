@@ -1,4 +1,5 @@
 #include "generate/pairing.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -11,7 +12,7 @@ double unlikeness(const Affine& one, const Affine& other, Point center, double s
   const auto squared = [](Point p) { return p.x * p.x + p.y * p.y; };
   const double turn =
       squared({one.a - other.a, one.c - other.c}) + squared({one.b - other.b, one.d - other.d});
-  // To change hands, a map must pass through a flat one.
+  // To become its mirror image, a map must pass through a flat one.
   const double flip = one.determinant() * other.determinant() < 0
                           ? std::min(std::abs(one.determinant()), std::abs(other.determinant()))
                           : 0;
@@ -33,9 +34,9 @@ std::vector<MapPair> pair_by_likeness(std::span<const Map> first, std::span<cons
   const auto cost = [&](std::size_t i, std::size_t j) {
     return unlikeness(first[i].transform, second[j].transform, center, size);
   };
-  constexpr int most_rounds = 16;
+  constexpr int max_rounds = 16;
   bool has_improved = true;
-  for (int round = 0; round < most_rounds && std::exchange(has_improved, false); ++round) {
+  for (int round = 0; round < max_rounds && std::exchange(has_improved, false); ++round) {
     for (auto& [i, own] : pairs) {
       for (auto& [k, other] : pairs) {
         if (cost(i, other) + cost(k, own) >= cost(i, own) + cost(k, other) - 1e-12) continue;

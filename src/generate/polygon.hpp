@@ -24,7 +24,7 @@ std::vector<Point> regular_vertices(int sides);
 /// Scattered over the unit square.
 std::vector<Point> random_vertices(int sides, std::uint64_t seed);
 
-/// At which the copies of a regular polygon just touch.
+/// The ratio at which the copies of a regular polygon just touch.
 double touching_ratio(int sides);
 
 /// One map for each vertex, all of one weight.

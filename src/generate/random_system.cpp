@@ -1,9 +1,11 @@
 #include "generate/random_system.hpp"
+
 #include <algorithm>
 #include <bitset>
 #include <cstdint>
 #include <optional>
 #include <vector>
+
 #include "model/moments.hpp"
 #include "model/orbit.hpp"
 
@@ -69,7 +71,7 @@ bool is_full(const System& system) {
 
 }  // namespace
 
-System random_system(Random& random, double least_roundness) {
+System random_system(Random& random, double min_roundness) {
   while (true) {
     System system = candidate(random);
     // Nearer to 1, a map would stop contracting once its numbers are rounded for a preset.
@@ -77,7 +79,7 @@ System random_system(Random& random, double least_roundness) {
       return map.transform.stretch() < 0.999 && map.weight > 1e-4;
     });
     const std::optional<Moments> moments = contracts ? moments_of(system.maps) : std::nullopt;
-    if (moments && moments->roundness() >= least_roundness && is_full(system)) return system;
+    if (moments && moments->roundness() >= min_roundness && is_full(system)) return system;
   }
 }
 

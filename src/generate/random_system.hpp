@@ -9,7 +9,7 @@
 namespace ifsrender {
 
 /// Two to four maps that all contract, with weights by area. The cloud of its points is at least
-/// `least_roundness` times as wide as it is long.
-System random_system(Random& random, double least_roundness);
+/// `min_roundness` times as wide as it is long.
+System random_system(Random& random, double min_roundness);
 
 }  // namespace ifsrender

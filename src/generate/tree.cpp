@@ -1,9 +1,9 @@
 #include "generate/tree.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
-#include <cmath>
 #include "base/random.hpp"
 #include "generate/polygon.hpp"
 

@@ -15,12 +15,12 @@ struct Tree {
   double angle = 30;
   /// Levels, the trunk included. Without it the tree branches for ever.
   std::optional<int> depth;
-  /// Of the trunk, at the ground.
+  /// The width of the trunk at the ground.
   double width = 0.1;
   bool leaves = false;
   /// A leaf's radius; by default it follows the length of the last branches.
   std::optional<double> leaf_size;
-  /// The most that a branch's angle (in degrees) and length (as a share) stray.
+  /// The largest random change to a branch's angle, in degrees, and to its length, as a fraction.
   double angle_jitter = 0;
   double length_jitter = 0;
   std::uint64_t seed = 0;

@@ -48,7 +48,7 @@ std::optional<Point> Affine::fixed_point() const {
 }
 
 std::optional<Point> Affine::attracting_point() const {
-  return spectral_radius() < 1 - least_shrink ? fixed_point() : std::nullopt;
+  return spectral_radius() < 1 - min_shrink ? fixed_point() : std::nullopt;
 }
 
 Polar Polar::of(const Affine& map) {

@@ -64,7 +64,7 @@ struct Box {
 };
 
 /// Rounding makes a rotation seem to shrink by about 1e-16, so a real contraction must beat this.
-constexpr double least_shrink = 1e-9;
+constexpr double min_shrink = 1e-9;
 
 /// x' = a x + b y + e, y' = c x + d y + f. It starts as the identity.
 struct Affine {
@@ -89,18 +89,18 @@ struct Affine {
   }
 
   double determinant() const { return a * d - b * c; }
-  /// The most that any length is stretched: the larger singular value.
+  /// The largest factor by which the map stretches any length: its larger singular value.
   double stretch() const;
   /// Between one and four times `stretch()`, and much cheaper.
   double rough_stretch() const { return std::abs(a) + std::abs(b) + std::abs(c) + std::abs(d); }
   /// The growth per step when the map is repeated: the largest modulus of an eigenvalue.
   double spectral_radius() const;
   bool is_similarity() const;
-  /// But for rounding in its matrix.
+  /// Allows for rounding errors in the matrix.
   bool is_identity() const;
-  /// None for a flat map.
+  /// Returns nothing for a singular map.
   std::optional<Affine> inverse() const;
-  /// None when no point, or more than one, stays in place.
+  /// Returns nothing unless exactly one point stays in place.
   std::optional<Point> fixed_point() const;
   /// The fixed point, if repeating the map draws every other point to it.
   std::optional<Point> attracting_point() const;
@@ -108,8 +108,8 @@ struct Affine {
   friend auto operator<=>(const Affine&, const Affine&) = default;
 };
 
-/// A matrix as what it does to each axis: a = r cos theta, b = -s sin phi, c = r sin theta, and
-/// d = s cos phi, with the angles in degrees.
+/// A matrix as a scale and an angle for each axis: a = r cos theta, b = -s sin phi, c = r sin
+/// theta, and d = s cos phi, with the angles in degrees.
 struct Polar {
   double r = 1;
   double s = 1;

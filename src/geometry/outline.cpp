@@ -1,7 +1,9 @@
 #include "geometry/outline.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+
 #include "base/fail.hpp"
 
 namespace ifsrender {
@@ -90,7 +92,7 @@ Outline checked_outline(Outline corners) {
   return corners;
 }
 
-Outline simplified(Outline convex, std::size_t most_corners) {
+Outline simplified(Outline convex, std::size_t max_corners) {
   convex.erase(std::unique(convex.begin(), convex.end()), convex.end());
   if (convex.size() > 1 && convex.front() == convex.back()) convex.pop_back();
   // Each pass drops corners that cut off less than it allows, but never two neighbours.
@@ -104,8 +106,8 @@ Outline simplified(Outline convex, std::size_t most_corners) {
     }
     const bool is_settled = kept.size() == convex.size();
     convex = std::move(kept);
-    if (is_settled && convex.size() <= most_corners) break;
-    if (convex.size() <= most_corners) allowed /= 2;
+    if (is_settled && convex.size() <= max_corners) break;
+    if (convex.size() <= max_corners) allowed /= 2;
   }
   return convex;
 }

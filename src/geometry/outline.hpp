@@ -2,6 +2,7 @@
 #pragma once
 
 #include <vector>
+
 #include "geometry/geometry.hpp"
 
 namespace ifsrender {
@@ -11,12 +12,12 @@ using Outline = std::vector<Point>;
 
 inline bool is_segment(const Outline& outline) { return outline.size() == 2; }
 
-/// Without repeated corners, and as a segment if all lie on one line. Throws if it is one point, or
-/// if it crosses or touches itself.
+/// Removes repeated corners, and returns a segment if all the corners lie on one line. Throws if
+/// the outline is one point, or if it crosses or touches itself.
 Outline checked_outline(Outline corners);
 
-/// A convex outline less the corners that matter least, until `most_corners` are left.
-Outline simplified(Outline convex, std::size_t most_corners);
+/// Drops the least significant corners of a convex outline, until `max_corners` are left.
+Outline simplified(Outline convex, std::size_t max_corners);
 
 /// The outline cut into triangles, each as the image of (0, 0), (1, 0), (0, 1). A segment has none.
 std::vector<Affine> triangles(const Outline& outline);
@@ -24,9 +25,10 @@ std::vector<Affine> triangles(const Outline& outline);
 std::vector<double> triangle_weights(const Outline& outline);
 double area(const Outline& outline);
 
-/// Its area, or a segment's length.
+/// The area of a polygon, or the length of a segment.
 double measure(const Outline& outline);
-/// The most that a map multiplies that by. A flat map still gets a little, to be seen as a line.
+/// The largest factor by which a map multiplies that measure. A singular map gets a small positive
+/// factor, so that its image shows as a line.
 double growth_under(const Affine& map, const Outline& outline);
 
 }  // namespace ifsrender

@@ -33,7 +33,7 @@ Image difference_picture(const Image& expected, const Image& actual, int toleran
   const Size a = expected.size();
   const Size b = actual.size();
   const Size size = {std::max(a.width, b.width), std::max(a.height, b.height)};
-  require_room(size, "a comparison");
+  require_fits_in_memory(size, "a comparison");
   Image picture(size, {3, 8});
   for (int y = 0; y < size.height; ++y) {
     for (int x = 0; x < size.width; ++x) {
@@ -52,7 +52,7 @@ Image difference_picture(const Image& expected, const Image& actual, int toleran
 Image difference_strip(const Image& expected, const Image& actual, int tolerance) {
   const Image middle = difference_picture(expected, actual, tolerance);
   const auto [width, height] = middle.size();
-  require_room({3 * width, height}, "a difference strip");
+  require_fits_in_memory({3 * width, height}, "a difference strip");
   Image strip({3 * width, height}, {4, 8});
   strip.paste(expected, 0, 0);
   strip.paste(middle, width, 0);

@@ -47,7 +47,7 @@ void Image::paste(const Image& other, int left, int top) {
   }
 }
 
-void require_room(Size size, std::string_view what) {
+void require_fits_in_memory(Size size, std::string_view what) {
   if (size.pixels() > limits::pixels_in_memory) {
     fail("{} x {} is past the limit of {} pixels for {}", size.width, size.height,
          limits::pixels_in_memory, what);

@@ -64,8 +64,9 @@ class Image {
   Buffer<std::uint8_t> bytes_;
 };
 
-/// Throws if a picture of this size is too large to hold whole. `what` says what needs it so.
-void require_room(Size size, std::string_view what);
+/// Throws if a picture of this size is too large to hold in memory. `what` names the thing that
+/// needs it there.
+void require_fits_in_memory(Size size, std::string_view what);
 
 /// The height of a band whose pixels stay in a core's own cache from painting to compression.
 /// Each band pays for Huffman tables of its own, so it is as tall as that allows.

@@ -1,4 +1,4 @@
-// Laying ink on a background, in linear light.
+// Compositing ink over a background, in linear light.
 #pragma once
 
 #include <optional>
@@ -22,7 +22,7 @@ inline Ink operator*(float k, Ink p) { return {k * p.light, k * p.coverage}; }
 
 class Paper {
  public:
-  /// None is transparent.
+  /// No colour means a transparent background.
   explicit Paper(std::optional<Color> background);
 
   /// No ink gives exactly the background.

@@ -1,10 +1,12 @@
 #include "import/columns.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
 #include <optional>
 #include <utility>
+
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/math_text.hpp"
@@ -163,7 +165,7 @@ Entry make_entry(Document document, bool is_trusted) {
   return {std::move(title), [own = std::move(document), is_trusted](const Columns& columns) {
             Document copy = own;
             apply_columns(copy, columns);
-            if (columns.empty() && !is_trusted) look_for_doubts(copy);
+            if (columns.empty() && !is_trusted) add_format_hint(copy);
             return copy;
           }};
 }
@@ -173,10 +175,10 @@ Entry make_entry(Document document, bool is_trusted) {
 std::string column_named(std::string_view heading) {
   std::string word =
       plain_math(heading.substr(0, std::min(heading.find_first_of("([%"), std::size_t{64})));
-  std::erase_if(word, [](char c) { return is_among(c, "*`$:={}'\".\\"); });
+  std::erase_if(word, [](char c) { return is_any_of(c, "*`$:={}'\".\\"); });
   word = canonical_key(word);
   // The index in a_i, or in a_11.
-  if (word.size() > 2 && word[word.size() - 2] == '_' && is_among(word.back(), "ijkn"))
+  if (word.size() > 2 && word[word.size() - 2] == '_' && is_any_of(word.back(), "ijkn"))
     word.resize(word.size() - 2);
   std::erase(word, '_');
   if (is_listed(word, layout_names)) return word;

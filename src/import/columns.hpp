@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "preset/document.hpp"
 
 namespace ifsrender {
@@ -30,9 +31,10 @@ std::vector<std::string> usual_columns();
 /// columns become `scale` and `rotate`, and running totals become weights.
 void apply_columns(Document& document, const Columns& columns);
 
-/// An entry that applies the columns to this document. Without any, it looks for doubts.
+/// An entry that applies the columns to this document. If none are given, it checks whether the
+/// rows seem to have another layout.
 Entry entry_of(Document document);
-/// The same for a preset or a recipe of our own, about which there is no doubt.
+/// The same without that check, for one of our own presets or recipes.
 Entry trusted_entry_of(Document document);
 
 }  // namespace ifsrender

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pugixml.hpp>
+
 #include <vector>
 
 #include "color/color.hpp"

@@ -41,12 +41,12 @@ struct Variation {
 };
 
 void collect_variations(pugi::xml_node node, std::vector<Variation>& variations) {
-  constexpr std::size_t most_variations = 4096;
+  constexpr std::size_t max_variations = 4096;
   for (const pugi::xml_attribute attribute : node.attributes()) {
     std::string name = lowercase(attribute.name());
     if (name.starts_with("jwf_")) name.erase(0, 4);
     if (is_setting(name)) continue;
-    if (variations.size() == most_variations) fail("it has too many attributes");
+    if (variations.size() == max_variations) fail("it has too many attributes");
     variations.push_back({name, to_number(plain_text(attribute.value())).value_or(1)});
   }
 }

@@ -1,9 +1,11 @@
 #include "import/foreign_keys.hpp"
+
 #include <algorithm>
 #include <span>
 #include <string>
 #include <string_view>
 #include <utility>
+
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
@@ -36,7 +38,7 @@ bool is_row(const Value& value, std::size_t size) {
 bool looks_numeric(const Value& value) {
   return value.kind == Kind::number ||
          (value.kind == Kind::text && value.text.find_first_of("0123456789") < 8 &&
-          is_among(value.text[0], "0123456789+-.("));
+          is_any_of(value.text[0], "0123456789+-.("));
 }
 
 bool is_name(const Value& value) {
@@ -210,8 +212,8 @@ std::vector<Value> as_matrix(const Value& value) {
 }
 
 std::optional<Value> as_map(const Value& value) {
-  constexpr std::size_t most_members = 32;
-  if (value.is_scalar() || value.items.size() > most_members) return std::nullopt;
+  constexpr std::size_t max_members = 32;
+  if (value.is_scalar() || value.items.size() > max_members) return std::nullopt;
   if (value.kind == Kind::list) {
     return is_row(value, value.items.size()) && as_augmented(value).empty() ? map_from_row(value)
                                                                             : map_from_parts(value);

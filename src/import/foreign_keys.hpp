@@ -1,8 +1,9 @@
-// Other programs' lists and objects, in our own keys.
+// Converting other programs' JSON to our keys.
 #pragma once
 
 #include <optional>
 #include <vector>
+
 #include "preset/document.hpp"
 
 namespace ifsrender {
@@ -21,8 +22,8 @@ bool is_preset(const Value& value);
 /// Whether it is a list of which most items are maps.
 bool is_list_of_maps(const Value& value);
 
-/// Respells the document's root, which is a list of maps or an object. A preset in our own keys
-/// stays just as it is.
+/// Converts the document's root, which is a list of maps or an object, to a preset. A preset that
+/// already uses our keys is unchanged.
 void adopt(Document& document);
 
 }  // namespace ifsrender

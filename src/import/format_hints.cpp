@@ -1,4 +1,5 @@
 #include "import/format_hints.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -7,6 +8,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 
@@ -61,7 +63,7 @@ bool is_flat_unless_polar(const Value& maps) {
   return has_polar_area;
 }
 
-std::string doubt_about(const Value& maps, bool are_rows) {
+std::string hint_for(const Value& maps, bool are_rows) {
   const std::vector<double> last = column_of(maps, 6);
   if (are_rows && has_weights_first(maps, last))
     return "the first column adds up to 1 and the last does not; if the weights come first, give "
@@ -82,13 +84,14 @@ std::string doubt_about(const Value& maps, bool are_rows) {
 
 }  // namespace
 
-void look_for_doubts(Document& document) {
+void add_format_hint(Document& document) {
   const Value* maps = document.root.find("maps");
   if (maps == nullptr || maps->kind != Value::Kind::list || maps->items.size() < 2) return;
-  document.doubt =
-      doubt_about(*maps, document.has_bare_rows || maps->items.front().kind == Value::Kind::list);
-  if (!document.doubt.empty())
-    document.notices.push_back(format_text("warning: {}: {}", document.label(), document.doubt));
+  document.format_hint =
+      hint_for(*maps, document.has_bare_rows || maps->items.front().kind == Value::Kind::list);
+  if (!document.format_hint.empty())
+    document.notices.push_back(
+        format_text("warning: {}: {}", document.label(), document.format_hint));
 }
 
 }  // namespace ifsrender

@@ -1,5 +1,7 @@
 #include "import/formats.hpp"
+
 #include <algorithm>
+
 #include "base/fail.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
@@ -41,7 +43,7 @@ bool is_bare_fractint(std::string_view text, const std::string& origin) {
 }
 
 // Empty if there is no system.
-std::vector<Entry> read_fractint_or_page(std::string_view text, const std::string& origin,
+std::vector<Entry> read_fractint_or_text(std::string_view text, const std::string& origin,
                                          std::string_view extension) {
   const FractintEntries braces =
       in_context(origin, [&] { return look_for_fractint_entries(text); });
@@ -49,24 +51,24 @@ std::vector<Entry> read_fractint_or_page(std::string_view text, const std::strin
   if (braces == FractintEntries::certain ||
       (is_promised && braces == FractintEntries::none && is_bare_fractint(text, origin)))
     return read_fractint(text, origin);
-  std::vector<Entry> entries = read_page(text, origin);
+  std::vector<Entry> entries = read_free_text(text, origin);
   return entries.empty() && is_promised && braces == FractintEntries::possible
              ? read_fractint(text, origin)
              : entries;
 }
 
-// Much else starts like JSON, and gets a second chance as a page. A preset of ours does not, since
+// Much else starts like JSON, and gets a second chance as a text. A preset of ours does not, since
 // a slip in it must be shown and not guessed at.
-std::vector<Entry> read_json_or_page(std::string_view text, const std::string& origin) {
+std::vector<Entry> read_json_or_text(std::string_view text, const std::string& origin) {
   try {
     return read_json_systems(read_json(text, origin), origin);
   } catch (const JsonSyntaxError&) {
     const std::string lower = lowercase(text);
-    const bool is_preset =
-        without_opening_comments(trim(text)).starts_with('{') &&
-        (holds(lower, "\"maps\"") || holds(lower, "\"polygon\"") || holds(lower, "\"tree\""));
+    const bool is_preset = without_opening_comments(trim(text)).starts_with('{') &&
+                           (contains(lower, "\"maps\"") || contains(lower, "\"polygon\"") ||
+                            contains(lower, "\"tree\""));
     std::vector<Entry> entries =
-        is_preset ? std::vector<Entry>() : read_fractint_or_page(text, origin, "");
+        is_preset ? std::vector<Entry>() : read_fractint_or_text(text, origin, "");
     if (entries.empty()) throw;
     return entries;
   }
@@ -77,18 +79,18 @@ std::vector<Entry> read_decoded(std::string_view text, const std::string& origin
   const std::string_view start = without_opening_comments(trim(text));
   if (start.starts_with('<') || extension == ".flame" || extension == ".flam3") {
     const std::string lower = lowercase(text);
-    if (holds(lower, "<flame") || (start.starts_with("<?xml") && !holds(lower, "<table")))
+    if (contains(lower, "<flame") || (start.starts_with("<?xml") && !contains(lower, "<table")))
       return read_flames(text, origin);
   }
   const bool starts_as_json =
       start.starts_with('[') ||
       (start.starts_with('{') && trim(start.substr(1)).find_first_of("-+.;0123456789") != 0);
-  if (starts_as_json) return read_json_or_page(text, origin);
-  if (std::vector<Entry> entries = read_fractint_or_page(text, origin, extension); !entries.empty())
+  if (starts_as_json) return read_json_or_text(text, origin);
+  if (std::vector<Entry> entries = read_fractint_or_text(text, origin, extension); !entries.empty())
     return entries;
 
   // Where the extension promises a format, its reader knows best what is wrong.
-  if (extension == ".json" && holds(text, "\":"))
+  if (extension == ".json" && contains(text, "\":"))
     return read_json_systems(read_json(text, origin), origin);
   if (start.starts_with('<') && (extension == ".flame" || extension == ".flam3"))
     return read_flames(text, origin);

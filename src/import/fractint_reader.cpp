@@ -1,11 +1,11 @@
 #include "import/fractint_reader.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 #include <numeric>
 #include <utility>
 
-#include <cmath>
 #include "base/fail.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
@@ -147,7 +147,7 @@ class EntryReader {
     document_.has_bare_rows = entry_.bare;
     apply_columns(document_, columns);
     if (columns.empty()) {
-      look_for_doubts(document_);
+      add_format_hint(document_);
       weigh(*document_.root.find("maps"), weights);
     }
     return std::move(document_);
@@ -192,7 +192,7 @@ class EntryReader {
     const double sum = std::accumulate(written.begin(), written.end(), 0.0);
     if (std::ranges::count_if(weights, [](double weight) { return weight > 0; }) <= 1) {
       weights = written;
-    } else if (std::abs(sum - 1) > 0.05 && document_.doubt.empty()) {
+    } else if (std::abs(sum - 1) > 0.05 && document_.format_hint.empty()) {
       document_.notices.push_back(format_text(
           "warning: {}: the weights add up to {:.4g}, so, as in Fractint, {}",
           document_.label({entry_.line, 0}), sum,
@@ -211,7 +211,7 @@ class EntryReader {
 }  // namespace
 
 FractintEntries look_for_fractint_entries(std::string_view text) {
-  if (!holds(text, "{")) return FractintEntries::none;
+  if (!contains(text, "{")) return FractintEntries::none;
   const std::vector<RawEntry> entries = cut_entries(text);
   std::size_t named = 0;
   for (const RawEntry& entry : entries) {
@@ -222,15 +222,15 @@ FractintEntries look_for_fractint_entries(std::string_view text) {
                                       ? body.substr(std::min(body.find('\n'), body.size()))
                                       : body;
     if (rows.find_first_of("[]()=|&:\"\\#%<") != std::string_view::npos ||
-        entry.name.ends_with('=') || holds(entry.name, "\\"))
+        entry.name.ends_with('=') || contains(entry.name, "\\"))
       continue;
     const auto letters = static_cast<std::size_t>(
         std::ranges::count_if(rows, [](char c) { return is_letter(c) && c != 'e' && c != 'E'; }));
     const std::vector<std::string_view> words =
         tokens(rows, has_decimal_commas(rows) ? " \t\n" : " \t\n,");
     if (words.size() >= 12 && letters < words.size()) return FractintEntries::certain;
-    const bool has_name = !entry.name.empty() && !is_among(entry.name.front(), ",#/%") &&
-                          !is_among(entry.name.back(), ":,([_");
+    const bool has_name = !entry.name.empty() && !is_any_of(entry.name.front(), ",#/%") &&
+                          !is_any_of(entry.name.back(), ":,([_");
     if (has_name && letters == 0 && (words.size() >= 6 || std::ranges::count(body, '\n') > 1))
       ++named;
   }

@@ -1,9 +1,9 @@
 // A system that is known to have an attractor, with all that follows from the system alone.
 #pragma once
 
+#include <optional>
 #include <utility>
 
-#include <optional>
 #include "model/bounds.hpp"
 #include "model/chain.hpp"
 #include "model/contraction.hpp"
@@ -12,8 +12,8 @@
 
 namespace ifsrender {
 
-/// What sets a stage of the construction apart: it is a finite figure of solid shapes, and has no
-/// orbit. Only its graph tells where its points are.
+/// A stage of the construction is a finite figure of solid shapes. It has no orbit, so only its
+/// graph says where its points are.
 struct Stage {
   /// The least share of its points on a unit of area, or of length if it is made of segments.
   double density = 0;

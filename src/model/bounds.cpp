@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "base/fail.hpp"
-#include "geometry/body.hpp"
+#include "geometry/trimmed_box.hpp"
 #include "model/expansion.hpp"
 #include "model/orbit.hpp"
 #include "model/path.hpp"
@@ -22,11 +22,11 @@ namespace {
 
 // One point of a state: the fixed point of a random path back to it, or the end of a long one.
 Point point_of(const StateGraph& graph, std::uint32_t state) {
-  constexpr int most_steps = 1 << 16;
+  constexpr int max_steps = 1 << 16;
   Random random(state);
   Path path = {{}, state};
   std::optional<Point> fixed;
-  path.extend_while(graph, random, most_steps, [&](const Path& so_far, const Edge*) {
+  path.extend_while(graph, random, max_steps, [&](const Path& so_far, const Edge*) {
     if (so_far.state == state) fixed = so_far.transform.attracting_point();
     return !fixed && so_far.transform.rough_stretch() > forgotten_in_doubles;
   });
@@ -52,17 +52,17 @@ class HullSearch {
     }
   }
 
-  /// False if the hulls outgrow `most_size`, or are still growing after a few tenths of a second.
-  bool run(double most_size) {
+  /// False if the hulls outgrow `max_size`, or are still growing after a few tenths of a second.
+  bool run(double max_size) {
     // A polygon's every vertex must be tried under its every map.
     const std::size_t edges = graph_.states.back().edges.size();
-    const std::size_t most_work = (1 << 20) + 2 * edges * edges;
+    const std::size_t max_work = (1 << 20) + 2 * edges * edges;
     while (std::any_of(fresh_.begin(), fresh_.end(), [](const auto& p) { return !p.empty(); })) {
       const std::vector<std::vector<Point>> sources = std::exchange(fresh_, {});
       fresh_.resize(sources.size());
       for (std::size_t state = StateGraph::root + 1; state < sources.size(); ++state) {
         fresh_[state] = grow(state, sources);
-        if (work_ > most_work || !(extent_.size() <= most_size)) return false;
+        if (work_ > max_work || !(extent_.size() <= max_size)) return false;
       }
     }
     return true;
@@ -86,9 +86,9 @@ class HullSearch {
     return run(limits::magnitude);
   }
 
-  /// A generous limit on how far an image can stick out after a successful `run(most_size)`.
-  double most_overhang(double most_size) const {
-    return 4 * tolerance_for(most_size, extent_.magnitude() + most_size);
+  /// A generous limit on how far an image can stick out after a successful `run(max_size)`.
+  double max_overhang(double max_size) const {
+    return 4 * tolerance_for(max_size, extent_.magnitude() + max_size);
   }
 
   const std::vector<Hull>& hulls() const& { return hulls_; }
@@ -175,7 +175,7 @@ Box ink_box(const System& system, const Chain& chain, const StateGraph& graph, d
     const double tries = static_cast<double>(wanted) / std::max(graph.drawn_share, 0.01);
     const Buffer<Point> drawn = orbit.drawn_points(static_cast<std::size_t>(tries), stride);
     if (drawn.span().empty()) continue;
-    const std::optional<Box> body = body_of(drawn.span());
+    const std::optional<Box> body = trimmed_box(drawn.span());
     if (!body) refuse_magnitude();
     box.add(*body);
   }
@@ -218,9 +218,9 @@ Bounds ink_bounds(const System& system, const Chain& chain, const StateGraph& gr
   if (repeats_an_expansion(graph)) return bounds;
 
   // Rotations, and maps that contract only when repeated, can still have finite bounds.
-  const double most_size = 100 * bounds.box.size() / system.final.stretch();
+  const double max_size = 100 * bounds.box.size() / system.final.stretch();
   HullSearch search(graph, {});
-  if (!outgrows_every_hull(graph, search.most_overhang(most_size)) && search.run(most_size)) {
+  if (!outgrows_every_hull(graph, search.max_overhang(max_size)) && search.run(max_size)) {
     bounds.states = checked_boxes(system, graph, search);
     bounds.whole = bounds.states[StateGraph::root].size() <= 1.5 * bounds.box.size();
     if (bounds.whole) bounds.box = bounds.states[StateGraph::root];

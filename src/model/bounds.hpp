@@ -1,25 +1,26 @@
-// Where an attractor lies.
+// Finding an attractor's bounding box and convex hull.
 #pragma once
-
-#include <optional>
-#include <vector>
 
 #include <cmath>
 #include <cstdint>
+#include <optional>
 #include <span>
+#include <vector>
+
 #include "base/limits.hpp"
+#include "geometry/hull.hpp"
 #include "model/chain.hpp"
 #include "model/contraction.hpp"
-#include "geometry/hull.hpp"
 #include "model/state_graph.hpp"
 
 namespace ifsrender {
 
-/// False for a point that a system which contracts only on average has thrown out of all range.
+/// False for a point that has overflowed, as it can in a system that contracts only on average.
 inline bool is_in_range(Point p) { return std::abs(p.x) + std::abs(p.y) < 4 * limits::magnitude; }
 
 struct Bounds {
-  /// Around the whole attractor if `whole`, and otherwise around nearly all of its ink.
+  /// The box contains the whole attractor if `whole` is true, and otherwise nearly all of its
+  /// points.
   Box box;
   bool whole = false;
   /// A box around each state of the graph. Empty if no finite bounds were found.
@@ -40,7 +41,8 @@ Bounds find_bounds(const System& system, const Chain& chain, const StateGraph& g
 std::optional<std::vector<Hull>> find_hulls(const StateGraph& graph,
                                             std::span<const Point> starts = {});
 
-/// Around the points of an orbit that is just long enough to visit all the ink that can be seen.
+/// The box around an orbit that is just long enough to visit all the visible parts of the
+/// attractor.
 Box visible_box(const System& system, const Chain& chain);
 
 /// The box around the drawn points, given those hulls.

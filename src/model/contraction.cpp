@@ -58,7 +58,7 @@ class RandomProduct {
     for (int left = steps; left > 0;) {
       left = chain_.has_memory() ? multiply<true>(left) : multiply<false>(left);
       const double size = product_.rough_stretch();
-      if (size < least_size || size > 1e20) log_scale += rescale(size);
+      if (size < min_size || size > 1e20) log_scale += rescale(size);
     }
     return (log_scale + rescale(product_.stretch())) / steps;
   }
@@ -66,7 +66,7 @@ class RandomProduct {
   bool has_collapsed() const { return collapsed_; }
 
  private:
-  static constexpr double least_size = 1e-20;
+  static constexpr double min_size = 1e-20;
 
   // Stops early where the product may need rescaling. Returns the steps that are left.
   template <bool has_memory>
@@ -81,7 +81,7 @@ class RandomProduct {
       if constexpr (has_memory) next = &chain_.after(part);
       product = factors_[part] * product;
       size = product.about_rough_stretch();
-    } while (--left > 0 && size > 2 * least_size && size < 0.5e20);
+    } while (--left > 0 && size > 2 * min_size && size < 0.5e20);
     product_ = product.unpacked();
     random_ = random;
     part_ = part;
@@ -135,8 +135,8 @@ bool has_constant_map(const System& system, const Chain& chain) {
 // chance that sampling would then give a higher one is under 1e-16.
 std::optional<double> low_bound_from_products(const System& system, const Chain& chain) {
   constexpr double low_enough = -0.07;
-  constexpr std::size_t most_products = 512;
-  constexpr int most_factors = 8;
+  constexpr std::size_t max_products = 512;
+  constexpr int max_factors = 8;
   // Past this, rounding could matter in a product.
   const auto is_steep = [](const Map& map) { return map.transform.rough_stretch() > 10; };
   if (chain.has_memory() || std::ranges::any_of(system.maps, is_steep)) return std::nullopt;
@@ -147,8 +147,7 @@ std::optional<double> low_bound_from_products(const System& system, const Chain&
   };
   std::vector<Product> products = {{{}, 1}};
   for (int factors = 1;
-       factors <= most_factors && products.size() * system.maps.size() <= most_products;
-       ++factors) {
+       factors <= max_factors && products.size() * system.maps.size() <= max_products; ++factors) {
     std::vector<Product> longer;
     longer.reserve(products.size() * system.maps.size());
     double mean_root = tiniest;
@@ -180,7 +179,7 @@ double lyapunov_exponent(const System& system, const Chain& chain, std::size_t p
     }
     mean = sum / blocks;
     const double error = std::sqrt(std::max(0.0, squares / blocks - mean * mean) / (blocks - 1));
-    if (mean + 4 * error < -least_shrink) return mean;
+    if (mean + 4 * error < -min_shrink) return mean;
     if (mean - 8 * error > 0) break;
   }
   refuse_growth(mean, product.has_collapsed() ||
@@ -189,12 +188,12 @@ double lyapunov_exponent(const System& system, const Chain& chain, std::size_t p
 
 }  // namespace
 
-bool plainly_contracts(const System& system, const Chain& chain) {
+bool clearly_contracts(const System& system, const Chain& chain) {
   // Over this many steps, an estimate of the exponent is good to about half of that margin.
   constexpr int steps = 1024;
   constexpr double margin = 0.04;
-  if (std::ranges::all_of(
-          system.maps, [](const Map& map) { return map.transform.stretch() < 1 - least_shrink; }))
+  if (std::ranges::all_of(system.maps,
+                          [](const Map& map) { return map.transform.stretch() < 1 - min_shrink; }))
     return true;
   return system.shapes.empty() &&
          std::ranges::all_of(chain.groups(), [&](const Chain::Group& group) {
@@ -208,13 +207,13 @@ Contraction require_contraction(const System& system, const Chain& chain) {
   for (std::size_t part = 0; part < system.part_count(); ++part) {
     if (chain.long_run()[part] == 0) continue;
     const double stretch = part < system.maps.size() ? system.maps[part].transform.stretch() : 0;
-    result.every_map = result.every_map && stretch < 1 - least_shrink;
-    none_expands = none_expands && stretch < 1 + least_shrink;
+    result.every_map = result.every_map && stretch < 1 - min_shrink;
+    none_expands = none_expands && stretch < 1 + min_shrink;
     result.exponent += chain.long_run()[part] * portable::log(std::max(stretch, tiniest));
   }
   if (result.every_map || !system.shapes.empty()) return result;
   // This needs no sampling, so it sees a contracting map however rare.
-  if (none_expands && chain.groups().size() == 1 && result.exponent < -least_shrink) return result;
+  if (none_expands && chain.groups().size() == 1 && result.exponent < -min_shrink) return result;
 
   if (const auto bound = low_bound_from_products(system, chain)) return {false, *bound};
 

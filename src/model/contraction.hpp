@@ -18,7 +18,8 @@ struct Contraction {
 /// Throws unless long random products of the maps clearly shrink. No user's seed plays a part.
 Contraction require_contraction(const System& system, const Chain& chain);
 
-/// A far quicker and stricter test, for sifting many systems. It fails some that barely contract.
-bool plainly_contracts(const System& system, const Chain& chain);
+/// A much faster and stricter test, for filtering many systems. It rejects some that barely
+/// contract.
+bool clearly_contracts(const System& system, const Chain& chain);
 
 }  // namespace ifsrender

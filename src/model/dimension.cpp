@@ -84,7 +84,7 @@ class Transfer {
 // True when the hulls of each state's copies at most touch, which is enough for the formula to be
 // exact.
 bool copies_are_apart(const StateGraph& graph) {
-  constexpr std::size_t most_work = 200'000'000;
+  constexpr std::size_t max_work = 200'000'000;
   const std::optional<std::vector<Hull>> hulls = find_hulls(graph);
   if (!hulls) return false;
   std::size_t work = 0;
@@ -98,7 +98,7 @@ bool copies_are_apart(const StateGraph& graph) {
       for (std::size_t i = 0; i < copies.size(); ++i) {
         if (!box.meets(boxes[i])) continue;
         work += copy.size() * copies[i].size();
-        if (work > most_work || overlap(copy, copies[i], 1e-5 * box.size())) return false;
+        if (work > max_work || overlap(copy, copies[i], 1e-5 * box.size())) return false;
       }
       copies.push_back(std::move(copy));
       boxes.push_back(box);

@@ -43,7 +43,7 @@ bool repeats_an_expansion(const StateGraph& graph) {
 // A sequence that expands when repeated can be started at a place from which all its beginnings
 // stretch. So, as in Gripenberg's search for the joint spectral radius, only those are extended.
 bool outgrows_every_hull(const StateGraph& graph, double tolerance) {
-  constexpr std::size_t most_products = 512;
+  constexpr std::size_t max_products = 512;
   if (graph.states.size() != 2) return false;
   const std::vector<Edge>& edges = graph.states.back().edges;
   std::vector<Point> fixed;
@@ -53,7 +53,7 @@ bool outgrows_every_hull(const StateGraph& graph, double tolerance) {
   if (fixed.size() < 2) return false;
 
   std::vector<Product> queue = {{}};
-  for (std::size_t next = 0; next < queue.size() && next * edges.size() < most_products; ++next) {
+  for (std::size_t next = 0; next < queue.size() && next * edges.size() < max_products; ++next) {
     const Affine start = queue[next].transform;
     const double overhang = queue[next].overhang + start.stretch();
     for (const Edge& edge : edges) {

@@ -5,7 +5,7 @@
 
 namespace ifsrender {
 
-/// Whether some map can follow itself, and then stretches without end.
+/// Whether some map can follow itself, and expands without limit when it does.
 bool repeats_an_expansion(const StateGraph& graph);
 
 /// Whether a short sequence of the maps is found that proves this: no convex figure around their

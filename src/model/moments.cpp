@@ -14,9 +14,9 @@ std::optional<Moments> moments_of(std::span<const Map> maps) {
   const std::optional<Point> mean = average.attracting_point();
   if (!mean) return std::nullopt;
 
-  constexpr int most_rounds = 2000;
+  constexpr int max_rounds = 2000;
   Affine covariance = {0, 0, 0, 0};
-  for (int round = 0; round < most_rounds; ++round) {
+  for (int round = 0; round < max_rounds; ++round) {
     Affine next = {0, 0, 0, 0};
     for (const Map& map : maps) {
       const Affine& m = map.transform;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <optional>
 #include <span>
+
 #include "model/system.hpp"
 
 namespace ifsrender {

@@ -29,7 +29,7 @@ Orbit::Orbit(const System& system, const Chain& chain, std::uint64_t seed,
 // Runs until the steps taken have shrunk the plane, and with it the starting point's error, below
 // what a double can show. Starting on a fixed point serves systems too slow ever to get there.
 void Orbit::settle() {
-  constexpr int most_steps = 1 << 21;
+  constexpr int max_steps = 1 << 21;
   double heaviest = 0;
   for (std::size_t i = 0; i < map_count_; ++i) {
     const std::optional<Point> fixed = system_.maps[i].transform.attracting_point();
@@ -40,7 +40,7 @@ void Orbit::settle() {
   }
   const auto forget = [&](auto next_map) {
     Affine so_far;
-    for (int step = 0; step < most_steps && so_far.rough_stretch() > forgotten_in_doubles; ++step) {
+    for (int step = 0; step < max_steps && so_far.rough_stretch() > forgotten_in_doubles; ++step) {
       const Affine* const map = next_map();
       if (map == nullptr) return;
       so_far = *map * so_far;

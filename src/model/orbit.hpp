@@ -21,7 +21,7 @@ class Orbit {
     Point point;
     /// The map or shape that made the point.
     std::size_t part;
-    /// False for the points that a dimmed map hides.
+    /// False for a point that the map's opacity hides.
     bool drawn;
   };
 

@@ -16,10 +16,10 @@ struct Path {
   Affine transform;
   std::uint32_t state = 0;
 
-  /// Adds random edges for as long as `goes_on(path, last_edge)` holds, and at most `most_steps` of
+  /// Adds random edges for as long as `goes_on(path, last_edge)` holds, and at most `max_steps` of
   /// them. The last edge is null at first. Returns the number of edges added.
   template <class GoesOn>
-  int extend_while(const StateGraph& graph, Random& random, int most_steps, GoesOn&& goes_on) {
+  int extend_while(const StateGraph& graph, Random& random, int max_steps, GoesOn&& goes_on) {
     Path path = *this;
     int steps = 0;
     for (bool more = goes_on(path, static_cast<const Edge*>(nullptr)); more;) {
@@ -29,7 +29,7 @@ struct Path {
       do {
         const Edge& edge = here.edges[here.distribution.sample(random.bits())];
         path = {path.transform * edge.transform, edge.target};
-        more = ++steps < most_steps && goes_on(path, &edge);
+        more = ++steps < max_steps && goes_on(path, &edge);
       } while (more && path.state == from);
     }
     *this = path;
@@ -44,7 +44,7 @@ struct Path {
     });
   }
 
-  /// About a millisecond's work.
+  /// The longest path, which takes about a millisecond to follow.
   static constexpr int longest = 1 << 18;
 };
 

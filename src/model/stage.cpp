@@ -1,9 +1,11 @@
 #include "model/stage.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <limits>
 #include <span>
+
 #include "base/fail.hpp"
 
 namespace ifsrender {
@@ -38,12 +40,12 @@ class StageBuilder {
   }
 
   Attractor build(Attractor whole, int rounds) && {
-    constexpr std::size_t most_states = 4096;
-    constexpr std::size_t most_edges = 1 << 21;
+    constexpr std::size_t max_states = 4096;
+    constexpr std::size_t max_edges = 1 << 21;
     const std::size_t states = pasts_.size() * static_cast<std::size_t>(rounds);
-    if (states > most_states || states * system_.maps.size() > most_edges)
+    if (states > max_states || states * system_.maps.size() > max_edges)
       fail("stage {} of so many maps and rules is past the limit of {} states and {} edges", rounds,
-           most_states, most_edges);
+           max_states, max_edges);
     std::vector<std::uint32_t> below;
     for (int round = 0; round < rounds; ++round) {
       std::vector<std::uint32_t> layer;
@@ -144,7 +146,7 @@ class StageBuilder {
 }  // namespace
 
 Outline hull_of(const Attractor& attractor) {
-  constexpr std::size_t most_corners = 64;
+  constexpr std::size_t max_corners = 64;
   Hull hull;
   if (const auto hulls = attractor.bounds.whole ? find_hulls(attractor.graph) : std::nullopt) {
     for (const Hull& own : std::span(*hulls).subspan(StateGraph::root + 1)) hull.add(own.corners());
@@ -154,37 +156,38 @@ Outline hull_of(const Attractor& attractor) {
     const auto [xmin, xmax, ymin, ymax] = Attractor(std::move(unmoved)).bounds.box;
     hull.add({{xmin, ymin}, {xmax, ymin}, {xmax, ymax}, {xmin, ymax}});
   }
-  Outline corners = simplified(hull.corners(), most_corners);
+  Outline corners = simplified(hull.corners(), max_corners);
   if (corners.size() < 2) fail("the attractor is only one point, so a stage needs a shape");
   return checked_outline(std::move(corners));
 }
 
-System with_seed_kept(System system, const Seed& seed) {
+System with_shape_kept(System system, const InitialShape& initial) {
   // Weights that follow size ink every stage alike. Where the sizes have no finite sum, the far
   // stages must fade instead.
-  constexpr double most_growth = 0.78;
+  constexpr double max_growth = 0.78;
   double growth = 0;
   double weights = 0;
   for (const Map& map : system.maps) {
-    growth += map.weight > 0 ? growth_under(map.transform, seed.outline) : 0;
+    growth += map.weight > 0 ? growth_under(map.transform, initial.outline) : 0;
     weights += map.weight;
   }
-  system.outlines = {seed.outline};
-  system.shapes = {{{}, weights * (1 / std::min(growth, most_growth) - 1), seed.color}};
+  system.outlines = {initial.outline};
+  system.shapes = {{{}, weights * (1 / std::min(growth, max_growth) - 1), initial.color}};
   return system;
 }
 
-Attractor stage_of(Attractor whole, const std::optional<Seed>& seed, int rounds) {
+Attractor stage_of(Attractor whole, const std::optional<InitialShape>& initial, int rounds) {
   System system = whole.system;
   const Chain chain = whole.chain;
-  if (seed) {
-    system.outlines = {seed->outline};
-    system.shapes = {{{}, measure(seed->outline), seed->color}};
-    for (const Point corner : seed->outline) whole.bounds.box.add(system.final(corner));
-    const auto hulls = whole.bounds.whole ? find_hulls(whole.graph, seed->outline) : std::nullopt;
+  if (initial) {
+    system.outlines = {initial->outline};
+    system.shapes = {{{}, measure(initial->outline), initial->color}};
+    for (const Point corner : initial->outline) whole.bounds.box.add(system.final(corner));
+    const auto hulls =
+        whole.bounds.whole ? find_hulls(whole.graph, initial->outline) : std::nullopt;
     if (hulls) whole.bounds.box.add(drawn_box(whole.graph, *hulls));
   }
-  return StageBuilder(system, chain, !seed || seed->is_kept).build(std::move(whole), rounds);
+  return StageBuilder(system, chain, !initial || initial->is_kept).build(std::move(whole), rounds);
 }
 
 double count_shapes(const Attractor& attractor) {

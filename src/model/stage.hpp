@@ -6,12 +6,13 @@
 
 #include <optional>
 #include <vector>
+
 #include "model/attractor.hpp"
 
 namespace ifsrender {
 
-/// The figure at stage 0.
-struct Seed {
+/// The shape that the construction starts from, which is the figure at stage 0.
+struct InitialShape {
   Outline outline;
   Color color;
   /// Every stage's shapes stay in the picture.
@@ -21,13 +22,14 @@ struct Seed {
 /// The convex hull, before any final map; or a box around the ink, where there are no bounds.
 Outline hull_of(const Attractor& attractor);
 
-/// The system whose attractor is the seed with all its images, for ever. It must have no
-/// transitions.
-System with_seed_kept(System system, const Seed& seed);
+/// The system whose attractor is the initial shape together with all its images. The system must
+/// have no transitions.
+System with_shape_kept(System system, const InitialShape& initial);
 
-/// A system with shapes of its own, which is a tree, needs no seed and keeps them all. The bounds'
-/// box holds every stage, so that all share one window. Throws if the graph would be too large.
-Attractor stage_of(Attractor whole, const std::optional<Seed>& seed, int rounds);
+/// Builds a stage. A tree has shapes of its own and keeps them all, so it needs no initial shape.
+/// The bounding box contains every stage, so that all stages share one window. Throws if the graph
+/// would be too large.
+Attractor stage_of(Attractor whole, const std::optional<InitialShape>& initial, int rounds);
 
 /// How many filled shapes or segments the figure has; infinity for an attractor with no end.
 double count_shapes(const Attractor& attractor);
@@ -35,14 +37,14 @@ double count_shapes(const Attractor& attractor);
 struct PlacedShape {
   std::size_t outline;
   Affine transform;
-  /// Of the last map or shape, and the running mix of them all.
+  /// The colour of the last map or shape, and the blend of the colours along the whole path.
   LinearRgb last_color;
   LinearRgb blended_color;
-  /// The share of all the points that it has.
+  /// The shape's share of all the samples.
   double share;
 };
 
-/// Lists them all, so their count must be within reason.
+/// Lists every shape, so check `count_shapes` first.
 std::vector<PlacedShape> list_shapes(const Attractor& attractor);
 
 }  // namespace ifsrender

@@ -1,10 +1,10 @@
 #include "model/state_graph.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <utility>
 
-#include <cmath>
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 

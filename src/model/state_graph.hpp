@@ -9,9 +9,9 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
-#include <span>
 #include "base/discrete_distribution.hpp"
 #include "model/chain.hpp"
 #include "model/system.hpp"
@@ -21,7 +21,7 @@ namespace ifsrender {
 struct Edge {
   Affine transform;
   double probability = 0;
-  /// Of the map or shape that the edge stands for.
+  /// The colour of the map or shape that this edge represents.
   LinearRgb color;
   /// The share that `color` has in a blended colour: 1 for a shape, which has no past.
   float blend = 0;

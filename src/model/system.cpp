@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+
 #include "base/portable_math.hpp"
 
 namespace ifsrender {

@@ -1,4 +1,4 @@
-// The one model that every input lowers to.
+// An iterated function system. Every input format is converted to this one model.
 #pragma once
 
 #include <cstddef>
@@ -47,9 +47,8 @@ struct System {
   /// Moves each drawn point, and is not fed back.
   Affine final;
 
-  /// Rules that look two steps back need each map twice. The second half of `maps` is then for a
-  /// map
-  /// that has just been repeated, and a user never hears of it.
+  /// Rules that look two steps back need each map twice. The second half of `maps` then represents
+  /// maps that have just been repeated, and is hidden from the user.
   bool has_each_map_twice = false;
 
   std::span<const Map> own_maps() const {
@@ -69,7 +68,7 @@ void weigh_by_area(std::span<Map> maps);
 /// Weights that ink every part of the attractor evenly, thin maps included. They add up to 1.
 std::vector<double> even_weights(std::span<const Map> maps);
 
-/// Gives colours in order, and over again, to the maps that have none.
+/// Assigns the colours in rotation to the maps that have none.
 void fill_colors(std::span<Map> maps, std::span<const Color> colors);
 
 }  // namespace ifsrender

@@ -1,12 +1,12 @@
 // Everything but the system that decides a picture's pixels.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
-
-#include <algorithm>
 #include <vector>
+
 #include "color/palette.hpp"
 #include "geometry/geometry.hpp"
 

@@ -1,10 +1,10 @@
 #include "options/window.hpp"
 
 #include <algorithm>
-#include <vector>
-
 #include <cmath>
 #include <optional>
+#include <vector>
+
 #include "base/fail.hpp"
 
 namespace ifsrender {

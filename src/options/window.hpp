@@ -12,7 +12,7 @@ struct Window {
   Box box;
   Size size;
   /// The attractor lies inside, so a point on the edge, or rounded past it, still counts.
-  bool holds_all = false;
+  bool contains_all = false;
 
   /// In pixels from the top left corner.
   Point to_pixels(Point p) const {

@@ -1,4 +1,4 @@
-// What the machine lets this process have.
+// The cores and the memory that are available to this process.
 #pragma once
 
 #include <cstdint>
@@ -8,10 +8,11 @@
 
 namespace ifsrender {
 
-/// The cores that it may run on, or fewer under a container's quota.
+/// The number of cores that the process may use, within any container's CPU quota.
 int usable_cores();
 
-/// The cores' worth of time that its control groups allow, rounded up. `root` stands for `/`.
+/// The CPU quota of the process's control groups, in cores, rounded up. Tests pass a `root` to use
+/// in place of `/`.
 std::optional<int> cpu_quota(const std::string& root = "");
 
 /// In bytes: the memory installed, or the limit on its address space if that is less.
@@ -21,7 +22,7 @@ std::uint64_t memory_limit();
 /// may be fewer where the address space is limited.
 int threads_for(int wanted);
 
-/// The one line to show for any exception. For want of memory, it states the limit.
+/// A one-line message for any exception. If memory ran out, the message states the limit.
 std::string describe(const std::exception& error);
 
 }  // namespace ifsrender

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <sys/types.h>
+
 #include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "os/descriptor.hpp"
 
 namespace ifsrender {

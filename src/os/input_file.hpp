@@ -26,7 +26,7 @@ struct FileEnds {
   std::string tail;
 };
 
-/// None if there is no such regular file. The ends are empty if it cannot be read.
+/// Returns nothing if there is no such regular file. The ends are empty if the file cannot be read.
 std::optional<FileEnds> read_ends(const std::string& path, std::size_t count);
 
 }  // namespace ifsrender

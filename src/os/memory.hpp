@@ -1,4 +1,4 @@
-// Large arrays that are cheap to touch for the first time.
+// Allocating large arrays with few page faults.
 #pragma once
 
 #include <cstddef>

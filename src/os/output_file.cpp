@@ -12,8 +12,8 @@
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/random.hpp"
-#include "os/temporary_files.hpp"
 #include "os/platform.hpp"
+#include "os/temporary_files.hpp"
 
 namespace ifsrender {
 namespace {
@@ -33,9 +33,9 @@ struct Destination {
 };
 
 Destination follow_links(fs::path path) {
-  constexpr int most_links = 40;
+  constexpr int max_links = 40;
   std::error_code error;
-  for (int links = 0; links < most_links; ++links) {
+  for (int links = 0; links < max_links; ++links) {
     const bool is_link = fs::is_symlink(path, error);
     if (is_link || folder_of(path) == "/dev/fd") {
       const fs::path folder = fs::canonical(folder_of(path), error);
@@ -73,7 +73,7 @@ std::string identity_of(const struct stat& status) {
 }
 
 // Machines of a cluster share folders and process numbers, so the time goes into the name too.
-fs::path draft_name(const fs::path& target) {
+fs::path temporary_name(const fs::path& target) {
   const auto now = std::chrono::system_clock::now().time_since_epoch().count();
   const std::uint64_t bits =
       hash(std::hash<std::string>()(target), static_cast<std::uint64_t>(now));
@@ -117,7 +117,7 @@ std::string regular_file_identity(const std::string& path) {
   return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) ? identity_of(status) : "";
 }
 
-std::string OutputSurvey::add(const std::string& path, bool written) {
+std::string OutputChecker::add(const std::string& path, bool written) {
   const std::size_t name = path.rfind('/') + 1;
   const bool fresh = is_new(path);
   if (fresh && !folder_identity_.empty() && path.compare(0, name, folder_) == 0)
@@ -137,13 +137,13 @@ std::string OutputSurvey::add(const std::string& path, bool written) {
 OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
   if (is_new(path_)) {
     target_ = path_;
-    open_draft(false);
+    open_temporary(false);
     if (file_) return;
   }
   require_writable(path_);
   target_ = replaceable_target(path_);
   if (!target_.empty()) {
-    open_draft(true);
+    open_temporary(true);
   } else if (path_ == "-") {
     path_ = "stdout";
     file_ = Descriptor(dup(STDOUT_FILENO));
@@ -157,15 +157,15 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
 }
 
 OutputFile::~OutputFile() {
-  if (draft_.empty()) return;
-  const Uninterrupted section;
-  unlink(draft_.c_str());
-  section.forget_draft(draft_);
+  if (temporary_.empty()) return;
+  const SignalBlocker section;
+  unlink(temporary_.c_str());
+  section.unregister_temporary(temporary_);
 }
 
 // A file with no name vanishes with the process, even after a kill. Not every file system has them,
 // and naming one later needs /proc.
-void OutputFile::open_draft(bool replaces) {
+void OutputFile::open_temporary(bool replaces) {
 #if IFSRENDER_LINUX
   static const bool can_be_named = uses_linux_calls() && access("/proc/self/fd", X_OK) == 0;
   if (can_be_named) {
@@ -173,12 +173,12 @@ void OutputFile::open_draft(bool replaces) {
   }
 #endif
   if (!file_) {
-    const fs::path name = draft_name(target_);
-    const Uninterrupted section;
+    const fs::path name = temporary_name(target_);
+    const SignalBlocker section;
     file_ = Descriptor(open(name.c_str(), O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, 0666));
     if (!file_) return;
-    draft_ = name;
-    section.remember_draft(draft_);
+    temporary_ = name;
+    section.register_temporary(temporary_);
   }
   if (replaces) inherit_from_old_file();
 }
@@ -193,7 +193,7 @@ void OutputFile::inherit_from_old_file() {
   fchmod(file_.get(), old.st_mode & 0777);
 }
 
-bool OutputFile::link_draft_to(const fs::path& name) {
+bool OutputFile::link_temporary_to(const fs::path& name) {
 #if IFSRENDER_LINUX
   // This is quicker, but older kernels allow it only to root.
   if (linkat(file_.get(), "", AT_FDCWD, name.c_str(), AT_EMPTY_PATH) == 0) return true;
@@ -205,8 +205,8 @@ bool OutputFile::link_draft_to(const fs::path& name) {
 
 // For a file that may be written but not replaced: a bind mount, or another user's in a sticky
 // folder. What lies past its old end goes first, so that a full disk leaves it as it was.
-bool OutputFile::copy_draft_in_place() const {
-  const Descriptor from(open(draft_.c_str(), O_RDONLY | O_CLOEXEC));
+bool OutputFile::copy_temporary_in_place() const {
+  const Descriptor from(open(temporary_.c_str(), O_RDONLY | O_CLOEXEC));
   Descriptor to(open(target_.c_str(), O_WRONLY | O_CLOEXEC));
   if (!from || !to) return false;
   const off_t size = lseek(from.get(), 0, SEEK_END);
@@ -246,21 +246,21 @@ void OutputFile::commit() {
   };
   if (target_.empty()) return require(file_.close());
   // A link cannot replace a file, but where there is none it does all that is needed.
-  if (draft_.empty() && link_draft_to(target_)) return require(file_.close());
+  if (temporary_.empty() && link_temporary_to(target_)) return require(file_.close());
 
-  const Uninterrupted section;
-  if (draft_.empty()) {
-    const fs::path name = draft_name(target_);
-    require(link_draft_to(name));
-    draft_ = name;
-    section.remember_draft(draft_);
+  const SignalBlocker section;
+  if (temporary_.empty()) {
+    const fs::path name = temporary_name(target_);
+    require(link_temporary_to(name));
+    temporary_ = name;
+    section.register_temporary(temporary_);
   }
   require(file_.close());
-  if (rename(draft_.c_str(), target_.c_str()) == 0) {
-    section.forget_draft(std::exchange(draft_, {}));
+  if (rename(temporary_.c_str(), target_.c_str()) == 0) {
+    section.unregister_temporary(std::exchange(temporary_, {}));
   } else {
     require((errno == EBUSY || errno == EPERM || errno == EACCES || errno == EXDEV) &&
-            copy_draft_in_place());
+            copy_temporary_in_place());
   }
 }
 

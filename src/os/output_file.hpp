@@ -1,4 +1,4 @@
-// Files that appear whole or not at all.
+// Writing files atomically, so that they appear complete or not at all.
 #pragma once
 
 #include <cstdint>
@@ -26,30 +26,30 @@ class OutputFile {
   void commit();
 
  private:
-  void open_draft(bool replaces);
+  void open_temporary(bool replaces);
   void inherit_from_old_file();
-  bool link_draft_to(const std::filesystem::path& name);
-  bool copy_draft_in_place() const;
+  bool link_temporary_to(const std::filesystem::path& name);
+  bool copy_temporary_in_place() const;
 
   std::string path_;
   /// Empty when writing directly.
   std::filesystem::path target_;
-  /// Empty while the draft has no name.
-  std::filesystem::path draft_;
+  /// Empty while the temporary file has no name.
+  std::filesystem::path temporary_;
   Descriptor file_;
 };
 
 /// Throws, without touching anything, if the path is a folder, or it or its folder is not writable.
 void require_writable(const std::string& path);
 
-/// Does what `require_writable` and `file_identity` do for each of many files, but looks at the
-/// folder only once for those that do not exist yet.
-class OutputSurvey {
+/// Does what `require_writable` and `file_identity` do, for many files. It is faster, because it
+/// examines a folder only once for all the new files in it.
+class OutputChecker {
  public:
   /// Returns the file's identity. Unless it is to be `written`, it need not be writable.
   std::string add(const std::string& path, bool written);
 
-  /// A missing folder is then no fault, and it is for the caller to make.
+  /// After this call a missing folder is not an error, and the caller must create it.
   void allow_missing_folders() { allows_missing_folders_ = true; }
   bool has_missing_folders() const { return has_missing_folders_; }
 
@@ -63,10 +63,11 @@ class OutputSurvey {
 /// The identity of a regular file, or nothing for anything else.
 std::string regular_file_identity(const std::string& path);
 
-/// The same for every path to one file, whether or not it exists yet. Empty for a device.
+/// A string that is equal for all paths to one file, whether or not the file exists yet. It is
+/// empty for a device.
 std::string file_identity(const std::string& path);
 
-/// With the folders above it, unless it is there already.
+/// Creates the folder and its parents, if they do not exist.
 void make_folder(const std::filesystem::path& folder);
 
 }  // namespace ifsrender

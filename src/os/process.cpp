@@ -7,8 +7,8 @@
 #include <csignal>
 
 #include "os/descriptor.hpp"
-#include "os/temporary_files.hpp"
 #include "os/memory.hpp"
+#include "os/temporary_files.hpp"
 
 namespace ifsrender {
 
@@ -18,18 +18,18 @@ void prepare_process() {
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
   }
-  delete_drafts_on_signals();
+  delete_temporaries_on_signals();
   // A closed pipe or a file-size limit then shows as a failed write, and is handled like one.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
   prefer_huge_heap();
 }
 
-bool is_terminal(Stream stream) { return isatty(static_cast<int>(stream)) != 0; }
+bool is_terminal(StandardStream stream) { return isatty(static_cast<int>(stream)) != 0; }
 
-bool write_to(Stream stream, std::string_view text) {
+bool write_to(StandardStream stream, std::string_view text) {
   if (write_all(static_cast<int>(stream), text)) return true;
-  if (stream == Stream::out && errno != EPIPE) fail_on_errno("stdout", "cannot write");
+  if (stream == StandardStream::out && errno != EPIPE) fail_on_errno("stdout", "cannot write");
   return false;
 }
 

@@ -9,11 +9,11 @@ namespace ifsrender {
 /// To be called once, first thing.
 void prepare_process();
 
-enum class Stream { in = 0, out = 1, error = 2 };
+enum class StandardStream { in = 0, out = 1, error = 2 };
 
-bool is_terminal(Stream stream);
+bool is_terminal(StandardStream stream);
 
 /// False if whoever read the stream has gone. Throws on any other failure of stdout.
-bool write_to(Stream stream, std::string_view text);
+bool write_to(StandardStream stream, std::string_view text);
 
 }  // namespace ifsrender

@@ -20,7 +20,7 @@ struct Registry {
   std::atomic<int> busy = 0;
   std::atomic<bool> ending = false;
   std::mutex mutex;
-  std::vector<std::string> drafts;
+  std::vector<std::string> temporary_files;
 };
 constinit Registry registry;
 
@@ -34,14 +34,14 @@ sigset_t ending_mask() {
 void end_process(int signal) {
   registry.ending = true;
   while (registry.busy > 0) continue;
-  for (const std::string& draft : registry.drafts) unlink(draft.c_str());
+  for (const std::string& temporary : registry.temporary_files) unlink(temporary.c_str());
   std::signal(signal, SIG_DFL);
   std::raise(signal);
 }
 
 }  // namespace
 
-Uninterrupted::Uninterrupted() {
+SignalBlocker::SignalBlocker() {
   const sigset_t mask = ending_mask();
   pthread_sigmask(SIG_BLOCK, &mask, &old_mask_);
   ++registry.busy;
@@ -50,22 +50,22 @@ Uninterrupted::Uninterrupted() {
   while (registry.ending) pause();
 }
 
-Uninterrupted::~Uninterrupted() {
+SignalBlocker::~SignalBlocker() {
   --registry.busy;
   pthread_sigmask(SIG_SETMASK, &old_mask_, nullptr);
 }
 
-void Uninterrupted::remember_draft(const std::string& path) const {
+void SignalBlocker::register_temporary(const std::string& path) const {
   const std::lock_guard lock(registry.mutex);
-  registry.drafts.push_back(path);
+  registry.temporary_files.push_back(path);
 }
 
-void Uninterrupted::forget_draft(const std::string& path) const {
+void SignalBlocker::unregister_temporary(const std::string& path) const {
   const std::lock_guard lock(registry.mutex);
-  std::erase(registry.drafts, path);
+  std::erase(registry.temporary_files, path);
 }
 
-void delete_drafts_on_signals() {
+void delete_temporaries_on_signals() {
   struct sigaction action {};
   action.sa_handler = end_process;
   action.sa_mask = ending_mask();

@@ -1,4 +1,4 @@
-// The half-written files that a signal must not leave behind.
+// Deleting temporary files when a signal ends the process.
 #pragma once
 
 #include <csignal>
@@ -6,22 +6,24 @@
 
 namespace ifsrender {
 
-/// While one exists, a signal that would end the process waits. Keep it short.
-class Uninterrupted {
+/// Delays the signals that would end the process, for as long as the object exists. Keep its scope
+/// short.
+class SignalBlocker {
  public:
-  Uninterrupted();
-  Uninterrupted(const Uninterrupted&) = delete;
-  Uninterrupted& operator=(const Uninterrupted&) = delete;
-  ~Uninterrupted();
+  SignalBlocker();
+  SignalBlocker(const SignalBlocker&) = delete;
+  SignalBlocker& operator=(const SignalBlocker&) = delete;
+  ~SignalBlocker();
 
-  void remember_draft(const std::string& path) const;
-  void forget_draft(const std::string& path) const;
+  void register_temporary(const std::string& path) const;
+  void unregister_temporary(const std::string& path) const;
 
  private:
   sigset_t old_mask_{};
 };
 
-/// Has SIGINT, SIGTERM and their kin delete the drafts before they end the process.
-void delete_drafts_on_signals();
+/// Makes SIGINT, SIGTERM and similar signals delete the registered files before they end the
+/// process.
+void delete_temporaries_on_signals();
 
 }  // namespace ifsrender

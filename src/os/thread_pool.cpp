@@ -72,7 +72,7 @@ void ThreadPool::start_helpers() {
   std::size_t needed = 0;
   for (const Team* team : teams_) needed += team->wanted_ + team->running_;
   try {
-    while (helpers_.size() < std::min(needed, most_helpers_)) {
+    while (helpers_.size() < std::min(needed, max_helpers_)) {
       const FirstCore core;
       core.keep_off_mine(helpers_.emplace_back([this, core] {
         // Its parent holds the mutex until it has been placed.
@@ -82,7 +82,7 @@ void ThreadPool::start_helpers() {
       }));
     }
   } catch (const std::exception&) {
-    most_helpers_ = helpers_.size();
+    max_helpers_ = helpers_.size();
   }
 }
 

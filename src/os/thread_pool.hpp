@@ -1,4 +1,4 @@
-// Helper threads that can be called to a piece of work.
+// A pool of helper threads, which join a piece of work on request.
 #pragma once
 
 #include <condition_variable>
@@ -16,19 +16,20 @@ void wait_until(std::unique_lock<std::mutex>& lock, std::condition_variable& sig
 
 class ThreadPool {
  public:
-  explicit ThreadPool(std::size_t most_helpers) : most_helpers_(most_helpers) {}
+  explicit ThreadPool(std::size_t max_helpers) : max_helpers_(max_helpers) {}
   ThreadPool(const ThreadPool&) = delete;
   ThreadPool& operator=(const ThreadPool&) = delete;
   ~ThreadPool();
 
-  /// The helpers at one piece of work. None may ever come, so its owner must do the work too.
+  /// The helpers that share one piece of work. They may all be busy elsewhere, so the owner must do
+  /// the work too.
   class Team {
    public:
     /// `work` must not throw.
     Team(ThreadPool& pool, std::function<void()> work);
     Team(const Team&) = delete;
     Team& operator=(const Team&) = delete;
-    /// Waits for the helpers that have come.
+    /// Waits for the helpers that joined.
     ~Team();
 
     /// Asks for helpers, until this many are running `work`.
@@ -48,7 +49,7 @@ class ThreadPool {
   Team* calling_team() const;
   void serve(std::unique_lock<std::mutex>& lock);
 
-  std::size_t most_helpers_;
+  std::size_t max_helpers_;
   std::mutex mutex_;
   std::condition_variable called_;
   std::condition_variable left_;

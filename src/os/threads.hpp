@@ -24,7 +24,7 @@ class Threads {
   /// is below `count()`, never overlap. Loops may nest. The first exception ends the loop.
   void for_each(std::size_t count, const std::function<void(std::size_t, std::size_t)>& body) const;
 
-  /// What is left to do for an index once those before it are done.
+  /// The part of an index's work that must run in order.
   using Finish = std::function<void()>;
   /// Calls `start(index)` in parallel for each index below `count`, and what those calls return in
   /// order, on the caller's thread. At most `in_flight` have started and not finished.

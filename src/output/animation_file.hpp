@@ -5,20 +5,21 @@
 #include <memory>
 #include <optional>
 #include <string>
+
 #include "codec/animation_writer.hpp"
 #include "os/output_file.hpp"
 
 namespace ifsrender {
 
-bool is_film(const std::string& path);
+bool is_animation(const std::string& path);
 
 /// Until `commit`, any old file is untouched.
-class FilmFile {
+class AnimationFile {
  public:
   /// Throws at once if the format needs a program that is missing.
-  explicit FilmFile(std::string path);
+  explicit AnimationFile(std::string path);
 
-  void start(const FilmPlan& plan);
+  void start(const AnimationFormat& plan);
   /// Any thread may call it. What it returns adds the frame, and must be called in order.
   std::function<void()> prepare(const Image& frame);
   void commit();
@@ -27,7 +28,7 @@ class FilmFile {
   std::string path_;
   std::string video_encoder_;
   std::optional<OutputFile> file_;
-  std::unique_ptr<FilmWriter> writer_;
+  std::unique_ptr<AnimationWriter> writer_;
 };
 
 }  // namespace ifsrender

@@ -14,11 +14,11 @@
 #include "codec/npy_writer.hpp"
 #include "codec/png.hpp"
 #include "codec/svg_writer.hpp"
+#include "output/svg_picture.hpp"
+#include "preset/json.hpp"
 #include "render/auto_samples.hpp"
 #include "render/renderer.hpp"
 #include "render/strips.hpp"
-#include "output/svg_picture.hpp"
-#include "preset/json.hpp"
 
 namespace ifsrender {
 namespace {
@@ -99,7 +99,7 @@ void require_fit(FileFormat format, Size size, PixelFormat pixels) {
     fail("{} x {} is past the limit of {} pixels a side for a JPEG; use PNG", size.width,
          size.height, limits::jpeg_side);
   }
-  require_room(size, "a JPEG");
+  require_fits_in_memory(size, "a JPEG");
 }
 
 Drawn draw_encoded(const Document& document, const Scene& scene, FileFormat format,

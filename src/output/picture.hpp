@@ -10,9 +10,9 @@
 
 #include "codec/digest.hpp"
 #include "image/image.hpp"
+#include "preset/scene.hpp"
 #include "render/meter.hpp"
 #include "render/renderer.hpp"
-#include "preset/scene.hpp"
 #include "sample/sampler.hpp"
 
 namespace ifsrender {

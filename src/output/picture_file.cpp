@@ -1,8 +1,8 @@
 #include "output/picture_file.hpp"
 
 #include "base/fail.hpp"
-#include "output/svg_picture.hpp"
 #include "os/output_file.hpp"
+#include "output/svg_picture.hpp"
 
 namespace ifsrender {
 

@@ -1,23 +1,25 @@
 #include "output/svg_picture.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdint>
 #include <memory>
 #include <vector>
+
 #include "base/fail.hpp"
 #include "codec/svg_writer.hpp"
+#include "model/stage.hpp"
 #include "overlay/caption.hpp"
 #include "render/painter.hpp"
 #include "render/renderer.hpp"
-#include "model/stage.hpp"
 
 namespace ifsrender {
 
 namespace {
 
 // Each circle is a line of the file, and with more than this they merge into a density anyway.
-constexpr std::uint64_t most_dots = 20'000;
+constexpr std::uint64_t max_dots = 20'000;
 // In pixels. Two shapes that meet would otherwise each half cover the pixels between them.
 constexpr double seam_cover = 0.3;
 // An outline with so many corners stands for a disc.
@@ -72,7 +74,7 @@ std::string dots_of(const Scene& scene, const Resources& resources) {
   options.supersample = 1;
   options.background = options.background.value_or(Color{255, 255, 255});
   Renderer renderer(scene.attractor, options, resources);
-  renderer.leave_bare();
+  renderer.omit_overlays();
   const Image colors = renderer.draw_whole();
 
   const int fineness = std::clamp(4096 / std::max(options.size.width, options.size.height), 1, 8);
@@ -115,13 +117,13 @@ std::pair<std::string, Drawn> draw_as_svg(const Scene& scene, const Resources& r
   const Layout layout = lay_out(scene.attractor, options, 1);
   Drawn drawn = {layout.window};
   std::string figure;
-  if (options.samples <= most_dots && !scene.attractor.stage) {
+  if (options.samples <= max_dots && !scene.attractor.stage) {
     figure = dots_of(scene, resources);
   } else if (std::isfinite(count_shapes(scene.attractor))) {
     figure = shapes_of(scene, layout);
   } else {
     Renderer renderer(scene.attractor, options, resources);
-    renderer.leave_bare();
+    renderer.omit_overlays();
     std::string png;
     drawn = draw_png(
         renderer, options, "", [&](Bytes bytes) { png.append(bytes.begin(), bytes.end()); }, false);

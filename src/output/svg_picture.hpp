@@ -4,6 +4,7 @@
 
 #include <string>
 #include <utility>
+
 #include "output/picture.hpp"
 
 namespace ifsrender {

@@ -1,7 +1,9 @@
 #include "output/video.hpp"
+
 #include <algorithm>
 #include <array>
 #include <vector>
+
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "os/child_process.hpp"
@@ -26,7 +28,7 @@ constexpr std::array<Encoder, 4> encoders = {{
 
 // Browsers and phones play only colour at half resolution, which needs even sides. So an odd one
 // gets a line of background.
-std::vector<std::string> command_for(const Encoder& encoder, const FilmPlan& plan) {
+std::vector<std::string> command_for(const Encoder& encoder, const AnimationFormat& plan) {
   const std::string line = format_text(
       "ffmpeg -hide_banner -loglevel error -nostats -y -f rawvideo -pixel_format {} -video_size "
       "{}x{} -framerate {} -i pipe:0 "
@@ -42,9 +44,9 @@ std::vector<std::string> command_for(const Encoder& encoder, const FilmPlan& pla
   return {words.begin(), words.end()};
 }
 
-class VideoWriter final : public FilmWriter {
+class VideoWriter final : public AnimationWriter {
  public:
-  VideoWriter(const Encoder& encoder, const FilmPlan& plan, ByteSink sink)
+  VideoWriter(const Encoder& encoder, const AnimationFormat& plan, ByteSink sink)
       : plan_(plan), sink_(std::move(sink)), ffmpeg_(command_for(encoder, plan)) {}
 
   std::string prepare(const Image& frame) const override {
@@ -74,7 +76,7 @@ class VideoWriter final : public FilmWriter {
          join(tokens(messages, "\n"), "; "));
   }
 
-  FilmPlan plan_;
+  AnimationFormat plan_;
   ByteSink sink_;
   ChildProcess ffmpeg_;
 };
@@ -94,14 +96,14 @@ std::string find_video_encoder(std::string_view extension) {
   std::vector<std::string_view> wanted;
   for (const Encoder& encoder : encoders) {
     if (encoder.extension != extension) continue;
-    if (holds(listed, format_text(" {} ", encoder.name))) return std::string(encoder.name);
+    if (contains(listed, format_text(" {} ", encoder.name))) return std::string(encoder.name);
     wanted.push_back(encoder.name);
   }
   fail("this ffmpeg has no encoder for {} ({}); {}", extension, join(wanted, " or "), advice);
 }
 
-std::unique_ptr<FilmWriter> make_video_writer(const std::string& encoder, const FilmPlan& plan,
-                                              ByteSink sink) {
+std::unique_ptr<AnimationWriter> make_video_writer(const std::string& encoder,
+                                                   const AnimationFormat& plan, ByteSink sink) {
   const Encoder& chosen = *std::ranges::find(encoders, encoder, &Encoder::name);
   if (!plan.background && chosen.extension == ".mp4")
     fail("an MP4 cannot be transparent; use .webm, .apng or a background colour");

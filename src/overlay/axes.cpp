@@ -1,8 +1,10 @@
 #include "overlay/axes.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <string>
+
 #include "base/format.hpp"
 #include "base/portable_math.hpp"
 
@@ -21,7 +23,7 @@ int decade_of(double number) {
       std::floor(portable::log(std::max(number, 1e-300)) / std::numbers::ln10 + 1e-9));
 }
 
-double tick_length(const Style& style) { return std::round(0.4 * style.text_height); }
+double tick_length(const OverlayStyle& style) { return std::round(0.4 * style.text_height); }
 
 std::string format_tick(double value, int exponent, double largest) {
   const int magnitude = decade_of(largest);
@@ -34,17 +36,16 @@ std::string format_tick(double value, int exponent, double largest) {
 
 // The finest of the steps 1, 2, 5, 10, ... at which the labels stay well apart.
 std::vector<Tick> choose_ticks(double low, double high, double pixels, bool is_across,
-                               const Style& style) {
-  constexpr double most_ticks = 12;
+                               const OverlayStyle& style) {
+  constexpr double max_ticks = 12;
   const double largest = std::max(-low, high);
-  for (int exponent = decade_of(std::max((high - low) / most_ticks, 1e-15 * largest));;
-       ++exponent) {
+  for (int exponent = decade_of(std::max((high - low) / max_ticks, 1e-15 * largest));; ++exponent) {
     for (const double digit : {1, 2, 5}) {
       const double step = digit * portable::pow(10, exponent);
-      if ((high - low) / step > most_ticks) continue;
+      if ((high - low) / step > max_ticks) continue;
       std::vector<Tick> ticks;
       double needed = 3.0 * style.text_height;
-      for (int i = 0; i <= most_ticks && (std::ceil(low / step) + i) * step <= high; ++i) {
+      for (int i = 0; i <= max_ticks && (std::ceil(low / step) + i) * step <= high; ++i) {
         const double value = (std::ceil(low / step) + i) * step + 0.0;
         ticks.push_back({value, make_label(format_tick(value, exponent, largest),
                                            0.9F * style.text_height, style.quiet)});
@@ -70,10 +71,12 @@ double room_left_of_plot(const Canvas& canvas) {
   return widest_label + 3 * tick_length(canvas.style);
 }
 
-double room_under_plot(const Style& style) { return style.text_height + 3 * tick_length(style); }
+double room_under_plot(const OverlayStyle& style) {
+  return style.text_height + 3 * tick_length(style);
+}
 
 void add_axes(const Canvas& canvas, Size picture, std::vector<Mark>& marks) {
-  const Style& style = canvas.style;
+  const OverlayStyle& style = canvas.style;
   const Box& plot = canvas.plot;
   const double width = std::round(style.line_width);
   const double tick = tick_length(style);

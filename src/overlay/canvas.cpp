@@ -1,10 +1,11 @@
 #include "overlay/canvas.hpp"
+
 #include <algorithm>
 #include <cmath>
 
 namespace ifsrender {
 
-Style::Style(const Options& options)
+OverlayStyle::OverlayStyle(const Options& options)
     : strong(text_color(Paper(options.background), false)),
       quiet(text_color(Paper(options.background), true)),
       paper(options.background) {

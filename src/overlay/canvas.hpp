@@ -2,24 +2,25 @@
 #pragma once
 
 #include <optional>
+
 #include "overlay/marks.hpp"
 
 namespace ifsrender {
 
-struct Style {
-  explicit Style(const Options& options);
+struct OverlayStyle {
+  explicit OverlayStyle(const Options& options);
 
   /// In pixels.
   float text_height;
   double line_width;
   Color strong;
   Color quiet;
-  /// None is transparent.
+  /// No colour means a transparent background.
   std::optional<Color> paper;
 };
 
 struct Canvas {
-  Style style;
+  OverlayStyle style;
   /// The part of the picture that shows the attractor, in pixels.
   Box plot;
   /// The part of the plane that it shows.

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "overlay/font.hpp"
 #include "image/paper.hpp"
+#include "overlay/font.hpp"
 
 namespace ifsrender {
 namespace {

@@ -2,10 +2,10 @@
 #pragma once
 
 #include <functional>
-#include <string_view>
-
 #include <string>
+#include <string_view>
 #include <vector>
+
 #include "image/image.hpp"
 #include "overlay/marks.hpp"
 

@@ -1,8 +1,10 @@
 #include "overlay/diagram.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
+
 #include "model/orbit.hpp"
 #include "model/stage.hpp"
 
@@ -11,11 +13,11 @@ namespace ifsrender {
 namespace {
 
 // With more maps than this, their boxes and vertices would hide the picture.
-constexpr std::size_t most_maps = 64;
+constexpr std::size_t max_maps = 64;
 constexpr std::uint64_t path_steps = 10;
 
 std::span<const Map> shown_maps(const System& system) {
-  return system.own_maps().first(std::min(system.own_maps().size(), most_maps));
+  return system.own_maps().first(std::min(system.own_maps().size(), max_maps));
 }
 
 // Before any final map.
@@ -117,7 +119,7 @@ Box Diagram::extent() const {
 }
 
 void Diagram::draw(const Canvas& canvas, std::vector<Mark>& marks) const {
-  const Style& style = canvas.style;
+  const OverlayStyle& style = canvas.style;
   // A rim of the background keeps a line or a dot clear of ink in its own colour.
   for (const bool is_rim : {true, false}) {
     for (const Line& line : is_rim && !style.paper ? std::span<const Line>() : lines_) {

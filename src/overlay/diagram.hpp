@@ -5,8 +5,9 @@
 #include <optional>
 #include <string>
 #include <vector>
-#include "overlay/canvas.hpp"
+
 #include "model/attractor.hpp"
+#include "overlay/canvas.hpp"
 
 namespace ifsrender {
 
@@ -20,7 +21,7 @@ class Diagram {
   void draw(const Canvas& canvas, std::vector<Mark>& marks) const;
 
  private:
-  // With no colour, they take the text's.
+  // A line or a spot with no colour is drawn in the colour of the text.
   struct Line {
     std::vector<Point> points;
     std::optional<Color> color;

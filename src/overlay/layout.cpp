@@ -1,11 +1,13 @@
 #include "overlay/layout.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
+
 #include "overlay/axes.hpp"
+#include "overlay/caption.hpp"
 #include "overlay/diagram.hpp"
 #include "overlay/legend.hpp"
-#include "overlay/caption.hpp"
 
 namespace ifsrender {
 
@@ -19,7 +21,7 @@ Size size_of(const Box& pixels, int fineness = 1) {
 // The labels of the y axis depend on the window, which depends on the room that they leave.
 Canvas make_canvas(const Attractor& attractor, const Options& options, const Box& whole,
                    const Box& also) {
-  Canvas canvas = {Style(options), whole, {}};
+  Canvas canvas = {OverlayStyle(options), whole, {}};
   const auto at_most = [](double room, double length, double share) {
     return std::min(std::ceil(room), std::floor(share * length));
   };
@@ -45,7 +47,7 @@ Canvas make_canvas(const Attractor& attractor, const Options& options, const Box
 Box with_room_for_labels(const Box& extent, const Options& options) {
   const bool has_dots = options.has(Annotation::vertices) || options.has(Annotation::path);
   return has_dots && extent.size() > 0
-             ? extent.padded(extent.size() * Style(options).text_height /
+             ? extent.padded(extent.size() * OverlayStyle(options).text_height /
                              std::min(options.size.width, options.size.height))
              : extent;
 }

@@ -2,26 +2,28 @@
 #pragma once
 
 #include <vector>
-#include "overlay/marks.hpp"
+
 #include "options/window.hpp"
+#include "overlay/marks.hpp"
 
 namespace ifsrender {
 
 struct Layout {
   /// The rows that the captions take.
   int heading = 0;
-  /// Of all that is under the heading, with `fineness` cells to a pixel's side.
+  /// The window of everything below the heading, with `fineness` cells along each side of a pixel.
   Window window;
   /// The pixels that show the attractor. Axes and a legend stand around them.
   Box plot;
-  /// Those that are cut off at the plot's edge, and those around it.
+  /// The marks that are clipped to the plot, and the marks around it.
   std::vector<Mark> marks_inside = {};
   std::vector<Mark> marks_around = {};
 };
 
 Layout lay_out(const Attractor& attractor, const Options& options, int fineness);
 
-/// What the window holds, annotations included, before it is given the picture's shape or zoomed.
+/// The box that the window must contain, including annotations, before it is given the picture's
+/// shape or zoomed.
 Box annotated_box(const Attractor& attractor, const Options& options);
 
 /// The options' size, with any side that is zero following the attractor's shape.

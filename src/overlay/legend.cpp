@@ -1,8 +1,10 @@
 #include "overlay/legend.hpp"
+
 #include <algorithm>
 #include <optional>
 #include <string>
 #include <string_view>
+
 #include "base/format.hpp"
 #include "base/words.hpp"
 
@@ -21,9 +23,9 @@ constexpr double text_start = 1.6;
 constexpr double end_gap = 0.6;
 
 std::string shortened(const std::string& name) {
-  constexpr int most_characters = 28;
+  constexpr int max_characters = 28;
   std::string_view rest = name;
-  for (int i = 0; i < most_characters && !rest.empty(); ++i) take_character(rest);
+  for (int i = 0; i < max_characters && !rest.empty(); ++i) take_character(rest);
   return printable(name.substr(0, name.size() - rest.size())) + (rest.empty() ? "" : "…");
 }
 
@@ -41,7 +43,7 @@ std::vector<Row> rows_of(const System& system) {
 
 }  // namespace
 
-double room_for_legend(const System& system, const Style& style) {
+double room_for_legend(const System& system, const OverlayStyle& style) {
   double widest_label = 0;
   for (const Row& row : rows_of(system))
     widest_label = std::max(widest_label, make_label(row.name, style.text_height, {}).box.width());
@@ -50,7 +52,7 @@ double room_for_legend(const System& system, const Style& style) {
 
 void add_legend(const System& system, const Canvas& canvas, Size picture,
                 std::vector<Mark>& marks) {
-  const Style& style = canvas.style;
+  const OverlayStyle& style = canvas.style;
   // Where the picture is narrow, all the rows shrink alike.
   const auto height =
       static_cast<float>(style.text_height * std::min(1.0, (picture.width - canvas.plot.xmax) /

@@ -2,13 +2,14 @@
 #pragma once
 
 #include <vector>
-#include "overlay/canvas.hpp"
+
 #include "model/system.hpp"
+#include "overlay/canvas.hpp"
 
 namespace ifsrender {
 
-/// The width that it would like, in pixels.
-double room_for_legend(const System& system, const Style& style);
+/// The legend's preferred width, in pixels.
+double room_for_legend(const System& system, const OverlayStyle& style);
 
 void add_legend(const System& system, const Canvas& canvas, Size picture, std::vector<Mark>& marks);
 

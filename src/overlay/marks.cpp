@@ -1,7 +1,9 @@
 #include "overlay/marks.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+
 #include "overlay/font.hpp"
 
 namespace ifsrender {
@@ -60,7 +62,7 @@ class Rasteriser {
         std::min(from.y, to.y) - reach > rows_.bottom)
       return;
     for (int y = rows_.top; y < rows_.bottom; ++y) {
-      // Only the stretch of the segment near this row matters.
+      // Only the part of the segment near this row matters.
       Box near;
       for (const double side : {-reach, reach + 1})
         near.add(from +

@@ -6,6 +6,7 @@
 #include <string>
 #include <variant>
 #include <vector>
+
 #include "image/image.hpp"
 #include "image/paper.hpp"
 

@@ -6,8 +6,8 @@
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
-#include "overlay/caption.hpp"
 #include "image/paper.hpp"
+#include "overlay/caption.hpp"
 
 namespace ifsrender {
 namespace {
@@ -34,7 +34,7 @@ Image laid_on(const Paper& paper, const Image& picture, PixelFormat format) {
 
 }  // namespace
 
-Size SheetLayout::handy_cell(std::size_t count) {
+Size SheetLayout::default_cell(std::size_t count) {
   const int side = std::clamp(4096 / columns_for(count), 96, 384);
   return {side, side};
 }
@@ -73,7 +73,7 @@ Box SheetLayout::picture_box(std::size_t index, Size picture) const {
 }
 
 Sheet::Sheet(std::size_t count, const Options& style) : style_(style), layout_(count, style) {
-  require_room(layout_.size(), "a sheet");
+  require_fits_in_memory(layout_.size(), "a sheet");
   image_ = Image(layout_.size(), PixelFormat::of(style));
   image_.fill(Paper(style.background).with({}));
   draw_heading(layout_.heading(), rows_per_band(layout_.size().width, image_.format()),

@@ -10,8 +10,8 @@ namespace ifsrender {
 /// Where everything goes on a sheet.
 class SheetLayout {
  public:
-  /// A size for each picture at which `count` of them make a sheet that is handy to view.
-  static Size handy_cell(std::size_t count);
+  /// A cell size at which a sheet of `count` pictures is convenient to view.
+  static Size default_cell(std::size_t count);
 
   /// `style` gives the cells' size and the sheet's own title. Throws if the sheet would be too
   /// large.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <utility>
+
 #include "base/words.hpp"
 #include "preset/json.hpp"
 

@@ -71,7 +71,7 @@ struct Document {
   /// Nothing in the file says what its rows' numbers mean, so they were taken as a b c d e f p.
   bool has_bare_rows = false;
   /// A likelier way to read the file. It is a warning, or else the end of a refusal.
-  std::string doubt = {};
+  std::string format_hint = {};
 
   /// Where a message about the whole system points.
   std::string label(Place place = {}) const;

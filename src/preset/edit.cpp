@@ -33,12 +33,12 @@ Value parse_scalar(std::string_view text) {
 Value parse_value(std::string_view key, std::string_view text) {
   if (key == "name" || key == "description") return Value::of_text(printable(text));
   // A plain list may hold expressions, which JSON would want in quotes.
-  const bool is_plain_list = text.starts_with('[') && text.ends_with(']') && holds(text, ",") &&
+  const bool is_plain_list = text.starts_with('[') && text.ends_with(']') && contains(text, ",") &&
                              text.find_first_of("[{\"", 1) == std::string_view::npos;
   if (is_plain_list) text = trim(text.substr(1, text.size() - 2));
   if (text.find_first_of("[{\"") == 0) return read_json(text, "the value");
-  const bool is_formula = key == "formula" || holds(text, "=") || holds(text, "->");
-  if (is_formula || !holds(text, ",")) return parse_scalar(trim(text));
+  const bool is_formula = key == "formula" || contains(text, "=") || contains(text, "->");
+  if (is_formula || !contains(text, ",")) return parse_scalar(trim(text));
   Value list = Value::list();
   for (const std::string_view part : split(text, ",")) list.items.push_back(parse_scalar(part));
   return list;

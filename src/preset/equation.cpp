@@ -1,7 +1,9 @@
 #include "preset/equation.hpp"
+
 #include <algorithm>
 #include <optional>
 #include <string>
+
 #include "base/fail.hpp"
 #include "base/math_text.hpp"
 #include "base/words.hpp"
@@ -26,14 +28,14 @@ std::optional<Target> take_target(std::string_view& text) {
   for (const std::string_view prefix : {"new_", "new", "next_", "next"})
     is_marked |= take_prefix(word, prefix);
   for (const std::string_view prefix : {"temp_", "tmp_", "n"}) take_prefix(word, prefix);
-  if (word.empty() || !is_among(word[0], "xyz")) return std::nullopt;
+  if (word.empty() || !is_any_of(word[0], "xyz")) return std::nullopt;
   const std::string_view suffix = word.substr(char_at(word, 1) == '_' ? 2 : 1);
   is_marked |= is_listed(suffix, "new next prime");
   if (!is_marked && !suffix.empty() && !is_listed(suffix, "n k i t p 1 2 n1 temp tmp"))
     return std::nullopt;
 
   const std::size_t index = index_length(rest);
-  is_marked |= holds(rest.substr(0, index), "+");
+  is_marked |= contains(rest.substr(0, index), "+");
   rest.remove_prefix(index);
   skip_spaces(rest);
   for (const std::string_view prime : {"'", "^{'}", "^'"}) is_marked |= take_prefix(rest, prime);
@@ -105,16 +107,16 @@ std::vector<Equation> find_equations(std::string_view line, Variables variables)
   for (std::string_view rest = line; !rest.empty();) {
     const std::string_view here = rest;
     const std::string_view word = first_word(rest);
-    const bool may_start = is_letter(rest[0]) || is_among(rest[0], "([");
+    const bool may_start = is_letter(rest[0]) || is_any_of(rest[0], "([");
     if (std::optional<Equation> found =
-            may_start ? take_left_side(rest, is_among(before, ";:{")) : std::nullopt) {
+            may_start ? take_left_side(rest, is_any_of(before, ";:{")) : std::nullopt) {
       found->lead = close_at(here);
       equations.push_back(std::move(*found));
       open = rest;
       before = '=';
       continue;
     }
-    if (!is_among(rest[0], " \t")) before = rest[0];
+    if (!is_any_of(rest[0], " \t")) before = rest[0];
     rest.remove_prefix(std::max<std::size_t>(word.size(), 1));
   }
   close_at({});

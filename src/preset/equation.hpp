@@ -3,6 +3,7 @@
 
 #include <string_view>
 #include <vector>
+
 #include "base/expression.hpp"
 #include "geometry/geometry.hpp"
 

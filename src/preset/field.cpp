@@ -49,14 +49,14 @@ Field Field::at(std::string_view key) const {
   return std::move(*member);
 }
 
-std::vector<Field> Field::items(std::size_t least, std::size_t most, std::string_view what) const {
+std::vector<Field> Field::items(std::size_t min, std::size_t max, std::string_view what) const {
   if (value_->kind != Value::Kind::list) refuse(format_text("expected a list of {}", what));
   const std::size_t count = value_->items.size();
-  if (count < least || count > most) {
-    if (least == most) refuse(format_text("expected {} {}, not {}", least, what, count));
-    refuse(count < least
-               ? format_text("too few {}: {}, where {} is the least", what, count, least)
-               : format_text("too many {}: {}, where {} is the limit", what, count, most));
+  if (count < min || count > max) {
+    if (min == max) refuse(format_text("expected {} {}, not {}", min, what, count));
+    refuse(count < min
+               ? format_text("the list of {} has {}, but needs at least {}", what, count, min)
+               : format_text("the list of {} has {}, but the limit is {}", what, count, max));
   }
   std::vector<Field> fields;
   fields.reserve(count);
@@ -75,8 +75,8 @@ double Field::number() const {
   return blame([written = plain_text(text())] { return parse_number(written); });
 }
 
-double Field::number(double least, double most) const {
-  return blame([&, written = plain_text(text())] { return parse_number(written, least, most); });
+double Field::number(double min, double max) const {
+  return blame([&, written = plain_text(text())] { return parse_number(written, min, max); });
 }
 
 double Field::weight() const {
@@ -100,8 +100,8 @@ std::uint64_t Field::seed(std::uint64_t otherwise) const {
   return own ? own->whole(0, UINT64_MAX) : otherwise;
 }
 
-std::uint64_t Field::whole(std::uint64_t least, std::uint64_t most) const {
-  return blame([&, written = plain_text(text())] { return parse_whole(written, least, most); });
+std::uint64_t Field::whole(std::uint64_t min, std::uint64_t max) const {
+  return blame([&, written = plain_text(text())] { return parse_whole(written, min, max); });
 }
 
 bool Field::boolean() const {

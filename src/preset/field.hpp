@@ -1,13 +1,13 @@
 // Reading typed values from a document, with errors that give the file, the line and the key.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include <cstdint>
-#include <string_view>
 #include "base/fail.hpp"
 #include "color/color.hpp"
 #include "preset/document.hpp"
@@ -29,20 +29,20 @@ class Field {
   std::optional<Field> find(std::string_view key) const;
   Field at(std::string_view key) const;
 
-  /// Requires a list of from `least` to `most` of `what`.
-  std::vector<Field> items(std::size_t least, std::size_t most, std::string_view what) const;
+  /// Requires a list of from `min` to `max` of `what`.
+  std::vector<Field> items(std::size_t min, std::size_t max, std::string_view what) const;
 
   /// Any scalar as it was written, so numbers may be in quotes.
   const std::string& text() const;
   double number() const;
-  double number(double least, double most) const;
+  double number(double min, double max) const;
   /// A number that is not negative.
   double weight() const;
   std::vector<double> weights(std::size_t count) const;
   double degrees() const;
   /// Of an object that may have the key `seed`.
   std::uint64_t seed(std::uint64_t otherwise = 0) const;
-  std::uint64_t whole(std::uint64_t least, std::uint64_t most) const;
+  std::uint64_t whole(std::uint64_t min, std::uint64_t max) const;
   bool boolean() const;
   Point point() const;
   Color color() const;

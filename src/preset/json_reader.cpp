@@ -1,9 +1,9 @@
+#include <nlohmann/json.hpp>
+
 #include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include <nlohmann/json.hpp>
 
 #include "base/fail.hpp"
 #include "base/format.hpp"
@@ -117,11 +117,11 @@ class ValueBuilder final : public nlohmann::json_sax<Json> {
   bool end_array() override { return close(); }
 
   bool key(string_t& name) override {
-    constexpr std::size_t most_keys = 256;
+    constexpr std::size_t max_keys = 256;
     key_ = canonical_key(name);
     key_place_ = token_place();
     if (open_.back().find(key_) != nullptr) refuse(key_place_, "duplicate key " + quote(name));
-    if (open_.back().items.size() == most_keys) refuse(key_place_, "more keys than a preset has");
+    if (open_.back().items.size() == max_keys) refuse(key_place_, "more keys than a preset has");
     return true;
   }
 

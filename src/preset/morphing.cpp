@@ -1,10 +1,12 @@
 #include "preset/morphing.hpp"
+
 #include <string_view>
+
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
-#include "render/painter.hpp"
 #include "preset/edit.hpp"
 #include "preset/system_writer.hpp"
+#include "render/painter.hpp"
 
 namespace ifsrender {
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <vector>
+
 #include "generate/morph.hpp"
 #include "preset/scene.hpp"
 

@@ -1,7 +1,9 @@
 #include "preset/respelling.hpp"
+
 #include <array>
 #include <cmath>
 #include <vector>
+
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "preset/preset_keys.hpp"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string_view>
+
 #include "preset/document.hpp"
 
 namespace ifsrender {

@@ -2,18 +2,18 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 
-#include <cmath>
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
-#include "overlay/layout.hpp"
 #include "options/sizes.hpp"
+#include "overlay/layout.hpp"
 #include "preset/field.hpp"
 #include "preset/preset_keys.hpp"
 #include "preset/shape_reader.hpp"
@@ -121,7 +121,7 @@ std::pair<System, Options> lower(const Document& document) {
   System system = read_system(preset, options);
   if (!render || !render->find("color_by"))
     options.color_by = natural_coloring(system, options, keeps_shapes(preset));
-  check_seed(preset);
+  check_shape_keys(preset);
   if (options.center_map)
     check_center(render.value_or(preset).at("center"), system, *options.center_map);
   if (options.rotate) system.final = Affine::similarity(1, *options.rotate, {}) * system.final;
@@ -145,8 +145,8 @@ Scene read_scene(const Document& document) {
           in_context(document.label(), [&] { return fitted_size(scene.attractor, scene.options); });
     return scene;
   } catch (const Error& error) {
-    if (document.doubt.empty()) throw;
-    fail("{}; {}", error.what(), document.doubt);
+    if (document.format_hint.empty()) throw;
+    fail("{}; {}", error.what(), document.format_hint);
   }
 }
 

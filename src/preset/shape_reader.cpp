@@ -1,4 +1,5 @@
 #include "preset/shape_reader.hpp"
+
 #include <optional>
 #include <string_view>
 
@@ -15,7 +16,7 @@ std::optional<Outline> read_outline(const Field& preset) {
   return shape->blame([&] { return checked_outline(std::move(corners)); });
 }
 
-Color color_of_seed(const Field& preset, const System& system) {
+Color color_of_shape(const Field& preset, const System& system) {
   if (const auto color = preset.find("shape_color")) return color->color();
   LinearRgb sum;
   for (std::size_t i = 0; i < system.maps.size(); ++i) sum = sum + system.part_color(i);
@@ -28,7 +29,7 @@ bool keeps_shapes(const Field& preset) {
   return preset.find("keep") && preset.at("keep").boolean();
 }
 
-void check_seed(const Field& preset) {
+void check_shape_keys(const Field& preset) {
   for (const std::string_view key : {"shape", "shape_color", "keep"}) {
     if (preset.find(key) && preset.find("tree"))
       preset.at(key).refuse("a tree has shapes of its own; this goes with maps or a polygon");
@@ -44,14 +45,14 @@ Attractor grow(Attractor attractor, const Field& preset, const Options& options)
   if (!options.stage && !attractor.system.transitions.empty())
     preset.at("keep").refuse("with rules for which map may follow which, this needs a --stage");
   const std::optional<Outline> outline = read_outline(preset);
-  std::optional<Seed> seed;
+  std::optional<InitialShape> initial;
   if (!preset.find("tree"))
-    seed = {outline.value_or(Outline{}), color_of_seed(preset, attractor.system), keeps};
+    initial = {outline.value_or(Outline{}), color_of_shape(preset, attractor.system), keeps};
   return preset.blame([&] {
-    if (seed && !outline) seed->outline = hull_of(attractor);
-    return options.stage
-               ? stage_of(std::move(attractor), seed, *options.stage)
-               : Attractor(with_seed_kept(std::move(attractor.system), seed.value_or(Seed{})));
+    if (initial && !outline) initial->outline = hull_of(attractor);
+    return options.stage ? stage_of(std::move(attractor), initial, *options.stage)
+                         : Attractor(with_shape_kept(std::move(attractor.system),
+                                                     initial.value_or(InitialShape{})));
   });
 }
 

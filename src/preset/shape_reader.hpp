@@ -8,7 +8,7 @@
 namespace ifsrender {
 
 /// Throws on any fault in those keys, whether or not they are used.
-void check_seed(const Field& preset);
+void check_shape_keys(const Field& preset);
 
 /// The attractor, as those keys and the options' stage make it.
 Attractor grow(Attractor attractor, const Field& preset, const Options& options);

@@ -1,6 +1,8 @@
 #include "preset/system_writer.hpp"
+
 #include <algorithm>
 #include <vector>
+
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 

@@ -1,5 +1,6 @@
 #include <optional>
 #include <string>
+
 #include "base/limits.hpp"
 #include "base/words.hpp"
 #include "generate/tree.hpp"

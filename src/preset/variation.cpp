@@ -1,7 +1,9 @@
 #include "preset/variation.hpp"
+
 #include <algorithm>
 #include <string>
 #include <utility>
+
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "color/harmony.hpp"
@@ -23,9 +25,9 @@ constexpr std::uint64_t mutation_stream = 1;
 
 System random_variant(std::uint64_t variant) {
   // Thinner clouds leave most of a square picture empty.
-  constexpr double least_roundness = 0.4;
+  constexpr double min_roundness = 0.4;
   Random random(variant);
-  System system = random_system(random, least_roundness);
+  System system = random_system(random, min_roundness);
   fill_colors(system.maps, harmonious_colors(system.maps.size(), random));
   return system;
 }
@@ -78,9 +80,9 @@ void mutate(Document& document, double amount, std::uint64_t variant) {
       mutant.maps[i].color = colored.maps[i].color;
   }
   // A system at the edge of contracting, or far from the origin, cannot afford to be rounded.
-  const bool is_sturdy = parent.contraction.every_map && parent.contraction.exponent < -1e-3 &&
-                         parent.bounds.box.magnitude() < 100 * parent.bounds.box.size();
-  write_maps(document.root, mutant, is_sturdy ? digits : 17);
+  const bool can_be_rounded = parent.contraction.every_map && parent.contraction.exponent < -1e-3 &&
+                              parent.bounds.box.magnitude() < 100 * parent.bounds.box.size();
+  write_maps(document.root, mutant, can_be_rounded ? digits : 17);
 }
 
 }  // namespace ifsrender

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+
 #include "preset/document.hpp"
 
 namespace ifsrender {

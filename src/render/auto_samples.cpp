@@ -1,12 +1,14 @@
 // Noise depends on the samples in a typical pixel, and on how well the system takes to being
 // stratified. Small pilot pictures measure both.
 #include "render/auto_samples.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <memory>
 #include <numbers>
 #include <utility>
+
 #include "base/portable_math.hpp"
 #include "render/exposure.hpp"
 #include "render/renderer.hpp"
@@ -19,17 +21,17 @@ namespace {
 constexpr int survey_side = 256;
 constexpr std::uint64_t survey_samples = 1'000'000;
 constexpr int trial_side = 64;
-constexpr double most_first_trial_samples = 4e6;
-constexpr double most_trial_samples = 4e7;
+constexpr double max_first_trial_samples = 4e6;
+constexpr double max_trial_samples = 4e7;
 // The samples in the median pixel: for the first trial, and the least for the picture.
 constexpr double trial_depth = 200;
-constexpr double least_depth = 120;
+constexpr double min_depth = 120;
 // The mean difference between two seeds on inked pixels, in 8-bit levels.
 constexpr double wanted_noise = 0.9;
 // Under a solid shape's pen. Its white is at least 2.5 standard deviations lower.
 constexpr double solid_depth = 100;
 // So that a dust of a few pixels still shows its faint ones.
-constexpr double least_samples = 1e6;
+constexpr double min_samples = 1e6;
 
 Options pilot_of(Options options, int side, std::uint64_t samples, std::uint64_t seed) {
   const double shrink = std::min(1.0, side / std::sqrt(static_cast<double>(options.size.pixels())));
@@ -82,9 +84,9 @@ class Survey {
   /// How many times the samples a picture of this size needs, to be as clean as a `small` one. What
   /// looks like a line when it is small may open into an area, so this errs on the high side.
   double growth(Size small, Size size) const {
-    constexpr double least_dimension = 1.85;
+    constexpr double min_dimension = 1.85;
     return portable::pow(static_cast<double>(size.pixels()) / static_cast<double>(small.pixels()),
-                         std::max(dimension_, least_dimension) / 2);
+                         std::max(dimension_, min_dimension) / 2);
   }
   /// How many samples of an orbit each of the sampler's is worth.
   double aim() const { return aim_; }
@@ -128,7 +130,7 @@ double samples_against_grain(const Attractor& attractor, Options options, const 
                              const Resources& resources) {
   if (!options.background) options.background = Options().background;
   const Size small = pilot_of(options, trial_side, 0, 0).size;
-  double samples = std::clamp(trial_depth / survey.share_at(small), 1e4, most_first_trial_samples);
+  double samples = std::clamp(trial_depth / survey.share_at(small), 1e4, max_first_trial_samples);
   const auto trial = [&](std::uint64_t seed) {
     return Renderer(attractor,
                     pilot_of(options, trial_side, static_cast<std::uint64_t>(samples), seed),
@@ -142,9 +144,9 @@ double samples_against_grain(const Attractor& attractor, Options options, const 
   for (int round = 0;; ++round) {
     const double excess = noise_between(trial(1), trial(2), paper.get(0, 0)) / wanted_noise;
     const double needed = samples * excess * excess;
-    if (needed < 3 * samples || samples >= most_trial_samples || round == 3)
+    if (needed < 3 * samples || samples >= max_trial_samples || round == 3)
       return needed * survey.growth(small, options.size);
-    samples = std::min(needed, most_trial_samples);
+    samples = std::min(needed, max_trial_samples);
   }
 }
 
@@ -171,13 +173,13 @@ bool choose_samples(const Attractor& attractor, Options& options, const Resource
   // A pen that is thinner than a pixel, or a cell of a supersampled picture, gathers less.
   const double thinning = std::max(1.0, 1.0 * pen.fineness / pen.width);
   double samples = thinning * std::max(samples_against_grain(attractor, settled, survey, quiet),
-                                       least_depth / survey.share_at(options.size));
+                                       min_depth / survey.share_at(options.size));
 
   const Window window = choose_window(
       attractor, options, {options.size.width * pen.fineness, options.size.height * pen.fineness});
   samples = std::max(
       {samples, solid_depth / count_inside_shapes({attractor, options, window}, survey.aim(), pen),
-       least_samples});
+       min_samples});
   const std::uint64_t ceiling =
       survey.runs_orbits() ? limits::auto_orbit_samples : limits::auto_samples;
   const bool is_enough = samples <= static_cast<double>(ceiling);

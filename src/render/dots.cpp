@@ -31,12 +31,12 @@ void stamp(const Cell& cell, int x, int y, int width, Plane<Cell>& plane) {
 int dot_width(const Options& options) {
   if (options.dot) return static_cast<int>(*options.dot);
   // With more samples than this, single pixels show the shape well enough.
-  constexpr std::uint64_t most_samples = 2000;
+  constexpr std::uint64_t max_samples = 2000;
   // Dots grow with the picture and with the gaps between them, but only so far.
   constexpr int largest_side = 2048;
   constexpr std::uint64_t fewest_samples = 100;
   constexpr double gap_over_width = 14;
-  if (options.samples > most_samples || options.tone != Tone::log) return 1;
+  if (options.samples > max_samples || options.tone != Tone::log) return 1;
   const double gap = std::min({options.size.width, options.size.height, largest_side}) /
                      std::sqrt(static_cast<double>(std::max(options.samples, fewest_samples)));
   return std::max(1, static_cast<int>(gap / gap_over_width));

@@ -1,4 +1,5 @@
 #include "render/exposure.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -24,8 +25,8 @@ double shape_density(const Attractor& attractor) {
 }
 
 // Where the density hardly varies, the ink is a flat area or an even line, and what variation it
-// has is noise or the pen's own. White then moves down. The change is gradual, so a film does not
-// jump.
+// has is noise or the pen's own. White then moves down. The change is gradual, so an animation does
+// not jump.
 Reading flattened(Reading reading) {
   constexpr double flat_range = 2.1;
   constexpr double shaded_range = 3.5;
@@ -54,10 +55,10 @@ Reading expose(Reading metered, double solid, const Attractor& attractor, const 
   // A shape looks solid when even its unlucky pixels are at white. They lie this many standard
   // deviations below the mean count, and overlaps and edges need some room besides.
   constexpr double unlucky_deviations = 2.5;
-  const double most_white_over_mean = attractor.stage ? 0.8 : 0.6;
+  const double max_white_over_mean = attractor.stage ? 0.8 : 0.6;
   const double white =
       std::isfinite(solid)
-          ? std::min(most_white_over_mean * solid, solid - unlucky_deviations * std::sqrt(solid))
+          ? std::min(max_white_over_mean * solid, solid - unlucky_deviations * std::sqrt(solid))
           : metered.white;
   // Shapes finer than the pen would fade away if their cover alone decided.
   if (attractor.stage) return {std::clamp(white, 1.0, metered.middle), metered.middle, true};

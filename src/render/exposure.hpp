@@ -1,4 +1,4 @@
-// From what the meter reads to the counts that should be white and middling.
+// Choosing the exposure: the counts that map to white and to the middle tone.
 #pragma once
 
 #include "render/meter.hpp"
@@ -10,7 +10,8 @@ namespace ifsrender {
 /// Infinite if it has none.
 double count_inside_shapes(const Sampling& sampling, double equivalent_samples, const Pen& pen);
 
-/// `solid` is that count.
+/// Adjusts the meter's reading for the kind of picture. `solid` is the result of
+/// `count_inside_shapes`.
 Reading expose(Reading metered, double solid, const Attractor& attractor, const Options& options);
 
 }  // namespace ifsrender

@@ -10,7 +10,7 @@ namespace ifsrender {
 namespace {
 
 constexpr double share_above_white = 0.015;
-// However few the pixels, this many of them may be hot, or one in this many.
+// The brightest pixels are ignored: at least this many of them, or one in this many.
 constexpr double hot_pixels = 8;
 constexpr double top_tenth = 0.1;
 // Pixels this much fainter than the top tenth hardly show. More samples find ever more of them, so
@@ -18,7 +18,7 @@ constexpr double top_tenth = 0.1;
 constexpr std::uint64_t visible_range = 2048;
 // Where density spans many decades, the brightest parts are let burn out so that the rest can be
 // seen.
-constexpr std::uint64_t most_white_over_middle = 100;
+constexpr std::uint64_t max_white_over_middle = 100;
 
 }  // namespace
 
@@ -73,15 +73,16 @@ Reading Meter::read() const {
   const std::uint64_t bright = count_at(level_under(share_above_white, 1));
   const std::uint64_t faintest = 1 + count_at(level_under(top_tenth, 1)) / visible_range;
   const std::uint64_t middle = count_at(level_under(0.5, level_of(faintest)));
-  return {static_cast<double>(std::min(bright, most_white_over_middle * middle)),
+  return {static_cast<double>(std::min(bright, max_white_over_middle * middle)),
           static_cast<double>(middle)};
 }
 
 Spread Meter::spread(std::int64_t pixels, double share_seen, int dot_cells) const {
-  // A dot can straddle four pixels. A tiny picture, or a handful of samples, is meant to be so.
+  // A dot can straddle four pixels. In a tiny picture, or with a handful of samples, that is
+  // expected.
   const std::uint64_t few = 4 * static_cast<std::uint64_t>(dot_cells);
-  constexpr std::int64_t least_pixels = 256;
-  constexpr double least_ink = 100;
+  constexpr std::int64_t min_pixels = 256;
+  constexpr double min_ink = 100;
   constexpr double nearly_all = 0.8;
   const double all = ink();
   if (all == 0) return Spread::none;
@@ -93,8 +94,8 @@ Spread Meter::spread(std::int64_t pixels, double share_seen, int dot_cells) cons
     left -= taken;
   }
   const bool is_gathered = hottest >= nearly_all * (hottest + (all - hottest) / share_seen);
-  return is_gathered && pixels >= least_pixels && all >= least_ink * dot_cells ? Spread::few_pixels
-                                                                               : Spread::wide;
+  return is_gathered && pixels >= min_pixels && all >= min_ink * dot_cells ? Spread::few_pixels
+                                                                           : Spread::wide;
 }
 
 std::vector<Rows> metered_rows(int width, int height) {

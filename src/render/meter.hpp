@@ -3,9 +3,9 @@
 
 #include <bit>
 #include <cstdint>
+#include <span>
 #include <vector>
 
-#include <span>
 #include "render/pen.hpp"
 #include "sample/density.hpp"
 #include "sample/kernels.hpp"
@@ -24,8 +24,8 @@ inline std::uint64_t count_at(std::size_t level) {
   return level < 2048 ? level : (1024 + level % 1024) << (level / 1024 - 1);
 }
 
-/// Counts that sum up a picture. Ranks, unlike a maximum or a mean, are not moved by a few hot
-/// pixels, and they scale with the samples and the size.
+/// The counts that set a picture's exposure. They are percentiles, which a few very bright pixels
+/// cannot move, and which scale with the samples and the size.
 struct Reading {
   /// Only the brightest few pixels exceed it.
   double white = 1;
@@ -35,21 +35,21 @@ struct Reading {
   bool is_solid = false;
 };
 
-/// How the ink lies in a picture.
+/// How widely the samples are spread over the picture.
 enum class Spread { none, few_pixels, wide };
 
 class Meter {
  public:
   void add(const Density& density, Rows rows, const Kernels& kernels = choose_kernels());
-  /// The sums under the pen, in place of the counts.
+  /// Meters the sums under the pen instead of the raw counts.
   void add(const Density& density, Rows rows, const Pen& pen, const Kernels& kernels);
   void add(const Meter& other);
 
   /// About how many samples it has seen.
   double ink() const;
   Reading read() const;
-  /// For a picture of so many `pixels`, of whose rows it has seen this share, and in which one dot
-  /// covers `dot_cells`.
+  /// `share_seen` is the share of the picture's rows that were metered, and `dot_cells` is the area
+  /// of one dot.
   Spread spread(std::int64_t pixels, double share_seen, int dot_cells = 1) const;
 
  private:

@@ -19,9 +19,9 @@ constexpr double median_tone = 0.52;
 constexpr double sparse_boost = 0.1;
 // The log curve's bend starts where a smooth cloud still has good contrast, and grows in steps too
 // small to see. Past the last, a single stray hit would look like ink.
-constexpr double least_bend = 6;
+constexpr double min_bend = 6;
 constexpr double bend_step = 1.05;
-constexpr double most_bend = 1e5;
+constexpr double max_bend = 1e5;
 // How much faint ink is strengthened, from 0 to 1. Where colour names a map, it must be strong
 // enough for its colour to be seen. A gradient shows density by its colours, so it need fade only
 // near the faint end. One colour has nothing but its strength to show density by.
@@ -42,8 +42,8 @@ struct LogCurve {
 double bend_for(Reading reading, bool is_stepless) {
   const double wanted = median_tone + sparse_boost / reading.middle;
   static const std::vector<double> bends = [] {
-    std::vector<double> all = {least_bend};
-    while (all.back() < most_bend) all.push_back(all.back() * bend_step);
+    std::vector<double> all = {min_bend};
+    while (all.back() < max_bend) all.push_back(all.back() * bend_step);
     return all;
   }();
   const auto is_too_dark = [&](double bend) {
@@ -51,7 +51,7 @@ double bend_for(Reading reading, bool is_stepless) {
   };
   const auto found = std::partition_point(bends.begin(), bends.end() - 1, is_too_dark);
   double bend = *found;
-  // In a film, even those steps would flicker.
+  // In an animation, even those steps would flicker.
   double step = is_stepless && found != bends.begin() ? bend - found[-1] : 0;
   for (int halving = 0; halving < 12 && step > 0; ++halving) {
     step /= 2;

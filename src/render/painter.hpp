@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "render/meter.hpp"
 #include "image/paper.hpp"
+#include "render/meter.hpp"
 #include "sample/density.hpp"
 
 namespace ifsrender {

@@ -1,7 +1,9 @@
 #include "render/pen.hpp"
+
 #include <cmath>
-#include "render/dots.hpp"
+
 #include "options/window.hpp"
+#include "render/dots.hpp"
 
 namespace ifsrender {
 

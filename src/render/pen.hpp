@@ -9,6 +9,7 @@
 #include <span>
 #include <utility>
 #include <vector>
+
 #include "model/attractor.hpp"
 #include "options/options.hpp"
 #include "sample/density.hpp"
@@ -20,9 +21,9 @@ struct Pen {
   /// For standard quality, a pen of one cell on a grid as fine as `supersample`.
   Pen(const Attractor& attractor, const Options& options);
 
-  /// Cells to a pixel's side.
+  /// The number of cells along each side of a pixel.
   int fineness = 1;
-  /// In cells.
+  /// The pen's diameter, in cells.
   int width = 1;
 
   /// The cells that it covers.

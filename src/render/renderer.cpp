@@ -107,7 +107,7 @@ void Renderer::draw(const BandSink& sink) {
     if (rest) rest();
   };
   draw_heading(options_, band_rows, [&](Image band, int top) {
-    if (is_bare_) band.fill(Paper(options_.background).with({}));
+    if (omits_overlays_) band.fill(Paper(options_.background).with({}));
     finish(sink(std::move(band), top));
   });
 
@@ -117,7 +117,7 @@ void Renderer::draw(const BandSink& sink) {
   const auto paint = [&](const Density& density, Rows band) {
     Image pixels = painter.paint(density, {band.top / k, band.bottom / k});
     const int top = heading + band.top / k;
-    if (!is_bare_) draw_annotations(layout_, options_, pixels, top);
+    if (!omits_overlays_) draw_annotations(layout_, options_, pixels, top);
     return sink(std::move(pixels), top);
   };
   if (whole) {

@@ -29,11 +29,11 @@ class Renderer {
   /// The exposure that `draw` would choose, at the cost of sampling alone.
   Reading read_exposure();
 
-  /// Leaves out the captions and the annotations, but not their room.
-  void leave_bare() { is_bare_ = true; }
+  /// Omits the captions and the annotations, but still reserves their space.
+  void omit_overlays() { omits_overlays_ = true; }
 
   const Layout& layout() const { return layout_; }
-  /// Of the part under the captions, on the pen's grid.
+  /// The window of the part below the captions, on the pen's grid.
   const Window& window() const { return sampling_.window; }
 
   // These are known after drawing.
@@ -55,7 +55,7 @@ class Renderer {
   Layout layout_;
   Sampling sampling_;
   std::unique_ptr<Sampler> sampler_;
-  bool is_bare_ = false;
+  bool omits_overlays_ = false;
   Spread spread_ = Spread::none;
   bool has_holes_ = false;
 };

@@ -22,8 +22,9 @@ std::vector<Rows> cut_into_strips(const Sampling& sampling, const Sampler& sampl
 std::size_t strips_per_run(const Sampling& sampling, const Sampler& sampler, Rows strip,
                            const Resources& resources);
 
-/// Calls `start` for so many runs of the sampler, with the resources that each may use: a thread
-/// each, or all the threads for one at a time. See `Threads::in_order`.
+/// Calls `start` once for each of the sampler's `runs`, with the resources that the run may use.
+/// Either each run gets one thread, or they take turns with all the threads. See
+/// `Threads::in_order`.
 void for_each_run(const Sampler& sampler, std::size_t runs, const Resources& resources,
                   const std::function<Threads::Finish(std::size_t, const Resources&)>& start);
 

@@ -1,10 +1,12 @@
 #include "run/animation.hpp"
+
 #include <string>
+
 #include "base/numbers.hpp"
-#include "run/contact_sheet.hpp"
 #include "cli/preview.hpp"
-#include "output/animation_file.hpp"
 #include "os/input_file.hpp"
+#include "output/animation_file.hpp"
+#include "run/contact_sheet.hpp"
 
 namespace ifsrender::cli {
 
@@ -20,7 +22,7 @@ Status draw_film(Batch& batch, const Arguments& arguments, Console& console) {
   batch.check_file(file);
   if (arguments.has("--skip-existing") && read_ends(file, 0).value_or(FileEnds{}).size > 0)
     return Status::success;
-  FilmFile film(file);
+  AnimationFile film(file);
   batch.set_up_camera(true);
 
   const Options style = read_scene(batch.document(0)).options;

@@ -4,22 +4,22 @@
 #include <cstdint>
 #include <cstdlib>
 #include <exception>
+#include <filesystem>
 #include <memory>
 #include <span>
+#include <string_view>
 #include <utility>
 
-#include <filesystem>
-#include <string_view>
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/words.hpp"
 #include "cli/advice.hpp"
-#include "run/inputs.hpp"
-#include "run/placeholders.hpp"
-#include "run/resume.hpp"
 #include "os/capacity.hpp"
 #include "os/output_file.hpp"
 #include "preset/json.hpp"
+#include "run/inputs.hpp"
+#include "run/placeholders.hpp"
+#include "run/resume.hpp"
 
 namespace ifsrender::cli {
 namespace {
@@ -65,7 +65,7 @@ Batch::Batch(const Arguments& arguments, Console& console)
   shard_.announce(jobs_.size(), console_);
 }
 
-void Batch::set_up_camera(bool is_film) {
+void Batch::set_up_camera(bool is_animation) {
   const std::string motion = lowercase(arguments_.last("--camera").value_or("fixed"));
   if (!is_listed(motion, "fixed follow"))
     fail("--camera: {} is not one of fixed, follow", quote(motion));
@@ -76,10 +76,11 @@ void Batch::set_up_camera(bool is_film) {
     return format_text("frame {}{}", frame, values);
   };
   // A sheet's cells are smaller than the frames that would be metered.
-  camera_.emplace(
-      Shooting{jobs_.forward_size(), [this](std::size_t frame) { return jobs_.document(frame); },
-               name, motion == "follow", jobs_.is_smooth() && !arguments_.has("--sheet"), is_film},
-      resources_);
+  camera_.emplace(AnimationSpec{jobs_.forward_size(),
+                                [this](std::size_t frame) { return jobs_.document(frame); }, name,
+                                motion == "follow", jobs_.is_smooth() && !arguments_.has("--sheet"),
+                                is_animation},
+                  resources_);
 }
 
 Document Batch::document(std::size_t job) const {
@@ -98,7 +99,7 @@ void Batch::make_folder_for(const std::string& file) const {
 }
 
 void Batch::check_file(const std::string& file) {
-  OutputSurvey survey;
+  OutputChecker survey;
   if (makes_folders(arguments_)) survey.allow_missing_folders();
   survey.add(file, true);
   lacks_folders_ = lacks_folders_ || survey.has_missing_folders();
@@ -106,7 +107,7 @@ void Batch::check_file(const std::string& file) {
 }
 
 void Batch::check_files(const std::function<std::string(std::size_t)>& file_of, bool written) {
-  OutputSurvey survey;
+  OutputChecker survey;
   if (makes_folders(arguments_)) survey.allow_missing_folders();
   std::vector<std::pair<std::string, std::size_t>> outputs;
   for (std::size_t job = 0; job < jobs_.size(); ++job) {

@@ -6,11 +6,11 @@
 #include <string>
 #include <vector>
 
+#include "output/picture_file.hpp"
+#include "run/camera.hpp"
 #include "run/job_list.hpp"
 #include "run/report.hpp"
 #include "run/shard.hpp"
-#include "run/camera.hpp"
-#include "output/picture_file.hpp"
 
 namespace ifsrender::cli {
 
@@ -36,7 +36,7 @@ class Batch {
 
   /// Looks at all the jobs as the frames of a film, and steadies each from now on. Throws if one is
   /// not sound. `--camera` does this for any run.
-  void set_up_camera(bool is_film);
+  void set_up_camera(bool is_animation);
   /// The job's preset, as it will be drawn.
   Document document(std::size_t job) const;
 

@@ -1,15 +1,17 @@
 #include "run/camera.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <string_view>
+
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
 #include "base/portable_math.hpp"
-#include "render/dots.hpp"
-#include "overlay/layout.hpp"
 #include "output/picture.hpp"
+#include "overlay/layout.hpp"
 #include "preset/edit.hpp"
+#include "render/dots.hpp"
 
 namespace ifsrender {
 
@@ -58,62 +60,62 @@ bool is_given(const Document& document, std::string_view key) {
 
 }  // namespace
 
-Camera::Camera(const Shooting& shooting, const Resources& resources) {
-  std::vector<Glance> glances;
+Camera::Camera(const AnimationSpec& animation, const Resources& resources) {
+  std::vector<FrameInfo> frames;
   resources.threads.in_order(
-      shooting.frames, 4 * resources.threads.count(), [&](std::size_t frame) -> Threads::Finish {
+      animation.frames, 4 * resources.threads.count(), [&](std::size_t frame) -> Threads::Finish {
         try {
-          const Document document = shooting.document(frame);
+          const Document document = animation.document(frame);
           const auto [attractor, options] = read_scene(document);
-          const Glance glance = {annotated_box(attractor, options), read_options(document).size,
-                                 options.has_auto_samples ? 0 : options.samples,
-                                 options.dot ? 0 : dot_width(options)};
-          return [&glances, glance] { glances.push_back(glance); };
+          const FrameInfo glance = {annotated_box(attractor, options), read_options(document).size,
+                                    options.has_auto_samples ? 0 : options.samples,
+                                    options.dot ? 0 : dot_width(options)};
+          return [&frames, glance] { frames.push_back(glance); };
         } catch (const Error& error) {
           // Thrown in its turn, so that the first bad frame is the one named.
-          return [message = format_text("{}: {}", shooting.name(frame), error.what())] {
+          return [message = format_text("{}: {}", animation.name(frame), error.what())] {
             throw Error(message);
           };
         }
       });
-  const Size size = glances.front().size;
+  const Size size = frames.front().size;
   const auto odd =
-      std::ranges::find_if(glances, [&](const Glance& glance) { return glance.size != size; });
-  if (shooting.needs_one_size && odd != glances.end()) {
+      std::ranges::find_if(frames, [&](const FrameInfo& glance) { return glance.size != size; });
+  if (animation.needs_one_size && odd != frames.end()) {
     fail(
         "{} is {} x {}, but the first is {} x {}; a film's frames must all have one size, so give "
         "-s",
-        shooting.name(static_cast<std::size_t>(odd - glances.begin())), odd->size.width,
+        animation.name(static_cast<std::size_t>(odd - frames.begin())), odd->size.width,
         odd->size.height, size.width, size.height);
   }
   // A side that follows the attractor's shape follows that of the whole film.
-  choose_boxes(glances, false);
-  if (size.pixels() == 0 && odd == glances.end()) {
-    const Size fitted = read_scene(steadied(shooting, 0)).options.size;
+  choose_boxes(frames, false);
+  if (size.pixels() == 0 && odd == frames.end()) {
+    const Size fitted = read_scene(steadied(animation, 0)).options.size;
     settings_.emplace_back("size", format_text("{}x{}", fitted.width, fitted.height));
   }
-  if (shooting.follows) choose_boxes(glances, true);
-  if (!shooting.is_smooth) return;
+  if (animation.follows) choose_boxes(frames, true);
+  if (!animation.is_smooth) return;
 
-  const auto [thinnest, boldest] = std::ranges::minmax(glances, {}, &Glance::dot);
+  const auto [thinnest, boldest] = std::ranges::minmax(frames, {}, &FrameInfo::dot);
   if (thinnest.dot != boldest.dot)
     settings_.emplace_back("dot", format_number(std::ceil(std::sqrt(thinnest.dot * boldest.dot))));
-  if (glances.front().samples == 0) choose_samples(shooting, resources);
-  choose_levels(shooting, glances, resources);
+  if (frames.front().samples == 0) choose_samples(animation, resources);
+  choose_levels(animation, frames, resources);
 }
 
-void Camera::choose_boxes(std::span<const Glance> glances, bool follows) {
+void Camera::choose_boxes(std::span<const FrameInfo> frames, bool follows) {
   Box all;
-  for (const Glance& glance : glances) all.add(glance.box);
-  boxes_.assign(glances.size(), all);
+  for (const FrameInfo& glance : frames) all.add(glance.box);
+  boxes_.assign(frames.size(), all);
   if (!follows) return;
   // Each edge first goes as far out as any nearby frame needs, so that smoothing crops none.
-  const std::size_t radius = std::clamp<std::size_t>(glances.size() / 16, 1, 12);
-  for (std::size_t i = 0; i < glances.size(); ++i) {
+  const std::size_t radius = std::clamp<std::size_t>(frames.size() / 16, 1, 12);
+  for (std::size_t i = 0; i < frames.size(); ++i) {
     boxes_[i] = {};
     for (std::size_t k = i - std::min(i, 2 * radius);
-         k <= std::min(i + 2 * radius, glances.size() - 1); ++k)
-      boxes_[i].add(glances[k].box);
+         k <= std::min(i + 2 * radius, frames.size() - 1); ++k)
+      boxes_[i].add(frames[k].box);
   }
   for (const auto edge : {&Box::xmin, &Box::xmax, &Box::ymin, &Box::ymax}) {
     std::vector<double> places(boxes_.size());
@@ -123,10 +125,10 @@ void Camera::choose_boxes(std::span<const Glance> glances, bool follows) {
   }
 }
 
-void Camera::choose_samples(const Shooting& shooting, const Resources& resources) {
+void Camera::choose_samples(const AnimationSpec& animation, const Resources& resources) {
   std::vector<std::uint64_t> needs;
-  for (const std::size_t frame : spread_over(shooting.frames, 7)) {
-    Document document = steadied(shooting, frame);
+  for (const std::size_t frame : spread_over(animation.frames, 7)) {
+    Document document = steadied(animation, frame);
     needs.push_back(read_scene_to_draw(document, resources).options.samples);
   }
   // One hard frame must not set the price of all. Grain also shows less in motion.
@@ -134,22 +136,22 @@ void Camera::choose_samples(const Shooting& shooting, const Resources& resources
   settings_.emplace_back("samples", std::to_string(needs[needs.size() / 2]));
 }
 
-void Camera::choose_levels(const Shooting& shooting, std::span<const Glance> glances,
+void Camera::choose_levels(const AnimationSpec& animation, std::span<const FrameInfo> frames,
                            const Resources& resources) {
   const auto reading_at = [&](std::size_t frame) {
-    Document document = steadied(shooting, frame);
+    Document document = steadied(animation, frame);
     const Scene scene = read_scene_to_draw(document, resources);
     const Reading reading = Renderer(scene.attractor, scene.options, resources).read_exposure();
     return Point{reading.white, reading.middle};
   };
   // As the game fills in, a dot that has appeared must not fade.
-  constexpr std::uint64_t most_single_dots = 2000;
-  const auto [fewest, most] = std::ranges::minmax(glances, {}, &Glance::samples);
-  if (fewest.samples < most.samples && fewest.samples <= most_single_dots)
-    return levels_.assign(glances.size(), {1, 1});
+  constexpr std::uint64_t max_single_dots = 2000;
+  const auto [fewest, most] = std::ranges::minmax(frames, {}, &FrameInfo::samples);
+  if (fewest.samples < most.samples && fewest.samples <= max_single_dots)
+    return levels_.assign(frames.size(), {1, 1});
 
   const std::vector<std::size_t> keys =
-      spread_over(shooting.frames, std::clamp<std::size_t>(shooting.frames / 6, 4, 64));
+      spread_over(animation.frames, std::clamp<std::size_t>(animation.frames / 6, 4, 64));
   std::vector<Point> readings(keys.size());
   std::ranges::transform(keys, readings.begin(), reading_at);
   const std::vector<double> whites = filled_in(keys, readings, &Point::x);
@@ -157,8 +159,8 @@ void Camera::choose_levels(const Shooting& shooting, std::span<const Glance> gla
   for (std::size_t i = 0; i < whites.size(); ++i) levels_.push_back({whites[i], middles[i]});
 }
 
-Document Camera::steadied(const Shooting& shooting, std::size_t frame) const {
-  Document document = shooting.document(frame);
+Document Camera::steadied(const AnimationSpec& animation, std::size_t frame) const {
+  Document document = animation.document(frame);
   steady(document, frame);
   return document;
 }

@@ -10,12 +10,13 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "preset/scene.hpp"
 #include "sample/sampler.hpp"
 
 namespace ifsrender {
 
-struct Shooting {
+struct AnimationSpec {
   std::size_t frames = 0;
   /// Any thread may call these.
   std::function<Document(std::size_t)> document;
@@ -31,13 +32,13 @@ struct Shooting {
 class Camera {
  public:
   /// Throws, with its name, if a frame is not sound.
-  Camera(const Shooting& shooting, const Resources& resources);
+  Camera(const AnimationSpec& animation, const Resources& resources);
 
   void steady(Document& document, std::size_t frame) const;
 
  private:
   /// What a frame asks for by itself.
-  struct Glance {
+  struct FrameInfo {
     Box box;
     Size size;
     /// Zero for `-n auto`.
@@ -46,11 +47,11 @@ class Camera {
     int dot = 0;
   };
 
-  void choose_boxes(std::span<const Glance> glances, bool follows);
-  void choose_samples(const Shooting& shooting, const Resources& resources);
-  void choose_levels(const Shooting& shooting, std::span<const Glance> glances,
+  void choose_boxes(std::span<const FrameInfo> frames, bool follows);
+  void choose_samples(const AnimationSpec& animation, const Resources& resources);
+  void choose_levels(const AnimationSpec& animation, std::span<const FrameInfo> frames,
                      const Resources& resources);
-  Document steadied(const Shooting& shooting, std::size_t frame) const;
+  Document steadied(const AnimationSpec& animation, std::size_t frame) const;
 
   std::vector<Box> boxes_;
   std::vector<Point> levels_;

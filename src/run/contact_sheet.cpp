@@ -1,21 +1,21 @@
 #include "run/contact_sheet.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <string_view>
 #include <vector>
 
-#include <array>
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
-#include "run/placeholders.hpp"
-#include "run/resume.hpp"
 #include "codec/svg_writer.hpp"
+#include "output/svg_picture.hpp"
 #include "overlay/caption.hpp"
 #include "overlay/sheet.hpp"
-#include "output/svg_picture.hpp"
 #include "preset/edit.hpp"
+#include "run/placeholders.hpp"
+#include "run/resume.hpp"
 
 namespace ifsrender::cli {
 namespace {
@@ -57,7 +57,7 @@ Options style_of(const JobList& jobs, const Arguments& arguments) {
   std::optional<Scene> first;
   for (std::size_t job = 0; job < jobs.size() && !first; ++job) first = scene_if_sound(jobs, job);
   Options style = first ? first->options : Options();
-  if (!arguments.has("--size")) style.size = SheetLayout::handy_cell(jobs.size());
+  if (!arguments.has("--size")) style.size = SheetLayout::default_cell(jobs.size());
   if (!arguments.has("--title") || is_for_each(arguments.all("--title").back(), jobs))
     style.title.clear();
   if (!arguments.has("--subtitle")) style.subtitle.clear();

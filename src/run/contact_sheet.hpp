@@ -4,8 +4,8 @@
 #include <functional>
 #include <optional>
 #include <string>
-
 #include <string_view>
+
 #include "run/batch.hpp"
 
 namespace ifsrender::cli {

@@ -5,8 +5,8 @@
 #include "base/words.hpp"
 #include "cli/advice.hpp"
 #include "import/columns.hpp"
-#include "output/animation_file.hpp"
 #include "options/option_table.hpp"
+#include "output/animation_file.hpp"
 #include "preset/edit.hpp"
 #include "preset/variation.hpp"
 
@@ -34,7 +34,7 @@ Overrides::Overrides(const Arguments& arguments)
       all_entries_(arguments.has("--all")),
       tries_columns_(lowercase(arguments.last("--columns").value_or("")) == "try"),
       weights_(arguments.last("--weights")),
-      prefers_fine_(is_film(arguments.last("--output").value_or(""))) {
+      prefers_fine_(is_animation(arguments.last("--output").value_or(""))) {
   if (arguments.has("--columns") && !tries_columns_)
     columns_ =
         in_context("--columns", [&] { return parse_columns(arguments.all("--columns").back()); });

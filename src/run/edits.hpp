@@ -1,13 +1,13 @@
 // The flags that choose or change a system and its picture.
 #pragma once
 
+#include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include <cstdint>
-#include <span>
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
 #include "import/source_file.hpp"

@@ -1,8 +1,10 @@
 #include "run/facts.hpp"
+
 #include <array>
 #include <cmath>
 #include <span>
 #include <string_view>
+
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "sample/box_counting.hpp"

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+
 #include "model/dimension.hpp"
 #include "preset/document.hpp"
 #include "sample/sampler.hpp"

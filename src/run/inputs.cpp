@@ -1,8 +1,10 @@
 #include "run/inputs.hpp"
+
 #include <algorithm>
 #include <filesystem>
 #include <iterator>
 #include <string_view>
+
 #include "base/file_names.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
@@ -24,7 +26,7 @@ std::vector<std::string> names_in(const std::string& list) {
       bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff") ||
       3 * static_cast<std::size_t>(std::ranges::count(bytes, '\0')) > bytes.size() + 2;
   std::vector<std::string> names;
-  if (holds(bytes, {"\0", 1}) && !is_wide) {
+  if (contains(bytes, {"\0", 1}) && !is_wide) {
     for (std::size_t start = 0, end = 0; start < bytes.size(); start = end + 1) {
       end = std::min(bytes.find('\0', start), bytes.size());
       if (end > start) names.push_back(bytes.substr(start, end - start));

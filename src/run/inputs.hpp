@@ -3,6 +3,7 @@
 
 #include <string>
 #include <vector>
+
 #include "cli/arguments.hpp"
 
 namespace ifsrender::cli {

@@ -1,16 +1,16 @@
 #include "run/job_list.hpp"
 
 #include <algorithm>
-
 #include <utility>
+
 #include "base/file_names.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/words.hpp"
-#include "run/inputs.hpp"
-#include "run/placeholders.hpp"
 #include "import/columns.hpp"
 #include "preset/edit.hpp"
+#include "run/inputs.hpp"
+#include "run/placeholders.hpp"
 
 namespace ifsrender::cli {
 
@@ -140,7 +140,7 @@ Document JobList::document(std::size_t job) const {
     const Value* render = document.root.find("render");
     const Value* caption =
         spec.traits.is_caption && render != nullptr ? render->find(spec.key) : nullptr;
-    if (caption != nullptr && holds(caption->text, "{"))
+    if (caption != nullptr && contains(caption->text, "{"))
       set_field(document, spec.key, expand_caption(caption->text, *this, job));
   }
   return document;

@@ -2,16 +2,16 @@
 #pragma once
 
 #include <memory>
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include <optional>
-#include <span>
-#include "run/edits.hpp"
-#include "run/sweep.hpp"
 #include "os/threads.hpp"
 #include "preset/morphing.hpp"
+#include "run/edits.hpp"
+#include "run/sweep.hpp"
 
 namespace ifsrender::cli {
 

@@ -1,6 +1,8 @@
 #include "run/placeholders.hpp"
+
 #include <array>
 #include <vector>
+
 #include "base/file_names.hpp"
 #include "base/words.hpp"
 #include "run/inputs.hpp"
@@ -68,7 +70,7 @@ std::string output_pattern(const Arguments& arguments, std::string_view usual) {
 
 bool makes_folders(const Arguments& arguments) {
   const std::string given = arguments.last("--output").value_or("");
-  return given.ends_with('/') || holds(given, "{");
+  return given.ends_with('/') || contains(given, "{");
 }
 
 }  // namespace ifsrender::cli

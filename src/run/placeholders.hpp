@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+
 #include "run/job_list.hpp"
 
 namespace ifsrender::cli {

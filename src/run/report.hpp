@@ -1,11 +1,11 @@
 // How one job went.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include <functional>
 #include "output/picture.hpp"
 #include "preset/changes.hpp"
 

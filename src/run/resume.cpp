@@ -5,9 +5,9 @@
 #include "base/fail.hpp"
 #include "base/format.hpp"
 #include "codec/png.hpp"
-#include "output/picture.hpp"
 #include "import/source_file.hpp"
 #include "os/input_file.hpp"
+#include "output/picture.hpp"
 #include "preset/changes.hpp"
 
 namespace ifsrender::cli {

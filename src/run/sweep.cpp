@@ -35,7 +35,7 @@ std::vector<std::string> split_values(std::string_view text) {
 
 // The ends of a range of samples may be written as 10k or 1M.
 double parse_end(std::string_view text) {
-  if (text.size() < 2 || !is_among(text.back(), "kKMG") || !is_digit(text[text.size() - 2]))
+  if (text.size() < 2 || !is_any_of(text.back(), "kKMG") || !is_digit(text[text.size() - 2]))
     return parse_number(text);
   return static_cast<double>(parse_whole(text, 0, limits::samples));
 }

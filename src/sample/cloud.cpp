@@ -11,10 +11,10 @@ namespace {
 
 // Points are made and used in runs that stay in the first-level cache.
 constexpr std::size_t run_length = 2048;
-// No axis is magnified more than this beyond the other, and a side that is still under `least_side`
+// No axis is magnified more than this beyond the other, and a side that is still under `min_side`
 // is rounding noise on a straight line.
-constexpr double most_magnification = 1e6;
-constexpr double least_side = 1e-4;
+constexpr double max_magnification = 1e6;
+constexpr double min_side = 1e-4;
 
 // A point that is thrown further is out of any picture, and a float could not hold it.
 float narrowed(double value) { return static_cast<float>(std::clamp(value, -1e30, 1e30)); }
@@ -49,8 +49,8 @@ Cloud::Cloud(const System& system, const Chain& chain, std::uint64_t seed, const
       if (chain.long_run()[i] > 0) rough.add(system.final(system.maps[i].transform(orbit.point())));
     }
   }
-  const double least_unit = rough.size() > 0 ? rough.size() / most_magnification : 1;
-  unit_ = {std::max(rough.width(), least_unit), std::max(rough.height(), least_unit)};
+  const double min_unit = rough.size() > 0 ? rough.size() / max_magnification : 1;
+  unit_ = {std::max(rough.width(), min_unit), std::max(rough.height(), min_unit)};
   if (has_plain_steps(system, chain) && system.final == Affine() &&
       system.maps.size() <= CloudMaps::most)
     maps_ = lay_out(system, chain, origin_, unit_);
@@ -95,7 +95,7 @@ Box Cloud::box(std::uint64_t points) const {
     return true;
   });
   if (!std::isfinite(box.width() + box.height())) return Box::around({}, 1, 1);
-  const auto half = [](double side) { return side < least_side ? 1 : side / 2; };
+  const auto half = [](double side) { return side < min_side ? 1 : side / 2; };
   return Box::around(box.center(), half(box.width()), half(box.height()));
 }
 

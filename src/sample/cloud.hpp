@@ -23,10 +23,10 @@ class Cloud {
   /// The system must have an attractor.
   Cloud(const System& system, const Chain& chain, std::uint64_t seed, const Kernels& kernels);
 
-  /// Around the first so many points. A side that would be of no length is given some.
+  /// The bounding box of the first `points` points. A side of zero length is widened a little.
   Box box(std::uint64_t points) const;
 
-  /// Takes the places of some points' pixels, and says whether to go on.
+  /// Receives the pixel indices of some points, and returns whether to continue.
   using PixelSink = std::function<bool(std::span<const std::uint32_t>)>;
   /// For a grid whose rows are `stride` apart. Points that miss it are dropped.
   void locate(std::uint64_t points, const Affine& to_pixels, int width, int height,
@@ -44,7 +44,7 @@ class Cloud {
   const Kernels& kernels_;
   Point origin_;
   Point unit_;
-  /// None if a step needs more than one random choice among a few maps.
+  /// Empty unless each step is one random choice among a few maps.
   std::optional<CloudMaps> maps_;
 };
 

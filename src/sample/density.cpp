@@ -7,7 +7,7 @@
 namespace ifsrender {
 namespace {
 
-constexpr std::size_t most_private_bytes = std::size_t{256} << 20;
+constexpr std::size_t max_private_bytes = std::size_t{256} << 20;
 
 void add_rows(Density& sum, const Density& part, Rows rows) {
   std::visit(
@@ -40,7 +40,7 @@ Density accumulate(const DensityLayout& layout, Rows rows, std::size_t tasks,
   const std::size_t pixels = height * static_cast<std::size_t>(layout.width);
   const auto workers = static_cast<std::size_t>(std::min<std::uint64_t>(
       {static_cast<std::size_t>(threads.count()), 1 + layout.samples / (2 * pixels),
-       1 + most_private_bytes / (height * layout.row_bytes())}));
+       1 + max_private_bytes / (height * layout.row_bytes())}));
   std::vector<std::optional<Density>> parts(workers);
   parts[0] = layout.allocate(rows);
   threads.at_most(workers).for_each(tasks, [&](std::size_t task, std::size_t worker) {

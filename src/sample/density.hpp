@@ -21,7 +21,7 @@ struct Rows {
 
   int count() const { return bottom - top; }
   bool meets(Rows other) const { return top < other.bottom && other.top < bottom; }
-  /// Into runs of this height, and what is left.
+  /// Cuts the rows into bands of this height. The last band may be shorter.
   std::vector<Rows> cut(int height) const {
     std::vector<Rows> parts;
     for (int y = top; y < bottom; y += height) parts.push_back({y, std::min(y + height, bottom)});

@@ -148,8 +148,7 @@ std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* pla
     const auto own = hn::Add(steps, hn::Set(d, static_cast<std::uint32_t>(first)));
     found += store_chosen(d, own, inked, places + found);
   };
-  // Blank stretches are passed over four vectors at a time, since a finer test is often
-  // mispredicted.
+  // Blank runs are passed over four vectors at a time, since a finer test is often mispredicted.
   for (; i + 4 * lanes <= counts.size(); i += 4 * lanes) {
     const auto load = [&](std::size_t k) HWY_ATTR { return hn::LoadU(d, &counts[i + k * lanes]); };
     if (hn::AllTrue(

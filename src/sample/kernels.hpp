@@ -73,7 +73,7 @@ struct OrbitView {
   double width;
   double height;
   /// A point outside is moved to the edge, rather than dropped.
-  bool holds_all;
+  bool contains_all;
 };
 
 /// Each has a value for each lane of each step. The row is -1 for a point that is dropped.
@@ -103,7 +103,7 @@ struct PathLanes {
   }
 };
 
-/// What the focus holds pieces against.
+/// The window and the states' boxes, for testing which pieces are visible.
 struct FocusView {
   /// The box around a state's points.
   struct Extent {
@@ -165,7 +165,7 @@ struct Kernels {
 
   /// Writes a point for each lane of each step.
   void (*scatter)(const CloudMaps&, CloudLanes&, std::size_t steps, float* x, float* y);
-  /// Around those of the points that are numbers.
+  /// The bounding box of the points, ignoring NaNs.
   Box (*extent)(Run);
 };
 

@@ -141,9 +141,10 @@ inline void land(const OrbitView view, std::span<const double> xs, const double*
     const Reals row = hn::Mul(hn::Div(hn::Sub(all(view.box.ymax), drawn_y), all(view.box.height())),
                               all(view.height));
     const auto kept =
-        view.holds_all ? hn::And(hn::Eq(column, column), hn::Eq(row, row))
-                       : hn::And(hn::And(hn::Ge(column, all(0)), hn::Lt(column, all(view.width))),
-                                 hn::And(hn::Ge(row, all(0)), hn::Lt(row, all(view.height))));
+        view.contains_all
+            ? hn::And(hn::Eq(column, column), hn::Eq(row, row))
+            : hn::And(hn::And(hn::Ge(column, all(0)), hn::Lt(column, all(view.width))),
+                      hn::And(hn::Ge(row, all(0)), hn::Lt(row, all(view.height))));
     store_whole(hn::IfThenElseZero(kept, hn::Min(hn::Max(column, all(0)), all(view.width - 1))),
                 hits.columns + at);
     store_whole(hn::IfThenElse(kept, hn::Min(hn::Max(row, all(0)), all(view.height - 1)), all(-1)),

@@ -45,19 +45,19 @@ std::uint64_t PathShrinker::shrink_to(double stretch, std::span<Job> jobs) const
 // A path that is finished gives its lane to the next job, or else to the last lane's path, so that
 // no vector has idle lanes.
 std::uint64_t PathShrinker::shrink_in_lanes(double stretch, std::span<Job> jobs) const {
-  struct Tenant {
+  struct LaneJob {
     Affine* transform;
     std::uint64_t last_round;
   };
   PathLanes lanes;
-  std::array<Tenant, PathLanes::count> tenants;
+  std::array<LaneJob, PathLanes::count> lane_jobs;
   std::uint64_t round = 0;
   auto next = jobs.begin();
   const auto admit = [&](std::size_t lane) {
     while (next != jobs.end() && !(next->path.transform.rough_stretch() > stretch)) ++next;
     if (next == jobs.end()) return false;
     lanes.set(lane, next->path.transform, next->bits);
-    tenants[lane] = {&next++->path.transform, round + Path::longest};
+    lane_jobs[lane] = {&next++->path.transform, round + Path::longest};
     return true;
   };
 
@@ -69,14 +69,14 @@ std::uint64_t PathShrinker::shrink_in_lanes(double stretch, std::span<Job> jobs)
     std::uint64_t finished = kernels_.extend_paths(*maps_, lanes, used, stretch);
     if (++round >= Path::longest) {
       for (std::size_t lane = 0; lane < used; ++lane)
-        finished |= std::uint64_t{tenants[lane].last_round == round} << lane;
+        finished |= std::uint64_t{lane_jobs[lane].last_round == round} << lane;
     }
     while (finished != 0) {
       const auto lane = static_cast<std::size_t>(63 - std::countl_zero(finished));
       finished ^= std::uint64_t{1} << lane;
-      *tenants[lane].transform = lanes.transform(lane);
+      *lane_jobs[lane].transform = lanes.transform(lane);
       if (admit(lane)) continue;
-      tenants[lane] = tenants[--used];
+      lane_jobs[lane] = lane_jobs[--used];
       lanes.set(lane, lanes.transform(used), lanes.counter[used]);
     }
   }

@@ -11,7 +11,7 @@
 
 namespace ifsrender {
 
-/// For orbits. None if a step needs more than one random choice among a few maps.
+/// The maps for orbits in lanes, or nothing unless each step is one random choice among a few maps.
 std::optional<FewMaps> few_maps_of(const System& system, const Chain& chain);
 
 /// Shrinks many paths as `Path::shrink_to` would, in SIMD lanes where the state allows it.

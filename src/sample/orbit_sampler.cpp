@@ -20,10 +20,10 @@ namespace {
 
 class OrbitSampler final : public Sampler {
  public:
-  OrbitSampler(const Sampling& sampling, std::vector<Stream> streams)
+  OrbitSampler(const Sampling& sampling, std::vector<OrbitSpec> orbits)
       : sampling_(sampling),
         few_maps_(few_maps_of(sampling.attractor.system, sampling.attractor.chain)),
-        streams_(std::move(streams)) {
+        orbits_(std::move(orbits)) {
     if (sampling.color_by == ColorBy::density) return;
     const System& system = sampling.attractor.system;
     for (std::size_t part = 0; part < system.part_count(); ++part) {
@@ -79,14 +79,14 @@ class OrbitSampler final : public Sampler {
   Density play_all(Rows rows, std::span<const int> places, const Resources& resources) const {
     // Lanes pay once a few of them are filled, but not at the price of an idle thread.
     const auto threads = static_cast<std::size_t>(resources.threads.count());
-    const std::size_t each = (streams_.size() + threads - 1) / threads;
+    const std::size_t each = (orbits_.size() + threads - 1) / threads;
     const std::size_t rounds = (each + OrbitLanes::count - 1) / OrbitLanes::count;
     const std::size_t together = few_maps_ && each >= 3 ? (each + rounds - 1) / rounds : 1;
-    const std::size_t tasks = (streams_.size() + together - 1) / together;
+    const std::size_t tasks = (orbits_.size() + together - 1) / together;
     const auto play_on = [&](std::size_t task, Density& density, Mutex* shared) {
-      const auto streams = std::span(streams_).subspan(
-          task * together, std::min(together, streams_.size() - task * together));
-      std::visit([&](auto& plane) { play(streams, plane, places, shared, resources); }, density);
+      const auto orbits = std::span(orbits_).subspan(
+          task * together, std::min(together, orbits_.size() - task * together));
+      std::visit([&](auto& plane) { play(orbits, plane, places, shared, resources); }, density);
     };
     const DensityLayout layout = sampling_.layout();
     if (layout.row_bytes() * static_cast<std::size_t>(rows.count()) <=
@@ -106,16 +106,16 @@ class OrbitSampler final : public Sampler {
   // Hits are found a batch at a time and then counted, so that their cache misses overlap and never
   // hold up an orbit.
   template <class Cell>
-  void play(std::span<const Stream> streams, Plane<Cell>& plane, std::span<const int> places,
+  void play(std::span<const OrbitSpec> orbits, Plane<Cell>& plane, std::span<const int> places,
             Mutex* shared, const Resources& resources) const {
     constexpr std::uint64_t steps_per_report = 1 << 22;
-    Walkers walkers(sampling_, streams, few_maps_, *resources.kernels,
-                    shared != nullptr ? 8192 : 1024);
+    OrbitStepper stepper(sampling_, orbits, few_maps_, *resources.kernels,
+                         shared != nullptr ? 8192 : 1024);
     std::array<LinearRgb, OrbitLanes::count> colors{};
     std::uint64_t longest = 0;
-    for (std::size_t lane = 0; lane < streams.size(); ++lane) {
-      longest = std::max(longest, streams[lane].samples);
-      if (!part_colors_.empty()) colors[lane] = part_colors_[streams[lane].first_part].color;
+    for (std::size_t lane = 0; lane < orbits.size(); ++lane) {
+      longest = std::max(longest, orbits[lane].samples);
+      if (!part_colors_.empty()) colors[lane] = part_colors_[orbits[lane].first_part].color;
     }
     // With one more in front, for the row -1 of a point that is dropped.
     std::vector<Cell*> row_starts(places.size() + 1);
@@ -125,17 +125,17 @@ class OrbitSampler final : public Sampler {
 
     double unreported = 0;
     for (std::uint64_t done = 0; done < longest;) {
-      const OrbitHits found = walkers.step(longest - done, std::is_same_v<Cell, Tally>);
+      const OrbitHits found = stepper.step(longest - done, std::is_same_v<Cell, Tally>);
       std::optional<Lock> turn;
       if (shared != nullptr) turn.emplace(*shared);
-      for (std::size_t lane = 0; lane < streams.size(); ++lane) {
+      for (std::size_t lane = 0; lane < orbits.size(); ++lane) {
         const auto steps = static_cast<std::size_t>(std::min<std::uint64_t>(
-            walkers.steps(), streams[lane].samples - std::min(done, streams[lane].samples)));
-        count_hits(found, lane, walkers.stride(), steps, row_starts.data() + 1, colors[lane]);
+            stepper.steps(), orbits[lane].samples - std::min(done, orbits[lane].samples)));
+        count_hits(found, lane, stepper.stride(), steps, row_starts.data() + 1, colors[lane]);
         unreported += static_cast<double>(steps);
       }
       turn.reset();
-      done += walkers.steps();
+      done += stepper.steps();
       if (resources.advance && (done % steps_per_report == 0 || done >= longest))
         resources.advance(std::exchange(unreported, 0) / equivalent_samples());
     }
@@ -159,36 +159,36 @@ class OrbitSampler final : public Sampler {
 
   Sampling sampling_;
   std::optional<FewMaps> few_maps_;
-  std::vector<Stream> streams_;
+  std::vector<OrbitSpec> orbits_;
   std::vector<PartColor> part_colors_;
 };
 
 }  // namespace
 
 std::unique_ptr<Sampler> make_orbit_sampler(const Sampling& sampling) {
-  const Stream stream = {sampling.seed, sampling.samples,
-                         sampling.attractor.chain.pick_group(sampling.seed)};
-  return std::make_unique<OrbitSampler>(sampling, std::vector{stream});
+  const OrbitSpec orbit = {sampling.seed, sampling.samples,
+                           sampling.attractor.chain.pick_group(sampling.seed)};
+  return std::make_unique<OrbitSampler>(sampling, std::vector{orbit});
 }
 
 std::unique_ptr<Sampler> make_many_orbits_sampler(const Sampling& sampling, double settling_steps) {
   // Each orbit first has to settle, which must stay a small part of its length.
   constexpr double length_over_settling = 64;
   constexpr double shortest = 0x1p18;
-  constexpr std::uint64_t most_streams = 4096;
+  constexpr std::uint64_t max_orbits = 4096;
   const std::uint64_t length = std::max(
       static_cast<std::uint64_t>(std::max(length_over_settling * settling_steps, shortest)),
-      sampling.samples / most_streams);
+      sampling.samples / max_orbits);
   const Chain& chain = sampling.attractor.chain;
   Random random(sampling.seed);
-  std::vector<Stream> streams;
+  std::vector<OrbitSpec> orbits;
   chain.group_distribution().sample_systematic(
       sampling.samples, random.bits(), [&](std::size_t i, std::uint64_t n) {
-        for (; n > 0; n -= streams.back().samples) {
-          streams.push_back({random.bits(), std::min(n, length), chain.groups()[i].first_part});
+        for (; n > 0; n -= orbits.back().samples) {
+          orbits.push_back({random.bits(), std::min(n, length), chain.groups()[i].first_part});
         }
       });
-  return std::make_unique<OrbitSampler>(sampling, std::move(streams));
+  return std::make_unique<OrbitSampler>(sampling, std::move(orbits));
 }
 
 }  // namespace ifsrender

@@ -6,8 +6,9 @@
 
 namespace ifsrender {
 
-Walkers::Walkers(const Sampling& sampling, std::span<const Stream> streams,
-                 const std::optional<FewMaps>& maps, const Kernels& kernels, std::size_t hits)
+OrbitStepper::OrbitStepper(const Sampling& sampling, std::span<const OrbitSpec> orbits,
+                           const std::optional<FewMaps>& maps, const Kernels& kernels,
+                           std::size_t hits)
     : sampling_(sampling),
       maps_(maps ? &*maps : nullptr),
       kernels_(kernels),
@@ -15,18 +16,18 @@ Walkers::Walkers(const Sampling& sampling, std::span<const Stream> streams,
       rows_(hits),
       parts_(hits) {
   const Attractor& attractor = sampling.attractor;
-  for (std::size_t lane = 0; lane < streams.size(); ++lane) {
-    const Orbit& orbit = alone_.emplace(attractor.system, attractor.chain, streams[lane].seed,
-                                        sampling.start, streams[lane].first_part);
+  for (std::size_t lane = 0; lane < orbits.size(); ++lane) {
+    const Orbit& orbit = alone_.emplace(attractor.system, attractor.chain, orbits[lane].seed,
+                                        sampling.start, orbits[lane].first_part);
     lanes_.x[lane] = orbit.point().x;
     lanes_.y[lane] = orbit.point().y;
     lanes_.counter[lane] = orbit.random().counter();
   }
-  if (streams.size() > 1) alone_.reset();
+  if (orbits.size() > 1) alone_.reset();
 }
 
-OrbitHits Walkers::step(std::uint64_t most_steps, bool with_parts) {
-  steps_ = static_cast<std::size_t>(std::min<std::uint64_t>(most_steps, rows_.size() / stride()));
+OrbitHits OrbitStepper::step(std::uint64_t max_steps, bool with_parts) {
+  steps_ = static_cast<std::size_t>(std::min<std::uint64_t>(max_steps, rows_.size() / stride()));
   const OrbitHits hits = {columns_.data(), rows_.data(),
                           with_parts || alone_ ? parts_.data() : nullptr};
   if (alone_) {
@@ -38,7 +39,7 @@ OrbitHits Walkers::step(std::uint64_t most_steps, bool with_parts) {
   return hits;
 }
 
-void Walkers::step_alone(Orbit& orbit, OrbitHits hits) const {
+void OrbitStepper::step_alone(Orbit& orbit, OrbitHits hits) const {
   constexpr std::size_t block = 32 * OrbitLanes::count;
   std::array<Orbit::Step, block> steps;
   std::array<double, block> xs = {};
@@ -56,9 +57,9 @@ void Walkers::step_alone(Orbit& orbit, OrbitHits hits) const {
   }
 }
 
-OrbitView Walkers::view_after(const Affine& final) const {
-  const auto& [box, size, holds_all] = sampling_.window;
-  return {final, box, 1.0 * size.width, 1.0 * size.height, holds_all};
+OrbitView OrbitStepper::view_after(const Affine& final) const {
+  const auto& [box, size, contains_all] = sampling_.window;
+  return {final, box, 1.0 * size.width, 1.0 * size.height, contains_all};
 }
 
 }  // namespace ifsrender

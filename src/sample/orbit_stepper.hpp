@@ -1,4 +1,5 @@
-// Orbits on their way: one by itself, or several in SIMD lanes. Both give the same points.
+// Advancing orbits in batches: one orbit alone, or several in SIMD lanes. Both give the same
+// points.
 #pragma once
 
 #include <cstdint>
@@ -11,27 +12,27 @@
 
 namespace ifsrender {
 
-/// An orbit that is yet to be run.
-struct Stream {
+/// The seed, the length and the starting part of one orbit.
+struct OrbitSpec {
   std::uint64_t seed;
   std::uint64_t samples;
   std::size_t first_part;
 };
 
 /// Refers to its arguments, which must outlive it.
-class Walkers {
+class OrbitStepper {
  public:
-  /// Several streams need `maps`, and must fit in the lanes. A batch has room for `hits`,
-  /// a multiple of the lanes.
-  Walkers(const Sampling& sampling, std::span<const Stream> streams,
-          const std::optional<FewMaps>& maps, const Kernels& kernels, std::size_t hits);
+  /// Several orbits need `maps`, and must fit in the lanes. A batch holds `hits` points, which must
+  /// be a multiple of the number of lanes.
+  OrbitStepper(const Sampling& sampling, std::span<const OrbitSpec> orbits,
+               const std::optional<FewMaps>& maps, const Kernels& kernels, std::size_t hits);
 
-  /// Moves every orbit on by a batch of steps, or by `most_steps`. The result holds until the next
+  /// Moves every orbit on by a batch of steps, or by `max_steps`. The result holds until the next
   /// call.
-  OrbitHits step(std::uint64_t most_steps, bool with_parts);
-  /// In the last batch.
+  OrbitHits step(std::uint64_t max_steps, bool with_parts);
+  /// The number of steps in the last batch.
   std::size_t steps() const { return steps_; }
-  /// From one hit of an orbit to its next.
+  /// The distance in the arrays from one hit of an orbit to its next.
   std::size_t stride() const { return alone_ ? 1 : OrbitLanes::count; }
 
  private:

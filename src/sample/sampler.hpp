@@ -51,7 +51,7 @@ struct Resources {
   std::function<void(double)> advance = {};
 };
 
-/// How a sampler goes about its job, for tests and the benchmark.
+/// Statistics about a sampler, for tests and the benchmark.
 struct SamplerReport {
   /// Points in each pool; zero where orbits are run.
   std::size_t pool_size = 0;
@@ -80,8 +80,8 @@ class Sampler {
   virtual SamplerReport report() const { return {}; }
 };
 
-/// The one place that chooses a sampler. The stratified method gets many orbits where its pools
-/// would not pay, or cannot be trusted.
+/// Chooses the sampler. The stratified method falls back to many orbits where its pools would not
+/// reduce the noise, or fail the audit.
 std::unique_ptr<Sampler> make_sampler(const Sampling& sampling, const Resources& resources = {});
 
 }  // namespace ifsrender

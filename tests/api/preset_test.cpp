@@ -2,12 +2,12 @@
 
 #include <array>
 #include <clocale>
-#include <cstdlib>
-#include <utility>
-
 #include <cstdint>
+#include <cstdlib>
 #include <string>
+#include <utility>
 #include <vector>
+
 #include "ifsrender/ifsrender.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
@@ -32,15 +32,15 @@ TEST_CASE("the library draws what the program draws") {
 TEST_CASE("copies of a preset are independent and a failed change is no change") {
   const Preset first = Preset::load(SOURCE_DIR "/tests/data/fern.ifs", "dust");
   Preset second = first;
-  CHECK_HOLDS(refusal([&] { second.set("size", "0"); }), "size");
+  CHECK_CONTAINS(refusal([&] { second.set("size", "0"); }), "size");
   CHECK(second.to_json() == first.to_json());
   CHECK(second.set("seed", "3").to_json() != first.to_json());
 }
 
 TEST_CASE("the library throws its one kind of error") {
   const std::array<WeightedMap, 1> growing = {{{.a = 2, .d = 2}}};
-  CHECK_HOLDS(refusal([&] { Preset::from_maps(growing).render_counts(); }), "no attractor");
-  CHECK_HOLDS(refusal([] { Preset::load("fren"); }), "did you mean");
+  CHECK_CONTAINS(refusal([&] { Preset::from_maps(growing).render_counts(); }), "no attractor");
+  CHECK_CONTAINS(refusal([] { Preset::load("fren"); }), "did you mean");
   CHECK(builtin_names().front() == "cantor");
 }
 
@@ -73,5 +73,5 @@ TEST_CASE("a picture past the memory there is comes out of the library as its ow
   setrlimit(RLIMIT_AS, &tight);
   const std::string message = refusal([&] { poster.render_counts(); });
   setrlimit(RLIMIT_AS, &usual);
-  CHECK_HOLDS(message, "out of memory");
+  CHECK_CONTAINS(message, "out of memory");
 }

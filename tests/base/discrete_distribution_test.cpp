@@ -1,6 +1,7 @@
+#include "base/discrete_distribution.hpp"
+
 #include <cmath>
 
-#include "base/discrete_distribution.hpp"
 #include "support/catch.hpp"
 
 using namespace ifsrender;

@@ -3,6 +3,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "base/numbers.hpp"
 #include "base/portable_math.hpp"
 #include "base/random.hpp"
@@ -42,14 +43,14 @@ TEST_CASE("an expression has the value that mathematics gives it") {
   CHECK(parse_number("sin(pi) + cos(90deg)") == 0);
   CHECK(parse_whole("2^20", 0, UINT64_MAX) == 1 << 20);
   CHECK(parse_whole("1,250,000", 0, UINT64_MAX) == 1'250'000);
-  CHECK_HOLDS(refusal([] { parse_whole("1,25", 0, 1000); }), "not a whole number");
+  CHECK_CONTAINS(refusal([] { parse_whole("1,25", 0, 1000); }), "not a whole number");
 }
 
 TEST_CASE("an angle is in degrees unless it says otherwise") {
   for (const char* text : {"45", "90/2", "45deg", "pi/4", "atan(1)", "180/pi*atan(1)"})
     CHECK(parse_degrees(text) == 45);
   CHECK_NEAR(parse_degrees("1 rad"), 180 / std::numbers::pi, 1e-13);
-  CHECK_HOLDS(refusal([] { parse_degrees("90 - atan(2)"); }), "mixes degrees and radians");
+  CHECK_CONTAINS(refusal([] { parse_degrees("90 - atan(2)"); }), "mixes degrees and radians");
 }
 
 TEST_CASE("the portable arctangent agrees with the C library's") {
@@ -76,7 +77,7 @@ TEST_CASE("an expression with no value is refused by its cause") {
            {"x", "unknown name"},
            {std::string(100'000, '(') + "1", "limit of 32"},
            {std::string(100'000, '-'), "missing"}}) {
-    CHECK_HOLDS(refusal([&] { parse_number(bad.first); }), bad.second);
+    CHECK_CONTAINS(refusal([&] { parse_number(bad.first); }), bad.second);
   }
 }
 
@@ -98,7 +99,7 @@ TEST_CASE("a formula gives its map in x and y or in z") {
            {"x' = x/2", "not one map"},
            {"x' = i x, y' = y", "complex"},
            {"x' = x/2 oops, y' = y", "oops"}}) {
-    CHECK_HOLDS(refusal([&] { read_formula(bad.first); }), bad.second);
+    CHECK_CONTAINS(refusal([&] { read_formula(bad.first); }), bad.second);
   }
 }
 

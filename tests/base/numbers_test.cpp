@@ -17,7 +17,7 @@ TEST_CASE("counts are read in every spelling and exactly") {
   CHECK(parse_whole("18446744073709551615", 0, UINT64_MAX) == UINT64_MAX);
   for (const char* text :
        {"", "0", "-5", "1.5", "nan", "1e30", "0x10", "1e", "k", "18446744073709551616"}) {
-    CHECK_HOLDS(refusal([&] { parse_whole(text, 1, UINT64_MAX); }), "whole number");
+    CHECK_CONTAINS(refusal([&] { parse_whole(text, 1, UINT64_MAX); }), "whole number");
   }
 }
 

@@ -3,6 +3,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "base/format.hpp"
 #include "codec/png.hpp"
 #include "support/catch.hpp"

@@ -1,11 +1,11 @@
 #include <algorithm>
-#include <utility>
-
 #include <string>
+#include <utility>
 #include <vector>
-#include "run/sweep.hpp"
+
 #include "codec/png.hpp"
 #include "image/difference.hpp"
+#include "run/sweep.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 #include "support/systems.hpp"
@@ -28,7 +28,7 @@ TEST_CASE("a sweep gives tidy values with both ends and every combination") {
   CHECK(sweep.at(12)[0].value == "0.3");
   CHECK(sweep.at(19)[0].value == "0.6");
   CHECK(sweep.at(18)[1].value == "[1,2]");
-  CHECK_HOLDS(refusal([] { cli::Sweep(Files{"a=0:1:1e12"}); }), "limit");
+  CHECK_CONTAINS(refusal([] { cli::Sweep(Files{"a=0:1:1e12"}); }), "limit");
 }
 
 TEST_CASE("placeholders name each job and a job draws what it would alone") {
@@ -50,7 +50,7 @@ TEST_CASE("one bad input is reported and the others are still drawn") {
   CHECK(shell.files() == Files{"bad.json", "fern.png", "koch.png"});
   CHECK(std::ranges::count(outcome.err, '\n') == 2);
   CHECK(std::ranges::count(outcome.out, '\n') == 4);
-  CHECK_HOLDS(outcome.out, R"("error":"bad.json:1:)");
+  CHECK_CONTAINS(outcome.out, R"("error":"bad.json:1:)");
 }
 
 TEST_CASE("two jobs with one output are refused before any work") {
@@ -64,7 +64,7 @@ TEST_CASE("two jobs with one output are refused before any work") {
 
 TEST_CASE("a file of several entries gives the first or the named one or all") {
   const Shell shell;
-  CHECK_HOLDS(shell.run("ifsrender $data/fern.ifs" + small).err, "2 entries");
+  CHECK_CONTAINS(shell.run("ifsrender $data/fern.ifs" + small).err, "2 entries");
   CHECK(shell.files() == Files{"fern.png"});
   shell.ok("ifsrender - --all < $data/rules.flame" + small +
            "&& ifsrender $data/fern.ifs --entry DUST" + small);
@@ -118,14 +118,14 @@ TEST_CASE("a batch script that runs alone draws every job and says so") {
       "'{index}.png'" +
       small);
   CHECK(shell.files().size() == 8);
-  CHECK_HOLDS(outcome.err, "shard 0/1, with 8 of the 8 jobs, from SLURM_PROCID=0");
+  CHECK_CONTAINS(outcome.err, "shard 0/1, with 8 of the 8 jobs, from SLURM_PROCID=0");
 }
 
 TEST_CASE("a shard from an array is named with its variables or refused for its true cause") {
   const Shell shell;
   const std::string run =
       " SLURM_ARRAY_TASK_ID=2 SLURM_ARRAY_TASK_COUNT=4 ifsrender fern -q --shard auto" + small;
-  CHECK_HOLDS(shell.run(run).err, "shard 2/4, with 0 of the 1 jobs, from SLURM_ARRAY_TASK_ID=2");
+  CHECK_CONTAINS(shell.run(run).err, "shard 2/4, with 0 of the 1 jobs, from SLURM_ARRAY_TASK_ID=2");
   shell.refuses("SLURM_ARRAY_TASK_MAX=6" + run, "does not say which 4 indices from 0 to 6");
 }
 
@@ -136,10 +136,11 @@ TEST_CASE("a resumed run draws what is missing or cut short and warns of what is
   const Outcome outcome =
       shell.run("ifsrender fern koch levy dragon tree carpet --skip-existing --json" + small);
   CHECK(outcome.status == 0);
-  CHECK_HOLDS(outcome.out, R"("file":"fern.png","skipped":true)");
+  CHECK_CONTAINS(outcome.out, R"("file":"fern.png","skipped":true)");
   CHECK(std::ranges::count(outcome.err, '\n') == 2);
-  CHECK_HOLDS(outcome.err, "koch.png was skipped, but it has another recipe: seed was 9 and is 0");
-  CHECK_HOLDS(outcome.err, "tree.png was skipped, but this is not a PNG");
+  CHECK_CONTAINS(outcome.err,
+                 "koch.png was skipped, but it has another recipe: seed was 9 and is 0");
+  CHECK_CONTAINS(outcome.err, "tree.png was skipped, but this is not a PNG");
   CHECK(shell.read("tree.png") == "kept\n");
   shell.ok("cmp whole levy.png && test -s dragon.png && test -s carpet.png");
 }

@@ -21,8 +21,8 @@ TEST_CASE("check fails on a missing golden and names the option that changed") {
   shell.ok(check + "--update && " + check);
   const Outcome changed = shell.run(check + "--seed 3");
   CHECK(changed.status == 1);
-  CHECK_HOLDS(changed.err, "seed was 0 and is 3");
-  CHECK_HOLDS(shell.run(check + "-s 20").err, "sizes differ");
+  CHECK_CONTAINS(changed.err, "seed was 0 and is 3");
+  CHECK_CONTAINS(shell.run(check + "-s 20").err, "sizes differ");
   CHECK(shell.run(check + "nowhere").status == 2);
   shell.ok(check + "--sheet --update && " + check + "--sheet");
   shell.ok("ifsrender compare g/fern.png g/fern.png");
@@ -38,10 +38,10 @@ TEST_CASE("a deleted preset does not pass in silence by the built-in of its name
            "--strict && rm koch.json");
   for (const char* form : {"", "--sheet "}) {
     const Outcome lax = shell.run(check + form);
-    CHECK_HOLDS(lax.err, "warning: koch.json: there is no such file");
+    CHECK_CONTAINS(lax.err, "warning: koch.json: there is no such file");
     const Outcome strict = shell.run(check + form + "--strict");
     CHECK(strict.status == 1);
-    CHECK_HOLDS(strict.err, "koch.json: there is no such file");
+    CHECK_CONTAINS(strict.err, "koch.json: there is no such file");
   }
   shell.ok(check);
 }
@@ -56,7 +56,7 @@ TEST_CASE("a golden that no job names fails a strict check and is pruned if it i
   shell.ok(check);
   const Outcome strict = shell.run(check + "--strict");
   CHECK(strict.status == 1);
-  CHECK_HOLDS(strict.err, "g/koch.png: no job names this golden");
+  CHECK_CONTAINS(strict.err, "g/koch.png: no job names this golden");
 
   shell.refuses(check + "--prune", "needs --update");
   shell.refuses(check + "--update --prune --shard 0/2", "--shard");
@@ -105,8 +105,8 @@ TEST_CASE("both records count the failures and keep an odd name as text") {
   CHECK(xpath("string(//testcase[1]/@name)") == "a<b>&\"\n");
 
   const std::string page = shell.read("r.html");
-  CHECK_HOLDS(page, "1 passed, 3 failed");
-  CHECK_HOLDS(page, "<td>polygon.sides</td><td>3</td><td>4</td>");
+  CHECK_CONTAINS(page, "1 passed, 3 failed");
+  CHECK_CONTAINS(page, "<td>polygon.sides</td><td>3</td><td>4</td>");
   CHECK(page.find("<b>") == std::string::npos);
   CHECK(page.find("<script>") == std::string::npos);
   CHECK(shell.ok("grep -c '<img' r.html") == "4\n");

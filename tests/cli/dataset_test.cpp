@@ -11,7 +11,7 @@ const std::string small_set = "ifsrender dataset --classes 5 --per-class 7 --val
 
 TEST_CASE("a dataset's folders have exactly their pictures, and the classes can be drawn") {
   const Shell shell;
-  CHECK_HOLDS(shell.ok(small_set + "-o set --json"), R"("written":45)");
+  CHECK_CONTAINS(shell.ok(small_set + "-o set --json"), R"("written":45)");
   CHECK(shell.ok("ls -A set") == "classes.ifs\ndataset.json\ntrain\nval\n");
   CHECK(shell.ok("ls -A set/val") == "00000\n00001\n00002\n00003\n00004\n");
   CHECK(shell.ok("ls -A set/val/00004") == "0000.png\n0001.png\n");
@@ -74,7 +74,7 @@ TEST_CASE("a write that fails leaves nothing half done in a dataset, and the run
   const Shell shell;
   const Outcome full = shell.run("trap '' XFSZ; ulimit -f 4; " + command + "set");
   CHECK(full.status == 2);
-  CHECK_HOLDS(full.err, "too large");
+  CHECK_CONTAINS(full.err, "too large");
   CHECK(shell.ok("find set -type f | sort") == "set/classes.ifs\nset/dataset.json\n");
   shell.ok(command + "set --skip-existing && " + command + "whole && diff -r set whole");
 }

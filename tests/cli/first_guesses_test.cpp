@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "base/words.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
@@ -34,9 +35,9 @@ TEST_CASE("a wrong guess gets a pointer to the right one") {
            {"fern --sweep gamma=0.5:2", "FROM:TO:COUNT"}}) {
     shell.refuses("ifsrender " + words, pointer);
   }
-  CHECK_HOLDS(shell.run("ifsrender tree --depth 8" + small).err, "tree.depth=8");
-  CHECK_HOLDS(shell.run("ifsrender pentagon --set polygon.ratio=0.618" + small).err,
-              "polygon.jump=0.618");
+  CHECK_CONTAINS(shell.run("ifsrender tree --depth 8" + small).err, "tree.depth=8");
+  CHECK_CONTAINS(shell.run("ifsrender pentagon --set polygon.ratio=0.618" + small).err,
+                 "polygon.jump=0.618");
   CHECK(shell.run("ifsrender pentagon" + small).err.empty());
 }
 
@@ -52,9 +53,9 @@ TEST_CASE("other spellings mean what they seem to") {
 TEST_CASE("a terminal hears of the paste and of the picture") {
   const std::string said = Shell().ok(
       R"(printf '.5 0 0 .5 0 0\n.5 0 0 .5 1 1\n\4' | script -qec 'ifsrender - -s 16' /dev/null)");
-  CHECK_HOLDS(said, "waiting for a paste");
-  CHECK_HOLDS(said, "--columns try");
-  CHECK_HOLDS(said, "stdin.png: 16 x 16, 10 million samples, ");
+  CHECK_CONTAINS(said, "waiting for a paste");
+  CHECK_CONTAINS(said, "--columns try");
+  CHECK_CONTAINS(said, "stdin.png: 16 x 16, 10 million samples, ");
 }
 
 TEST_CASE("sweeps and folders get names of their own") {
@@ -64,8 +65,8 @@ TEST_CASE("sweeps and folders get names of their own") {
   CHECK(shell.ok("find . -type f | LC_ALL=C sort") ==
         "./koch-2.png\n./koch-3.png\n./new/deep/koch-0.1.png\n./new/deep/koch-0.2333.png\n./new/"
         "deep/koch-0.3667.png\n./new/deep/koch-0.5.png\n");
-  CHECK_HOLDS(shell.ok("ifsrender show new/deep/koch-0.2333.png"), "\"g = 0.2333 {x}\"");
-  CHECK_HOLDS(shell.ok("ifsrender koch --sweep n=10:1e3:3:log -s 8 --json"), "\"samples\":100,");
+  CHECK_CONTAINS(shell.ok("ifsrender show new/deep/koch-0.2333.png"), "\"g = 0.2333 {x}\"");
+  CHECK_CONTAINS(shell.ok("ifsrender koch --sweep n=10:1e3:3:log -s 8 --json"), "\"samples\":100,");
 
   shell.ok("mkdir a 'b c'; ifsrender show fern > a/x.json; ifsrender show koch > 'b c/x.json'");
   shell.refuses("ifsrender a/x.json 'b c/x.json' -o 'out/{name}.png'",
@@ -81,22 +82,23 @@ TEST_CASE("trying the columns gives a job for each layout that fits") {
   const Shell shell;
   const std::string lines =
       shell.ok("ifsrender $data/layouts/abecdf.csv --columns try --sheet --json" + small);
-  CHECK_HOLDS(lines, R"("sweep":{"columns":"a,b,e,c,d,f,p"})");
-  CHECK(!holds(lines, "cumulative"));
+  CHECK_CONTAINS(lines, R"("sweep":{"columns":"a,b,e,c,d,f,p"})");
+  CHECK(!contains(lines, "cumulative"));
   CHECK(shell.files() == Names{"abecdf.png"});
-  CHECK(!holds(shell.run("ifsrender $data/layouts/abecdf.csv fern" + small).err, "read each row"));
+  CHECK(
+      !contains(shell.run("ifsrender $data/layouts/abecdf.csv fern" + small).err, "read each row"));
 }
 
 TEST_CASE("list and compare and info give a line of JSON for each") {
   const Shell shell;
-  CHECK_HOLDS(shell.ok("ifsrender list --json"), "{\"name\":\"fern\",\"description\":");
+  CHECK_CONTAINS(shell.ok("ifsrender list --json"), "{\"name\":\"fern\",\"description\":");
   shell.ok("ifsrender fern koch" + small);
-  CHECK_HOLDS(shell.ok("ifsrender compare fern.png fern.png --json"), "\"different_pixels\":0");
-  CHECK_HOLDS(shell.run("ifsrender compare fern.png koch.png --json").out, "\"equal\":false");
+  CHECK_CONTAINS(shell.ok("ifsrender compare fern.png fern.png --json"), "\"different_pixels\":0");
+  CHECK_CONTAINS(shell.run("ifsrender compare fern.png koch.png --json").out, "\"equal\":false");
   const Outcome info = shell.run("ifsrender info koch missing.json sierpinski --json");
   CHECK(info.status == 2);
   CHECK(std::ranges::count(info.out, '\n') == 3);
-  CHECK_HOLDS(info.out, "\"name\":\"sierpinski\"");
+  CHECK_CONTAINS(info.out, "\"name\":\"sierpinski\"");
 }
 
 }  // namespace

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <set>
 #include <span>
-
 #include <string>
 #include <string_view>
+
 #include "options/option_table.hpp"
 #include "os/input_file.hpp"
 #include "preset/builtin.hpp"
@@ -54,10 +54,10 @@ TEST_CASE("the help and the man page and the manual give every flag") {
   const std::string overview = Shell().ok("ifsrender --help");
   CHECK(std::ranges::count(overview, '\n') <= 38);
   for (const cli::FlagSpec& flag : cli::flags()) {
-    CHECK_HOLDS(man, flag.synopsis());
-    CHECK_HOLDS(help, flag.synopsis());
-    CHECK_HOLDS(overview, flag.name);
-    CHECK_HOLDS(manual, flag.name);
+    CHECK_CONTAINS(man, flag.synopsis());
+    CHECK_CONTAINS(help, flag.synopsis());
+    CHECK_CONTAINS(overview, flag.name);
+    CHECK_CONTAINS(manual, flag.name);
   }
 }
 
@@ -81,12 +81,13 @@ TEST_CASE("completion offers commands and flags and presets and choices") {
 TEST_CASE("the table of digests covers every preset and every option but captions") {
   const std::string table = read_file(SOURCE_DIR "/tests/digests.tsv");
   for (const Builtin& preset : builtin_presets())
-    CHECK_HOLDS(table, "\t" + std::string(preset.name) + " ");
+    CHECK_CONTAINS(table, "\t" + std::string(preset.name) + " ");
   for (const OptionSpec& spec : option_table()) {
-    if (!spec.traits.is_caption && !spec.traits.is_overlay) CHECK_HOLDS(table, spec.flag() + " ");
+    if (!spec.traits.is_caption && !spec.traits.is_overlay)
+      CHECK_CONTAINS(table, spec.flag() + " ");
     for (const std::string_view choice : spec.choices())
-      CHECK_HOLDS(table, spec.flag() + " " + std::string(choice));
+      CHECK_CONTAINS(table, spec.flag() + " " + std::string(choice));
   }
   for (const std::string_view name : palette_names())
-    CHECK_HOLDS(table, "--palette " + std::string(name));
+    CHECK_CONTAINS(table, "--palette " + std::string(name));
 }

@@ -1,9 +1,9 @@
 #include <cstring>
-#include <utility>
-
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
+
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "preset/json.hpp"
@@ -20,7 +20,7 @@ TEST_CASE("the main job works in an empty folder and its PNG draws itself again"
   const Outcome outcome = shell.run("ifsrender fern.json -n 1e7 -o fern.png");
   CHECK(outcome.status == 0);
   CHECK(outcome.out.empty());
-  CHECK_HOLDS(outcome.err, "built-in");
+  CHECK_CONTAINS(outcome.err, "built-in");
   shell.ok("ifsrender fern.png -o again.png -j 7 && cmp fern.png again.png");
   shell.ok(
       "ifsrender fern.png --seed 5 -s 64 -o a.png && ifsrender fern --seed 5 -s 64 -o - | cmp - "
@@ -32,8 +32,8 @@ TEST_CASE("the main job works in an empty folder and its PNG draws itself again"
 TEST_CASE("a file wins over a built-in and a flag wins over the file") {
   const Shell shell;
   shell.write("fern", R"({"polygon":{"sides":3},"render":{"samples":77,"size":[5,4]}})");
-  CHECK_HOLDS(shell.ok("ifsrender fern --json"), R"("size":[5,4])");
-  CHECK_HOLDS(shell.ok("ifsrender fern --json -n 0100"), R"("samples":100,)");
+  CHECK_CONTAINS(shell.ok("ifsrender fern --json"), R"("size":[5,4])");
+  CHECK_CONTAINS(shell.ok("ifsrender fern --json -n 0100"), R"("samples":100,)");
 }
 
 TEST_CASE("the counts of an orbit are its points in the pixels that the formula gives") {
@@ -52,7 +52,7 @@ TEST_CASE("the counts of an orbit are its points in the pixels that the formula 
   }
   const std::string npy = shell.read("c.NPY");
   REQUIRE(npy.size() == 128 + 8 * 600);
-  CHECK_HOLDS(npy.substr(10, 118), "'descr': '<u8', 'fortran_order': False, 'shape': (20, 30)");
+  CHECK_CONTAINS(npy.substr(10, 118), "'descr': '<u8', 'fortran_order': False, 'shape': (20, 30)");
   Counts written(600);
   std::memcpy(written.data(), &npy[128], 8 * written.size());
   CHECK(written == expected);
@@ -105,9 +105,9 @@ TEST_CASE("a window that misses and a zoom past precision each get a warning") {
   const Shell shell;
   const Outcome missed = shell.run("ifsrender fern -s 16 --view -60,-50,50,60");
   CHECK(missed.status == 0);
-  CHECK_HOLDS(missed.err, "no point landed");
-  CHECK_HOLDS(shell.run("ifsrender sierpinski -n 1e4 --center 1,0 --zoom 1e14").err,
-              "double precision");
+  CHECK_CONTAINS(missed.err, "no point landed");
+  CHECK_CONTAINS(shell.run("ifsrender sierpinski -n 1e4 --center 1,0 --zoom 1e14").err,
+                 "double precision");
   CHECK(shell.run("ifsrender sierpinski -n 1e4 --center 1,0 --zoom 1e10").err.empty());
 }
 
@@ -125,12 +125,12 @@ TEST_CASE("points ends quietly when its reader does") {
 TEST_CASE("info gives each map and the bounds and both dimensions") {
   const Shell shell;
   const std::string json = shell.ok("ifsrender info sierpinski --json --weights 1,1,2");
-  CHECK_HOLDS(json, R"({"name":null,"weight":0.25,"contraction":0.5,"fixed_point":[1,0]})");
+  CHECK_CONTAINS(json, R"({"name":null,"weight":0.25,"contraction":0.5,"fixed_point":[1,0]})");
   const Value info = read_json(json, "");
   CHECK(info.find("bounds")->items[1].text == "1");
   CHECK_NEAR(parse_number(info.find("dimension")->find("box_counting")->text), 1.585, 0.05);
-  CHECK_HOLDS(shell.ok("ifsrender info fern"), "affinity dimension, an upper bound");
-  CHECK_HOLDS(shell.ok("ifsrender info $data/average.json --json"), R"("theory":null)");
+  CHECK_CONTAINS(shell.ok("ifsrender info fern"), "affinity dimension, an upper bound");
+  CHECK_CONTAINS(shell.ok("ifsrender info $data/average.json --json"), R"("theory":null)");
 }
 
 TEST_CASE("strange names stay inside the folder and out of the terminal's controls") {

@@ -3,16 +3,16 @@
 #include <spng.h>
 
 #include <algorithm>
+#include <cstdint>
 #include <cstdlib>
 #include <memory>
-
-#include <cstdint>
 #include <string>
 #include <vector>
+
 #include "base/format.hpp"
 #include "image/difference.hpp"
-#include "output/picture_file.hpp"
 #include "os/output_file.hpp"
+#include "output/picture_file.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 #include "support/systems.hpp"
@@ -93,7 +93,7 @@ TEST_CASE("a recompressed golden passes and one changed pixel fails") {
   write_image(image, "", shell.path("fern.png"));
   const Outcome outcome = shell.run(check + "--diff-dir diffs");
   CHECK(outcome.status == 1);
-  CHECK_HOLDS(outcome.err, "1 pixel differs of 2500, by up to 3");
+  CHECK_CONTAINS(outcome.err, "1 pixel differs of 2500, by up to 3");
   const Image strip = read_png(shell.read("diffs/fern.png")).image;
   CHECK(strip.size() == Size{150, 50});
   CHECK(strip.get(50, 0) == Pixel{opaque, 0, 0, opaque});
@@ -129,7 +129,7 @@ TEST_CASE("a PNG with too many text chunks is refused for that and not called da
   const std::size_t start = png.find("tEXt") - 4;
   const std::string chunk = png.substr(start, png.find("IDAT") - 4 - start);
   for (int i = 0; i < 1001; ++i) png.insert(start, chunk);
-  CHECK_HOLDS(refusal([&] { read_png(png); }), "limit of 1000 chunks");
+  CHECK_CONTAINS(refusal([&] { read_png(png); }), "limit of 1000 chunks");
 }
 
 TEST_CASE(
@@ -147,7 +147,7 @@ TEST_CASE(
       stored.paste(read, 0, 0);
       Digest digest;
       digest.add(stored.bytes());
-      CHECK_HOLDS(json, digest.hex());
+      CHECK_CONTAINS(json, digest.hex());
     }
   }
 }

@@ -1,4 +1,5 @@
 #include "color/palette.hpp"
+
 #include "support/catch.hpp"
 
 using namespace ifsrender;

@@ -69,7 +69,7 @@ TEST_CASE("Fractint's comments and 3D marks and long headings are understood") {
   CHECK(scene_of(folder + "comment-entry.ifs").attractor.system.maps.size() == 3);
   const std::string solid = read_file(folder + "3d-after-brace.ifs");
   for (const std::string& text : {solid, replaced(solid, "(", ")", "")}) {
-    CHECK_HOLDS(refusal([&] { parse_source(text, "t.ifs").entries[0].read(); }), "it is 3D");
+    CHECK_CONTAINS(refusal([&] { parse_source(text, "t.ifs").entries[0].read(); }), "it is 3D");
   }
   const Source words = open_source(folder + "words-after-name.ifs");
   CHECK(words.find("tri") == words.find("tri first try"));

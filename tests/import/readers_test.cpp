@@ -1,7 +1,7 @@
-#include <utility>
-
 #include <string>
+#include <utility>
 #include <vector>
+
 #include "base/format.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
@@ -46,7 +46,7 @@ TEST_CASE("the fern gives identical counts in every format and encoding") {
   }
   CHECK(decode_text("Gr\xf6\xdf"
                     "e \x96 \x80") == "Größe – €");
-  CHECK_HOLDS(refusal([] { decode_text("PK\3\4..."); }), "save it as CSV");
+  CHECK_CONTAINS(refusal([] { decode_text("PK\3\4..."); }), "save it as CSV");
 }
 
 TEST_CASE("tables in many layouts give the same maps") {
@@ -94,7 +94,7 @@ TEST_CASE("a table that could be misread is refused with its line") {
       {"1,.5,0,0,.5,0,0\n2,.5,0,0,.5,1,0\n3,.5,0,0,.5,0,1", "add a header"},
       {"just words", "no row has"},
   };
-  for (const auto& [table, cause] : cases) CHECK_HOLDS(fault_in(table, "t.csv"), cause);
+  for (const auto& [table, cause] : cases) CHECK_CONTAINS(fault_in(table, "t.csv"), cause);
 }
 
 TEST_CASE("Fractint's weights are the ones that its rule really gives") {
@@ -110,8 +110,8 @@ TEST_CASE("Fractint's weights are the ones that its rule really gives") {
   CHECK(weights(".5", "-.25", ".75") == std::vector{0.5, 0.0, 0.5});
   CHECK(weights("1", "1", "1") == std::vector{1.0, 1.0, 1.0});
   CHECK(weights("50", "30", "20") == std::vector{50.0, 30.0, 20.0});
-  CHECK_HOLDS(read("x { .5 0 0 .5 0 0 .3 .5 0 0 .5 1 0 .3 }", "t.ifs").notices.at(0),
-              "add up to 0.6");
+  CHECK_CONTAINS(read("x { .5 0 0 .5 0 0 .3 .5 0 0 .5 1 0 .3 }", "t.ifs").notices.at(0),
+                 "add up to 0.6");
 }
 
 TEST_CASE("a broken Fractint entry does not stop the others") {
@@ -125,7 +125,7 @@ TEST_CASE("a broken Fractint entry does not stop the others") {
   const std::vector<std::string> causes = {"t.ifs:2: entry \"solid\": it is 3D", "no maps",
                                            "t.ifs:8: entry \"words\"", "3 numbers", "closing }"};
   for (std::size_t i = 0; i < causes.size(); ++i)
-    CHECK_HOLDS(refusal([&] { source.entries[i].read(); }), causes[i]);
+    CHECK_CONTAINS(refusal([&] { source.entries[i].read(); }), causes[i]);
   CHECK(read_scene(source.entries[source.find("GOOD ONE")].read())
             .attractor.system.maps[0]
             .transform.e == 3);
@@ -163,15 +163,15 @@ TEST_CASE("a flame's symmetry and chaos and hidden xforms are kept") {
 }
 
 TEST_CASE("a flame that is not flat and linear is refused by its cause") {
-  CHECK_HOLDS(fault_in(flame(R"(<xform weight="1" julian_power="2" julian="1"/>)"), "t.flame"),
-              "\"julian\"");
-  CHECK_HOLDS(
+  CHECK_CONTAINS(fault_in(flame(R"(<xform weight="1" julian_power="2" julian="1"/>)"), "t.flame"),
+                 "\"julian\"");
+  CHECK_CONTAINS(
       fault_in(flame(R"(<xform linear="1"><variationGroup jwf_disc="1"/></xform>)"), "t.flame"),
       "\"disc\"");
-  CHECK_HOLDS(fault_in(flame(half + R"(<finalxform linear="1" pre_blur="0.1"/>)"), "t.flame"),
-              "\"pre_blur\"");
-  CHECK_HOLDS(fault_in(flame(half, R"(cam_pitch="0.5")"), "t.flame"), "3D");
-  CHECK_HOLDS(fault_in("<a>\n<flame>\n</a>", "t.flame"), "t.flame:3: not valid XML");
+  CHECK_CONTAINS(fault_in(flame(half + R"(<finalxform linear="1" pre_blur="0.1"/>)"), "t.flame"),
+                 "\"pre_blur\"");
+  CHECK_CONTAINS(fault_in(flame(half, R"(cam_pitch="0.5")"), "t.flame"), "3D");
+  CHECK_CONTAINS(fault_in("<a>\n<flame>\n</a>", "t.flame"), "t.flame:3: not valid XML");
 }
 
 TEST_CASE("flames are found at any depth") {

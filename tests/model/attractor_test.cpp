@@ -59,14 +59,14 @@ TEST_CASE("a system with no attractor is refused") {
        {"[[1.5,0,0,1.5,0,0]]", "[[1,0,0,1,0,0]]", "[[1,1,0,1,0,0]]",
         R"([{"rotate":30},{"rotate":77,"offset":[1,0]}])", "[[2,0,0,0.5,0,0],[0.5,0,0,2,1,1]]",
         "[[1,0,0,0.5,0,0],[1,0,0,0.5,1,1]]"}) {
-    CHECK_HOLDS(refusal([&] { scene_of(std::string(R"({"maps":)") + maps + "}"); }),
-                "no attractor");
+    CHECK_CONTAINS(refusal([&] { scene_of(std::string(R"({"maps":)") + maps + "}"); }),
+                   "no attractor");
   }
 }
 
 TEST_CASE("a system whose orbit overflows a double is refused") {
   const std::string wild = R"({"maps":[[1e9,0,0,1e9,1,0,0.9],[0,0,0,0,1,1,0.1]]})";
-  CHECK_HOLDS(refusal([&] { scene_of(wild); }), "reaches past the limit");
+  CHECK_CONTAINS(refusal([&] { scene_of(wild); }), "reaches past the limit");
 }
 
 TEST_CASE("maps that all stretch can still contract together") {
@@ -141,7 +141,7 @@ TEST_CASE("the seed plays no part in whether a system is drawn or in its window"
   };
   for (const double weight : {0.8, 0.97, 0.99, 0.995, 1.0}) {
     const Outcome first = outcome(weight, 0);
-    if (weight == 0.8) CHECK_HOLDS(first.out, "window");
+    if (weight == 0.8) CHECK_CONTAINS(first.out, "window");
     for (int seed = 1; seed < 5; ++seed) {
       const Outcome other = outcome(weight, seed);
       CHECK(other.out == first.out);

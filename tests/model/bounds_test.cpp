@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/format.hpp"
-#include "geometry/body.hpp"
+#include "geometry/trimmed_box.hpp"
 #include "model/expansion.hpp"
 #include "model/orbit.hpp"
 #include "support/catch.hpp"
@@ -31,13 +31,13 @@ TEST_CASE("a cloud's body ends at the ranks that sorting gives") {
       return Point{std::max(sorted[count / 2000], low - (high - low) / 5),
                    std::min(sorted[count - 1 - count / 2000], high + (high - low) / 5)};
     };
-    const Box body = body_of(points).value();
+    const Box body = trimmed_box(points).value();
     CHECK(Point{body.xmin, body.xmax} == span_along(&Point::x));
     CHECK(Point{body.ymin, body.ymax} == span_along(&Point::y));
 
     for (const double bad : {std::numeric_limits<double>::infinity(), std::nan("")}) {
       points[count / 2].y = bad;
-      CHECK(!body_of(points));
+      CHECK(!trimmed_box(points));
     }
   }
 }

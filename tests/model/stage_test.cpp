@@ -1,9 +1,11 @@
 #include "model/stage.hpp"
+
 #include <cmath>
 #include <string>
 #include <tuple>
 #include <utility>
 #include <vector>
+
 #include "base/format.hpp"
 #include "model/dimension.hpp"
 #include "preset/edit.hpp"
@@ -64,11 +66,11 @@ TEST_CASE("a stage's picture has its area, and all stages have one window") {
 }
 
 TEST_CASE("a stage that cannot be drawn is refused by its cause") {
-  CHECK_HOLDS(refusal([] { scene_of("carpet", "shape=[[0,0],[1,1],[1,0],[0,1]]"); }),
-              "crosses itself");
-  CHECK_HOLDS(refusal([] { scene_of("carpet", "shape=[[1,1],[1,1]]"); }), "one point");
-  CHECK_HOLDS(refusal([] { scene_of("carpet", "stage=2 method=orbit"); }), "no orbit");
-  CHECK_HOLDS(refusal([] { scene_of("square-no-repeat", "keep=true"); }), "needs a --stage");
+  CHECK_CONTAINS(refusal([] { scene_of("carpet", "shape=[[0,0],[1,1],[1,0],[0,1]]"); }),
+                 "crosses itself");
+  CHECK_CONTAINS(refusal([] { scene_of("carpet", "shape=[[1,1],[1,1]]"); }), "one point");
+  CHECK_CONTAINS(refusal([] { scene_of("carpet", "stage=2 method=orbit"); }), "no orbit");
+  CHECK_CONTAINS(refusal([] { scene_of("square-no-repeat", "keep=true"); }), "needs a --stage");
 }
 
 TEST_CASE("the classic presets have their dimensions") {

@@ -1,4 +1,5 @@
 #include "options/window.hpp"
+
 #include "support/catch.hpp"
 #include "support/systems.hpp"
 
@@ -20,5 +21,5 @@ TEST_CASE("the window keeps pixels square and follows its options") {
   CHECK_NEAR(window("zoom=8 center=2,3").width(), usual.width() / 8, 1e-12);
   CHECK_NEAR(window("zoom=8 center=2,3").center().y, 3, 1e-12);
   CHECK(window("start=3,3").ymax > 1.9);
-  CHECK_HOLDS(refusal([&] { window("center=1,1 zoom=1e30"); }), "double precision");
+  CHECK_CONTAINS(refusal([&] { window("center=1,1 zoom=1e30"); }), "double precision");
 }

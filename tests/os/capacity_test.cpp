@@ -1,6 +1,7 @@
+#include "os/capacity.hpp"
+
 #include <unistd.h>
 
-#include "os/capacity.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 

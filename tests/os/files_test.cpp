@@ -50,7 +50,7 @@ TEST_CASE("the portable fallbacks write the same files and leave no draft") {
   shell.refuses("ulimit -f 8; IFSRENDER_PORTABLE=1 " + draw + "large.png", "too large");
   // Only the fallback gives its draft a name, which a kill then leaves.
   shell.run("IFSRENDER_PORTABLE=1 timeout -s KILL 0.5 ifsrender fern -s 60000 -n 1e11");
-  CHECK_HOLDS(shell.files().front(), ".ifsrender-");
+  CHECK_CONTAINS(shell.files().front(), ".ifsrender-");
 }
 
 TEST_CASE("a signal leaves no draft even where drafts have names") {
@@ -60,7 +60,7 @@ TEST_CASE("a signal leaves no draft even where drafts have names") {
         shell.run("(sleep 0.4; ls -A) & IFSRENDER_PORTABLE=1 timeout -s " + signal +
                   " 0.8 ifsrender fern koch -n 1e11 --method orbit -j 2");
     CHECK(outcome.status == 124);
-    CHECK_HOLDS(outcome.out, ".ifsrender-");
+    CHECK_CONTAINS(outcome.out, ".ifsrender-");
     CHECK(shell.files().empty());
   }
 }

@@ -1,9 +1,10 @@
+#include "os/threads.hpp"
+
 #include <algorithm>
 #include <atomic>
 #include <numeric>
 
 #include "base/fail.hpp"
-#include "os/threads.hpp"
 #include "support/catch.hpp"
 
 using namespace ifsrender;

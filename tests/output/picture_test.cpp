@@ -1,4 +1,5 @@
 #include "output/picture.hpp"
+
 #include "codec/png.hpp"
 #include "image/difference.hpp"
 #include "import/source.hpp"

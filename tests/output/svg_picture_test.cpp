@@ -3,6 +3,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "base/format.hpp"
 #include "codec/png.hpp"
 #include "support/catch.hpp"
@@ -46,7 +47,7 @@ TEST_CASE("rsvg-convert draws each kind of SVG like the PNG") {
         format_text("ifsrender {0} -s 300 -o a.png && ifsrender {0} -s 300 -o a.svg && "
                     "rsvg-convert a.svg -o b.png",
                     command));
-    CHECK_HOLDS(shell.read("a.svg"), element);
+    CHECK_CONTAINS(shell.read("a.svg"), element);
     const Image ours = read_png(shell.read("a.png")).image;
     const Image theirs = read_png(shell.read("b.png")).image;
     REQUIRE(ours.size() == theirs.size());
@@ -61,15 +62,15 @@ TEST_CASE("an SVG has an element for each shape, up to a limit") {
   shell.refuses("ifsrender carpet --sweep stage=1,9 --sheet -o a.svg", "134217728 shapes");
   CHECK(shell.ok("ifsrender sierpinski --stage 4 -s 8x6cm -o a.svg && grep -c '<polygon' a.svg") ==
         "81\n");
-  CHECK_HOLDS(shell.read("a.svg"), "width=\"3.15in\"");
+  CHECK_CONTAINS(shell.read("a.svg"), "width=\"3.15in\"");
 }
 
 TEST_CASE("a picture for print holds its resolution, and the terminal gets a preview") {
   const Shell shell;
-  CHECK_HOLDS(shell.run("ifsrender fern -s 1x1in --dpi 150 -n 1e5 --show").err, "▀");
-  CHECK_HOLDS(shell.ok("pngcheck -v fern.png"), "(150 dpi)");
-  CHECK_HOLDS(shell.run("ifsrender tree-natural -s 600 -n 1e5").err, "--quality fine");
-  CHECK_HOLDS(shell.run("ifsrender fern --zoom 100 -s 200 -n 1e5").err, "--center fixed:N");
+  CHECK_CONTAINS(shell.run("ifsrender fern -s 1x1in --dpi 150 -n 1e5 --show").err, "▀");
+  CHECK_CONTAINS(shell.ok("pngcheck -v fern.png"), "(150 dpi)");
+  CHECK_CONTAINS(shell.run("ifsrender tree-natural -s 600 -n 1e5").err, "--quality fine");
+  CHECK_CONTAINS(shell.run("ifsrender fern --zoom 100 -s 200 -n 1e5").err, "--center fixed:N");
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <numbers>
 #include <string>
 #include <utility>
+
 #include "model/orbit.hpp"
 #include "preset/edit.hpp"
 #include "support/catch.hpp"
@@ -40,8 +41,9 @@ TEST_CASE("any of a map's keys can be set however it was written") {
 TEST_CASE("a jump is what a ratio leaves") {
   CHECK((map_in("pentagon", "polygon.jump=3/4") ==
          map_in("pentagon", "polygon.jump=0.1 polygon.ratio=0.25")));
-  CHECK_HOLDS(refusal([] { scene_of(R"({"polygon": {"sides": 3, "ratio": 0.5, "jump": 0.5}})"); }),
-              "not both");
+  CHECK_CONTAINS(
+      refusal([] { scene_of(R"({"polygon": {"sides": 3, "ratio": 0.5, "jump": 0.5}})"); }),
+      "not both");
 }
 
 TEST_CASE("a step is forbidden after a repeat and only then") {

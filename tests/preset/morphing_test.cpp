@@ -1,9 +1,11 @@
 #include "preset/morphing.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "base/format.hpp"
 #include "preset/builtin.hpp"
 #include "support/catch.hpp"
@@ -71,10 +73,10 @@ TEST_CASE("a map that turns by half a circle keeps its size on the way") {
   const Scene middle = read_scene(Morphing({turned(-80), turned(99)}).at(0, 0.5));
   for (const Map& map : middle.attractor.system.maps)
     CHECK_NEAR(map.transform.stretch(), 0.6, 1e-9);
-  CHECK_HOLDS(refusal([] {
-                Morphing({document_of("fern"), document_of("tree")});
-              }),
-              "tree: it cannot morph");
+  CHECK_CONTAINS(refusal([] {
+                   Morphing({document_of("fern"), document_of("tree")});
+                 }),
+                 "tree: it cannot morph");
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "preset/builtin.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
@@ -38,10 +39,10 @@ TEST_CASE("a coefficient or weight can be set however the map is spelled") {
   for (const Map& map : maps) CHECK((map.transform == Affine{0, 0.1, 0.5, 0, 1, 2}));
   CHECK(maps[3].weight == 0.75);
   CHECK(maps[0].weight == std::abs(maps[0].transform.determinant()));
-  CHECK_HOLDS(fault_in(spellings, "maps.4.b=0"), "from 0 to 3");
-  CHECK_HOLDS(fault_in("sierpinski", "ratio=0.4"), "polygon.ratio");
-  CHECK_HOLDS(fault_in("sierpinski", "polygon.ration=0.4"), "did you mean \"ratio\"");
-  CHECK_HOLDS(fault_in("fern", "polygon.ratio=0.4"), "has no \"polygon\"");
+  CHECK_CONTAINS(fault_in(spellings, "maps.4.b=0"), "from 0 to 3");
+  CHECK_CONTAINS(fault_in("sierpinski", "ratio=0.4"), "polygon.ratio");
+  CHECK_CONTAINS(fault_in("sierpinski", "polygon.ration=0.4"), "did you mean \"ratio\"");
+  CHECK_CONTAINS(fault_in("fern", "polygon.ratio=0.4"), "has no \"polygon\"");
 }
 
 TEST_CASE("a setting removes what it overrides") {
@@ -57,15 +58,15 @@ TEST_CASE("a setting removes what it overrides") {
 TEST_CASE("errors give the file and line and key") {
   CHECK(fault_in("{\"maps\": [\n  [1,0,0,1,0,0],\n  {\"scale\": 0.5,  \"wieght\": 1}]}") ==
         "test.json:3:19: maps[1]: unknown key \"wieght\" (did you mean \"p\"?)");
-  CHECK_HOLDS(fault_in("{\"maps\": [[0.5,0,0,\n\"x\",0,0]]}"),
-              "test.json:2:1: maps[0][3]: \"x\" is not");
-  CHECK_HOLDS(fault_in("{\"name\": \"a\",\n\"Name\": \"b\"}"), "test.json:2:1: duplicate key");
-  CHECK_HOLDS(fault_in("{\"maps\": [[1e999]]}"), "test.json:1:12: \"1e999\"");
-  CHECK_HOLDS(fault_in("{\"maps\":" + std::string(100'000, '[')), "limit of 32");
-  CHECK_HOLDS(fault_in("{\"version\": 2, \"novelty\": 1}"),
-              "test.json:1:2: version: version 2 needs a newer");
-  CHECK_HOLDS(fault_in("{\"maps\": [\n[0.5 0]]}"), "test.json:2:6: not valid JSON");
-  CHECK_HOLDS(fault_in("{\"maps\": [,]}"), "not valid JSON");
+  CHECK_CONTAINS(fault_in("{\"maps\": [[0.5,0,0,\n\"x\",0,0]]}"),
+                 "test.json:2:1: maps[0][3]: \"x\" is not");
+  CHECK_CONTAINS(fault_in("{\"name\": \"a\",\n\"Name\": \"b\"}"), "test.json:2:1: duplicate key");
+  CHECK_CONTAINS(fault_in("{\"maps\": [[1e999]]}"), "test.json:1:12: \"1e999\"");
+  CHECK_CONTAINS(fault_in("{\"maps\":" + std::string(100'000, '[')), "limit of 32");
+  CHECK_CONTAINS(fault_in("{\"version\": 2, \"novelty\": 1}"),
+                 "test.json:1:2: version: version 2 needs a newer");
+  CHECK_CONTAINS(fault_in("{\"maps\": [\n[0.5 0]]}"), "test.json:2:6: not valid JSON");
+  CHECK_CONTAINS(fault_in("{\"maps\": [,]}"), "not valid JSON");
 }
 
 TEST_CASE("each unsound preset is refused with its cause") {
@@ -94,7 +95,7 @@ TEST_CASE("each unsound preset is refused with its cause") {
       {R"({"tree":{"ratio":1,"angle":30}})", "no depth"},
       {R"({"tree":{"ratio":0.5,"angle":30,"depth":40}})", "limit of 20"},
   };
-  for (const auto& [json, cause] : cases) CHECK_HOLDS(fault_in(json), cause);
+  for (const auto& [json, cause] : cases) CHECK_CONTAINS(fault_in(json), cause);
 }
 
 TEST_CASE("JSON as people type it gives the same counts") {

@@ -1,4 +1,5 @@
 #include "preset/variation.hpp"
+
 #include <array>
 #include <cmath>
 #include <cstdint>
@@ -6,6 +7,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "base/format.hpp"
 #include "preset/json.hpp"
 #include "support/catch.hpp"

@@ -146,8 +146,8 @@ TEST_CASE("a dataset that release 1.1 started is finished as it would have finis
     const std::string dataset =
         "ifsrender dataset fern tree koch --per-class 6 --val 2 -s 32 --layout " + layout;
     shell.ok(in_release("1.1", dataset + " -o whole && " + dataset + " -o half --shard 0/2"));
-    CHECK_HOLDS(shell.ok(dataset + " -o half --skip-existing --json | grep -v '\"skipped\":0'"),
-                "written");
+    CHECK_CONTAINS(shell.ok(dataset + " -o half --skip-existing --json | grep -v '\"skipped\":0'"),
+                   "written");
     shell.ok("diff -r whole half && ifsrender half/classes.ifs --entry 00002 -s 32");
   }
 }

@@ -1,9 +1,10 @@
 // A program that uses all of the C++ API of release 1.1, and prints a checksum of each result.
 // Do not update it when the API grows: it stands for the programs that users have already written.
-#include <array>
-#include <cstdint>
 #include <ifsrender/dataset.hpp>
 #include <ifsrender/ifsrender.hpp>
+
+#include <array>
+#include <cstdint>
 #include <iostream>
 #include <string>
 

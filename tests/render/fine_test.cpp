@@ -1,4 +1,5 @@
 #include <string>
+
 #include "base/format.hpp"
 #include "support/catch.hpp"
 #include "support/pictures.hpp"
@@ -60,7 +61,7 @@ TEST_CASE("sizes may be named or physical or follow the attractor") {
   CHECK((size("dpi=254 size=8x6cm") == Size{800, 600}));
   CHECK((size("size=1000x margin=0") == Size{1000, 866}));
   CHECK((size("size=x1000 margin=0 rotate=90") == Size{866, 1000}));
-  CHECK_HOLDS(refusal([&] { size("size=A2 dpi=9000"); }), "past the limit");
+  CHECK_CONTAINS(refusal([&] { size("size=A2 dpi=9000"); }), "past the limit");
 }
 
 TEST_CASE("a turn is anticlockwise about whatever is in the centre") {

@@ -3,10 +3,10 @@
 #include <numeric>
 #include <set>
 
-#include "overlay/caption.hpp"
 #include "image/difference.hpp"
-#include "render/meter.hpp"
 #include "image/paper.hpp"
+#include "overlay/caption.hpp"
+#include "render/meter.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"
 

@@ -1,6 +1,7 @@
 // Systems that once tripped the default sampler up. scripts/hunt tries thousands more.
 
 #include "support/awkward.hpp"
+
 #include "base/fail.hpp"
 #include "base/format.hpp"
 #include "support/catch.hpp"
@@ -51,8 +52,8 @@ TEST_CASE("a heavy tail has the orbit's distribution and a warning when it hides
                           format_text("size=64 view=-5,5,-5,5 samples=2e6 seed={}", seed))) < 1);
   }
   for (const std::string output : {"x.png", "x.npy"}) {
-    CHECK_HOLDS(Shell().run("ifsrender $data/systems/heavy-tail.json -n 1e6 -o " + output).err,
-                "in a few pixels");
+    CHECK_CONTAINS(Shell().run("ifsrender $data/systems/heavy-tail.json -n 1e6 -o " + output).err,
+                   "in a few pixels");
   }
 }
 
@@ -68,7 +69,7 @@ TEST_CASE("a thin attractor's bounds hold in each axis and after a final map") {
 TEST_CASE("a tiny triangle far from the origin is a triangle with a warning") {
   const Counts near = counts_of(R"({"polygon":{"vertices":[[0,0],[1,0],[0,1]]}})", "size=16");
   CHECK(total_variation(counts_of(system_file("far"), "size=16"), near) < 0.05);
-  CHECK_HOLDS(Shell().run("ifsrender $data/systems/far.json").err, "double precision");
+  CHECK_CONTAINS(Shell().run("ifsrender $data/systems/far.json").err, "double precision");
 }
 
 TEST_CASE("an identity map costs a zoom no samples and changes no density") {
@@ -79,8 +80,8 @@ TEST_CASE("an identity map costs a zoom no samples and changes no density") {
   without.options = scene.options;
   CHECK(total(counts_of(scene)) > 850'000);
   CHECK(total_variation(counts_of(scene), counts_of(without)) < 0.02);
-  CHECK_HOLDS(Shell().run("ifsrender $data/systems/with-identity.json -s 32").err,
-              "map 2 is the identity");
+  CHECK_CONTAINS(Shell().run("ifsrender $data/systems/with-identity.json -s 32").err,
+                 "map 2 is the identity");
 }
 
 TEST_CASE("a map whose fixed point is lost to rounding is drawn or refused") {
@@ -88,8 +89,8 @@ TEST_CASE("a map whose fixed point is lost to rounding is drawn or refused") {
 }
 
 TEST_CASE("an orbit that overflows between jumps to a point is refused for that") {
-  CHECK_HOLDS(refusal([] { scene_of(R"({"maps":[[30,0,0,30,1,0,0.99],[0,0,0,0,1,1,0.01]]})"); }),
-              "the orbit overflows");
+  CHECK_CONTAINS(refusal([] { scene_of(R"({"maps":[[30,0,0,30,1,0,0.99],[0,0,0,0,1,1,0.01]]})"); }),
+                 "the orbit overflows");
 }
 
 TEST_CASE("a deep zoom into maps that barely shrink is as flat as their smooth density") {
@@ -106,7 +107,7 @@ TEST_CASE("a zoom into a thousand overlapping maps keeps its pixels") {
   const std::string line = Shell().ok(
       "ifsrender $data/systems/overlap.json --zoom 10 --set polygon.sides=1000 -n 2.2e7 --json "
       "-o /dev/null");
-  CHECK_HOLDS(line, "e1a3a9c79b741b95");
+  CHECK_CONTAINS(line, "e1a3a9c79b741b95");
 }
 
 // The sanitized run leaves this out: it needs more address space than any limit allows.

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
-
 #include <cstdint>
 #include <string>
+#include <utility>
 #include <vector>
+
 #include "base/format.hpp"
 #include "model/dimension.hpp"
 #include "preset/builtin.hpp"

@@ -38,7 +38,7 @@ Moments exact_moments(const Attractor& attractor) {
 }
 
 Moments measured_moments(const Scene& scene) {
-  const auto [box, size, holds_all] =
+  const auto [box, size, contains_all] =
       choose_window(scene.attractor, scene.options, scene.options.size);
   const Counts counts = counts_of(scene);
   Moments m{};
@@ -95,12 +95,12 @@ double reduced_chi_square(Scene first, Scene second) {
 
 // Neighbouring bins rise and fall together, so chance alone gives more than it would for
 // independent ones.
-constexpr double most_chi_square = 4;
+constexpr double max_chi_square = 4;
 
 void check_agrees(const std::string& input, const std::string& settings = "") {
   INFO(input << " " << settings);
   CHECK(reduced_chi_square(scene_of(input, settings), scene_of(input, settings + " method=orbit")) <
-        most_chi_square);
+        max_chi_square);
   // That sees bias, and this sees noise. The margin is for the luck of the one short orbit.
   CHECK(error_ratio(scene_of(input, "size=96 samples=2e5 " + settings), 12) < 1.15);
 }
@@ -127,7 +127,7 @@ TEST_CASE("the stratified fern has at most half the orbit's error") {
 TEST_CASE("the test of bias sees two of the fern's weights being 5% off") {
   const Scene orbit = scene_of("fern", "method=orbit");
   CHECK(reduced_chi_square(scene_of("fern", "maps.2.p=0.0735 maps.3.p=0.0665"), orbit) >
-        2 * most_chi_square);
+        2 * max_chi_square);
 }
 
 TEST_CASE("every preset agrees with a long orbit") {

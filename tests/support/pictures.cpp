@@ -1,5 +1,7 @@
 #include "support/pictures.hpp"
+
 #include <cmath>
+
 #include "base/format.hpp"
 #include "support/systems.hpp"
 

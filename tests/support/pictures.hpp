@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+
 #include "image/image.hpp"
 
 namespace ifsrender::testing {

@@ -1,4 +1,5 @@
 #include "support/reading.hpp"
+
 #include "base/words.hpp"
 #include "import/columns.hpp"
 #include "import/source.hpp"

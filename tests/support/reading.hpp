@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "preset/scene.hpp"
 
 namespace ifsrender::testing {

@@ -46,7 +46,7 @@ void Shell::refuses(const std::string& command, const std::string& cause) const 
   const std::vector<std::string> before = files();
   const Outcome outcome = run(command);
   CHECK(outcome.status == 2);
-  CHECK_HOLDS(outcome.err, cause);
+  CHECK_CONTAINS(outcome.err, cause);
   CHECK(std::ranges::count(outcome.err, '\n') == 1);
   CHECK(files() == before);
 }

@@ -1,19 +1,19 @@
 #include "support/systems.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdlib>
 #include <numeric>
-
-#include <cmath>
 #include <string_view>
+
 #include "base/fail.hpp"
 #include "base/words.hpp"
-#include "render/renderer.hpp"
-#include "render/strips.hpp"
-#include "output/picture.hpp"
 #include "import/source_file.hpp"
+#include "output/picture.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
+#include "render/renderer.hpp"
+#include "render/strips.hpp"
 
 namespace ifsrender::testing {
 
@@ -112,7 +112,7 @@ void exercise(const Document& document) {
   scene.options.samples = 3000;
   image_of(scene);
   const bool all_land =
-      choose_window(scene.attractor, scene.options, scene.options.size).holds_all &&
+      choose_window(scene.attractor, scene.options, scene.options.size).contains_all &&
       scene.attractor.graph.drawn_share == 1 && !scene.options.start;
   if (all_land && total(counts_of(scene)) != scene.options.samples) std::abort();
 }

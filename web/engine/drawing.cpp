@@ -6,13 +6,13 @@
 #include <utility>
 #include <vector>
 
-#include "run/facts.hpp"
-#include "run/notices.hpp"
 #include "model/orbit.hpp"
 #include "plain_png.hpp"
 #include "preset/json.hpp"
 #include "preset/system_reader.hpp"
 #include "requests.hpp"
+#include "run/facts.hpp"
+#include "run/notices.hpp"
 
 namespace ifsrender::web {
 namespace {
@@ -89,7 +89,7 @@ std::string draw_bytes(Renderer& renderer, const Options& options, bool as_store
 }  // namespace
 
 Answer draw_picture(const Field& request) {
-  constexpr std::uint64_t most_jumps_shown = 1000;
+  constexpr std::uint64_t max_jumps_shown = 1000;
   Document document = edited(request);
   const Scene scene = read_scene_to_draw(document);
   const System& system = scene.attractor.system;
@@ -113,7 +113,7 @@ Answer draw_picture(const Field& request) {
   json.set("final", Value::of_map(system.final));
   json.set("samples", Value::of(static_cast<double>(scene.options.samples)));
   json.set("notices", list_of_texts(document.notices));
-  if (scene.options.start && scene.options.samples <= most_jumps_shown)
+  if (scene.options.start && scene.options.samples <= max_jumps_shown)
     json.set("jump", describe_jump(scene, *scene.options.start));
   return answer;
 }

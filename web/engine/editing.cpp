@@ -9,8 +9,8 @@
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
-#include "output/picture.hpp"
 #include "import/source.hpp"
+#include "output/picture.hpp"
 #include "preset/builtin.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
@@ -49,11 +49,11 @@ void remove_map(Document& document, std::string_view number) {
 
 // A haze can take billions of samples to look clean. No preset needs half of this.
 void cap_samples(Document& document) {
-  constexpr std::uint64_t most_per_pixel = 200;
+  constexpr std::uint64_t max_per_pixel = 200;
   if (!read_options(document).has_auto_samples) return;
   Document trial = document;
   const Options options = read_scene_to_draw(trial).options;
-  const std::uint64_t most = most_per_pixel * static_cast<std::uint64_t>(options.size.pixels());
+  const std::uint64_t most = max_per_pixel * static_cast<std::uint64_t>(options.size.pixels());
   if (options.samples > most) set_field(document, "samples", std::to_string(most));
 }
 

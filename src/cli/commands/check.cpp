@@ -8,13 +8,13 @@
 #include "base/file_names.hpp"
 #include "base/format.hpp"
 #include "cli/commands/commands.hpp"
-#include "run/contact_sheet.hpp"
-#include "run/golden/checker.hpp"
 #include "cli/records/record.hpp"
-#include "run/golden/orphans.hpp"
-#include "run/placeholders.hpp"
 #include "os/output_file.hpp"
 #include "preset/json.hpp"
+#include "run/contact_sheet.hpp"
+#include "run/golden/checker.hpp"
+#include "run/golden/orphans.hpp"
+#include "run/placeholders.hpp"
 
 namespace ifsrender::cli {
 namespace {
@@ -66,7 +66,7 @@ Files check_each(Batch& batch, const Checker& checker, const std::string& patter
     checker.check_source(job.document, source);
     if (source.status != Status::success) return source;
     const Options& options = job.scene.options;
-    in_context(job.document.label(), [&] { require_room(options.size, "a comparison"); });
+    in_context(job.document.label(), [&] { require_fits_in_memory(options.size, "a comparison"); });
     auto [picture, facts] = draw_in_memory(job.scene, resources);
     Report report =
         checker.check(golden_of(job.index),
@@ -85,11 +85,11 @@ Files check_each(Batch& batch, const Checker& checker, const std::string& patter
 }
 
 // A job that failed may have named more goldens than can be known, so then none is deleted.
-void handle_strays(const Files& strays, Batch& batch, const Arguments& arguments,
+void handle_strays(const Files& orphans, Batch& batch, const Arguments& arguments,
                    Console& console) {
   const bool prunes = arguments.has("--prune") && batch.status() == Status::success;
   if (arguments.has("--prune") && !prunes) console.notice("nothing was pruned, since a job failed");
-  for (const std::string& stray : strays) {
+  for (const std::string& stray : orphans) {
     if (batch.is_input(stray)) continue;
     if (prunes && prune(stray)) {
       console.notice("deleted " + stray);

@@ -4,9 +4,9 @@
 
 #include "base/format.hpp"
 #include "cli/commands/commands.hpp"
-#include "run/golden/verdict.hpp"
 #include "os/output_file.hpp"
 #include "preset/json.hpp"
+#include "run/golden/verdict.hpp"
 
 namespace ifsrender::cli {
 

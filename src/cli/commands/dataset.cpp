@@ -8,10 +8,10 @@
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
-#include "run/dataset/folder.hpp"
-#include "run/dataset/writer.hpp"
 #include "dataset/catalogue.hpp"
 #include "preset/json.hpp"
+#include "run/dataset/folder.hpp"
+#include "run/dataset/writer.hpp"
 
 namespace ifsrender::cli {
 namespace {

@@ -1,9 +1,10 @@
 #include <string>
+
 #include "base/words.hpp"
 #include "cli/advice.hpp"
 #include "cli/commands/commands.hpp"
-#include "run/facts.hpp"
 #include "preset/json.hpp"
+#include "run/facts.hpp"
 
 namespace ifsrender::cli {
 

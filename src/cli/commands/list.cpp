@@ -2,12 +2,11 @@
 #include <string>
 #include <string_view>
 
-#include "cli/commands/commands.hpp"
-#include "preset/builtin.hpp"
-
 #include "base/format.hpp"
 #include "base/words.hpp"
+#include "cli/commands/commands.hpp"
 #include "os/process.hpp"
+#include "preset/builtin.hpp"
 #include "preset/json.hpp"
 
 namespace ifsrender::cli {
@@ -26,7 +25,7 @@ void print_line(std::string_view name, const Remark& remark, bool as_json) {
     line.set(remark.is_refusal ? "error" : "description", Value::of_text(remark.text));
     return print(compact_json(line) + "\n");
   }
-  const bool terminal = is_terminal(Stream::out);
+  const bool terminal = is_terminal(StandardStream::out);
   print(format_text("{:<{}}{}{}{}\n", printable(name), terminal ? 18 : 1, terminal ? "  " : "\t",
                     remark.is_refusal ? "refused: " : "", printable(remark.text)));
 }

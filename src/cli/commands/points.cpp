@@ -1,8 +1,8 @@
-#include <charconv>
-
 #include <array>
+#include <charconv>
 #include <cstdint>
 #include <string>
+
 #include "cli/commands/commands.hpp"
 #include "model/orbit.hpp"
 

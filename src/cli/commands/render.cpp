@@ -1,14 +1,15 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+
 #include "cli/commands/commands.hpp"
-#include "run/contact_sheet.hpp"
-#include "run/animation.hpp"
 #include "cli/guesses.hpp"
-#include "run/placeholders.hpp"
 #include "cli/preview.hpp"
-#include "output/animation_file.hpp"
 #include "os/output_file.hpp"
+#include "output/animation_file.hpp"
+#include "run/animation.hpp"
+#include "run/contact_sheet.hpp"
+#include "run/placeholders.hpp"
 
 namespace ifsrender::cli {
 
@@ -76,7 +77,7 @@ Status run_render(const Arguments& arguments, Console& console) {
     fail("--json and -o - cannot both have stdout");
   refuse_output_as_operand(arguments);
   const bool is_a_film =
-      is_film(arguments.last("--output").value_or("")) && !arguments.has("--sheet");
+      is_animation(arguments.last("--output").value_or("")) && !arguments.has("--sheet");
   if (arguments.has("--fps") && !is_a_film)
     fail("--fps needs a film; give -o with .gif, .apng, .mp4 or .webm");
   Batch batch(arguments, console);

@@ -37,16 +37,16 @@ td { font-family: monospace }
 )";
 
 std::string table_of(std::span<const Change> changes) {
-  constexpr std::size_t most_rows = 200;
+  constexpr std::size_t max_rows = 200;
   if (changes.empty()) return "";
   std::string html =
       "<table><tr><th>Changed in the recipe</th><th>Expected</th><th>Actual</th></tr>\n";
-  for (const auto& [key, was, now] : changes.first(std::min(changes.size(), most_rows))) {
+  for (const auto& [key, was, now] : changes.first(std::min(changes.size(), max_rows))) {
     html += format_text("<tr><td>{}</td><td>{}</td><td>{}</td></tr>\n", escape_markup(key),
                         escape_markup(was), escape_markup(now));
   }
-  if (changes.size() > most_rows)
-    html += format_text("<tr><td>and {} more</td></tr>\n", changes.size() - most_rows);
+  if (changes.size() > max_rows)
+    html += format_text("<tr><td>and {} more</td></tr>\n", changes.size() - max_rows);
   return html + "</table>\n";
 }
 

@@ -1,10 +1,11 @@
-// Telling the systems among the literals of source code or of another program's JSON.
+// Recognising systems among the literals of source code or of another program's JSON.
 #pragma once
 
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
+
 #include "preset/document.hpp"
 
 namespace ifsrender {

@@ -1,10 +1,12 @@
 #include "import/text/equations.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numeric>
 #include <utility>
 #include <vector>
+
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/math_text.hpp"
@@ -26,10 +28,10 @@ bool has_term(std::string_view text) {
   char before = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {
     const char after = char_at(text, i + 1);
-    if (is_among(text[i], "xy") && is_digit(before) && !is_digit(after) &&
+    if (is_any_of(text[i], "xy") && is_digit(before) && !is_digit(after) &&
         (!is_letter(after) || after == 'n') && after != '-')
       return true;
-    if (!is_among(text[i], " *")) before = text[i];
+    if (!is_any_of(text[i], " *")) before = text[i];
   }
   return false;
 }
@@ -49,14 +51,14 @@ std::string prepared(std::string_view line) {
   std::string text = plain_math(line);
   const std::size_t fraction = text.find("0,");
   const bool has_decimal_commas = fraction != std::string::npos &&
-                                  is_digit(char_at(text, fraction + 2)) && holds(text, "=") &&
-                                  !holds(text.substr(0, text.size() - 1), ".") && has_term(text);
+                                  is_digit(char_at(text, fraction + 2)) && contains(text, "=") &&
+                                  !contains(text.substr(0, text.size() - 1), ".") && has_term(text);
   for (std::size_t i = 1; i + 1 < text.size(); ++i) {
     if (has_decimal_commas && text[i] == ',' && is_digit(text[i - 1]) && is_digit(text[i + 1]))
       text[i] = '.';
-    // A page's subscripts are often pasted flat, and xn-1 is then not xn less one.
-    if (is_among(text[i - 1], "xy_") && text.compare(i, 3, "n-1") == 0 &&
-        !is_among(char_at(text, i + 3), ".0123456789"))
+    // A text's subscripts are often pasted flat, and xn-1 is then not xn less one.
+    if (is_any_of(text[i - 1], "xy_") && text.compare(i, 3, "n-1") == 0 &&
+        !is_any_of(char_at(text, i + 3), ".0123456789"))
       text.replace(i, 3, "n  ");
   }
   return text;
@@ -66,8 +68,8 @@ class EquationReader {
  public:
   explicit EquationReader(const std::string& origin) : document_{origin, {}} {}
 
-  std::optional<Document> read(std::string_view page, bool takes_bare) && {
-    for_each_line(page, [&](std::string_view line, int number) {
+  std::optional<Document> read(std::string_view input, bool takes_bare) && {
+    for_each_line(input, [&](std::string_view line, int number) {
       line_ = number;
       ++row_;
       const std::string text = prepared(line);
@@ -136,7 +138,7 @@ class EquationReader {
         if (std::ranges::all_of(find_equations(line, Variables::plane_and_letters),
                                 [](const Equation& e) { return e.right.fault.empty(); }))
           return has_any;
-        if (right.is_unsound || has_term(line) ||
+        if (right.is_invalid || has_term(line) ||
             (half_ && half_->equation.right.value.has_variable))
           refuse(line_, right.fault);
         return has_any;
@@ -151,7 +153,7 @@ class EquationReader {
 
   void read_lead(std::string_view lead) {
     std::vector<Weight> weights = find_weights(lead);
-    const std::optional<Weight> bare = holds(lead, ".") ? bare_weight(lead) : std::nullopt;
+    const std::optional<Weight> bare = contains(lead, ".") ? bare_weight(lead) : std::nullopt;
     if (weights.empty() && bare) weights = {*bare};
     for (const Weight& weight : weights) weights_.push_back({weight, row_});
   }
@@ -164,7 +166,7 @@ class EquationReader {
       skip_spaces(text);
       take_prefix(text, "return");
       const Equation equation = read_bare_equation(text, Variables::plane);
-      if (equation.right.is_unsound && has_term(text)) refuse(line_, equation.right.fault);
+      if (equation.right.is_invalid && has_term(text)) refuse(line_, equation.right.fault);
       if (!equation.right.fault.empty() || !equation.right.value.is_point ||
           !equation.right.value.has_variable)
         continue;
@@ -209,9 +211,9 @@ class EquationReader {
 
   void add(const Affine& transform, bool is_marked, int line, std::size_t first_row) {
     // A program also sets x and y to start, to copy them, and to scale them to its screen.
-    constexpr double screen_stretch = 5;
+    constexpr double screen_scale = 5;
     if (!is_marked && (transform.stretch() == 0 || transform.is_identity() ||
-                       transform.stretch() >= screen_stretch))
+                       transform.stretch() >= screen_scale))
       return;
     if (unread_line_ > 0 && !maps_.empty())
       refuse(unread_line_, "cannot read this line as equations for x and y");
@@ -311,16 +313,16 @@ class EquationReader {
 
 }  // namespace
 
-std::optional<Document> read_equations(std::string_view page, const std::string& origin) {
-  std::optional<Document> document = EquationReader(origin).read(page, false);
-  return document ? document : EquationReader(origin).read(page, true);
+std::optional<Document> read_equations(std::string_view input, const std::string& origin) {
+  std::optional<Document> document = EquationReader(origin).read(input, false);
+  return document ? document : EquationReader(origin).read(input, true);
 }
 
-Columns columns_from_formula(std::string_view page) {
+Columns columns_from_formula(std::string_view input) {
   Columns columns;
   Quantity x;
   Quantity y;
-  for_each_line(page, [&](std::string_view line, int) {
+  for_each_line(input, [&](std::string_view line, int) {
     if (!columns.empty() || line.find_first_of("=>\xe2") == std::string_view::npos) return;
     const std::string text = plain_math(line);
     for (const Equation& equation : find_equations(text, Variables::plane_and_letters)) {

@@ -4,15 +4,16 @@
 #include <optional>
 #include <string>
 #include <string_view>
+
 #include "preset/document.hpp"
 
 namespace ifsrender {
 
-/// None if the page has no map as equations.
-std::optional<Document> read_equations(std::string_view page, const std::string& origin);
+/// None if the text has no map as equations.
+std::optional<Document> read_equations(std::string_view input, const std::string& origin);
 
 /// For a formula such as `x' = a x + b y + c, y' = d x + e y + f`: the part that each of the
-/// letters a to f plays. Empty if the page has none.
-Columns columns_from_formula(std::string_view page);
+/// letters a to f plays. Empty if the text has none.
+Columns columns_from_formula(std::string_view input);
 
 }  // namespace ifsrender

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <utility>
+
 #include "base/text.hpp"
 #include "base/words.hpp"
 #include "import/text/markup.hpp"
@@ -49,53 +50,53 @@ std::string take_entity(std::string_view& text) {
 
 // Keeps only the line ends of the text up to the end of `mark`.
 void skip_past(std::string_view mark, std::string_view lower, std::string_view& text,
-               PageWriter& page) {
+               TextWriter& input) {
   const std::string_view rest = lower.substr(lower.size() - text.size());
   const std::size_t length = std::min(rest.find(mark), rest.size());
-  page.add(std::string(static_cast<std::size_t>(std::ranges::count(rest.substr(0, length), '\n')),
-                       '\n'));
+  input.add(std::string(static_cast<std::size_t>(std::ranges::count(rest.substr(0, length), '\n')),
+                        '\n'));
   text.remove_prefix(std::min(length + mark.size(), text.size()));
 }
 
-void act_on_tag(std::string_view name, bool closes, PageWriter& page) {
+void act_on_tag(std::string_view name, bool closes, TextWriter& input) {
   if (is_listed(name, "td th")) {
-    if (!closes) page.start_cell();
+    if (!closes) input.start_cell();
   } else if (is_listed(name, "tr table") ||
-             (!page.is_in_row() && is_listed(name, "br p div li dd pre caption h1 h2 h3 h4"))) {
-    page.end_row();
+             (!input.is_in_row() && is_listed(name, "br p div li dd pre caption h1 h2 h3 h4"))) {
+    input.end_row();
   } else if (is_listed(name, "sub sup")) {
-    page.add(closes ? "}" : name == "sub" ? "_{" : "^{");
+    input.add(closes ? "}" : name == "sub" ? "_{" : "^{");
   }
 }
 
 }  // namespace
 
 std::string without_html(std::string text) {
-  if (!holds(text, "<")) return text;
+  if (!contains(text, "<")) return text;
   const std::string lower = lowercase(text);
   if (std::ranges::none_of(tokens("<td <th> <br </p> <sub> <math </pre> </li> </div>", " "),
-                           [&](std::string_view tag) { return holds(lower, tag); }))
+                           [&](std::string_view tag) { return contains(lower, tag); }))
     return text;
-  PageWriter page;
+  TextWriter input;
   for (std::string_view rest = text; !rest.empty();) {
     const bool closes = rest.starts_with("</");
     const std::string name =
         rest[0] == '<' ? lowercase(first_word(rest.substr(closes ? 2 : 1, 16))) : "";
     if (rest.starts_with("<!--")) {
-      skip_past("-->", lower, rest, page);
+      skip_past("-->", lower, rest, input);
     } else if (!closes && name == "style") {
-      skip_past("</style>", lower, rest, page);
+      skip_past("</style>", lower, rest, input);
     } else if (!name.empty() && is_letter(name[0])) {
-      act_on_tag(name, closes, page);
-      skip_past(">", lower, rest, page);
+      act_on_tag(name, closes, input);
+      skip_past(">", lower, rest, input);
     } else if (rest[0] == '&') {
-      page.add(take_entity(rest));
+      input.add(take_entity(rest));
     } else {
-      page.add(page.is_in_row() && rest[0] == '\t' ? " " : rest.substr(0, 1));
+      input.add(input.is_in_row() && rest[0] == '\t' ? " " : rest.substr(0, 1));
       rest.remove_prefix(1);
     }
   }
-  return page.page();
+  return input.input();
 }
 
 }  // namespace ifsrender

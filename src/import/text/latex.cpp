@@ -4,6 +4,7 @@
 #include <string_view>
 #include <utility>
 #include <vector>
+
 #include "base/words.hpp"
 #include "import/text/markup.hpp"
 
@@ -30,23 +31,23 @@ class LatexRemover {
       if (take_prefix(rest_, "\\\\")) {
         end_row();
       } else if (take_prefix(rest_, "^\\circ") || take_prefix(rest_, "^{\\circ}")) {
-        page_.add("°");
+        text_.add("°");
       } else if (take_prefix(rest_, "{,}")) {
-        page_.add(".");
+        text_.add(".");
       } else if (take_prefix(rest_, "\\")) {
         take_command();
       } else {
         take_character();
       }
     }
-    return page_.page();
+    return text_.input();
   }
 
  private:
   void end_row() {
-    if (rest_.starts_with('[') && holds(rest_.substr(0, 8), "]")) skip_group('[', ']');
-    if (!matrix_end_.empty()) return page_.add(is_ending() ? "" : ";");
-    page_.end_row();
+    if (rest_.starts_with('[') && contains(rest_.substr(0, 8), "]")) skip_group('[', ']');
+    if (!matrix_end_.empty()) return text_.add(is_ending() ? "" : ";");
+    text_.end_row();
   }
 
   bool is_ending() const { return lowercase(trim(rest_.substr(0, 40))).starts_with("\\end"); }
@@ -60,10 +61,10 @@ class LatexRemover {
       keeps_brace_.pop_back();
       if (!is_kept) return;
     }
-    if (c == '&') return page_.add(matrix_end_.empty() ? "\t" : ",");
+    if (c == '&') return text_.add(matrix_end_.empty() ? "\t" : ",");
     // The row that a matrix opened ends with the line, unless more of the equation follows.
-    if (c == '\n' && matrix_end_.empty() && page_.is_in_row() && !goes_on()) page_.end_row();
-    if (c != '$') page_.add(c == '~' || c == '\t' ? " " : std::string_view(&c, 1));
+    if (c == '\n' && matrix_end_.empty() && text_.is_in_row() && !goes_on()) text_.end_row();
+    if (c != '$') text_.add(c == '~' || c == '\t' ? " " : std::string_view(&c, 1));
   }
 
   std::string_view skip_group(char open, char close) {
@@ -82,7 +83,7 @@ class LatexRemover {
     while (is_letter(char_at(rest_, length))) ++length;
     if (length == 0) {
       // `\%` is a percent sign, and the rest are spaces or mark where mathematics starts.
-      page_.add(rest_.starts_with('%') ? "%" : " ");
+      text_.add(rest_.starts_with('%') ? "%" : " ");
       if (!rest_.empty() && rest_[0] != '\n') rest_.remove_prefix(1);
       return;
     }
@@ -95,27 +96,27 @@ class LatexRemover {
                          "text textbf textit mathrm mathbf mathit mbox operatorname num vec "
                          "boldsymbol")) {
       if (take_prefix(rest_, "{")) keeps_brace_.push_back(false);
-      page_.add(" ");
+      text_.add(" ");
     } else {
       const auto* known = std::ranges::find_if(
           commands, [&](const auto& command) { return is_listed(name, command.first); });
-      page_.add(known != commands.end() ? std::string(known->second) : " " + name);
+      text_.add(known != commands.end() ? std::string(known->second) : " " + name);
     }
   }
 
   void take_environment(bool begins) {
     const std::string name = lowercase(skip_group('{', '}'));
-    if (!begins) return page_.add(std::exchange(matrix_end_, {}));
+    if (!begins) return text_.add(std::exchange(matrix_end_, {}));
     const std::string_view before = trim(tail());
     const bool in_brackets = before.ends_with('[') || before.ends_with('(');
-    if (holds(name, "tab") || holds(name, "array}")) {
+    if (contains(name, "tab") || contains(name, "array}")) {
       skip_group('[', ']');
       skip_group('{', '}');
     }
-    if (!holds(name, "matrix") && !(name == "{array}" && in_brackets)) return;
+    if (!contains(name, "matrix") && !(name == "{array}" && in_brackets)) return;
     const bool needs_brackets = !in_brackets || !is_listed(name, "{matrix} {array}");
-    page_.start_row();
-    page_.add(needs_brackets ? "[" : "");
+    text_.start_row();
+    text_.add(needs_brackets ? "[" : "");
     matrix_end_ = needs_brackets ? "]" : " ";
   }
 
@@ -123,18 +124,18 @@ class LatexRemover {
   bool goes_on() const {
     const std::string next = lowercase(trim(rest_.substr(0, 40)));
     const std::string_view before = trim(tail());
-    return is_among(char_at(next, 0), "+=") || before.ends_with('+') || before.ends_with('=') ||
-           (next.starts_with("\\begin") && holds(next, "matrix")) || next.starts_with("\\left") ||
-           next.starts_with("\\right");
+    return is_any_of(char_at(next, 0), "+=") || before.ends_with('+') || before.ends_with('=') ||
+           (next.starts_with("\\begin") && contains(next, "matrix")) ||
+           next.starts_with("\\left") || next.starts_with("\\right");
   }
 
   std::string_view tail() const {
-    const std::string_view page = page_.page();
-    return page.substr(page.size() - std::min<std::size_t>(page.size(), 16));
+    const std::string_view input = text_.input();
+    return input.substr(input.size() - std::min<std::size_t>(input.size(), 16));
   }
 
   std::string_view rest_;
-  PageWriter page_;
+  TextWriter text_;
   /// What closes the matrix that is open; empty outside one.
   std::string_view matrix_end_;
   std::vector<bool> keeps_brace_;
@@ -143,15 +144,16 @@ class LatexRemover {
 }  // namespace
 
 std::string without_latex(std::string text) {
-  if (!holds(text, "\\")) return text;
+  if (!contains(text, "\\")) return text;
   const std::string lower = lowercase(text);
   const bool has_command = std::ranges::any_of(
       tokens(
           R"(\begin{ \frac \tfrac \dfrac \cdot \sqrt \mapsto \quad \bar \overline \left \hline \% \, \( \[)",
           " "),
-      [&](std::string_view command) { return holds(lower, command); });
-  return has_command || (holds(text, "&") && holds(text, "\\\\")) ? LatexRemover(text).remove()
-                                                                  : text;
+      [&](std::string_view command) { return contains(lower, command); });
+  return has_command || (contains(text, "&") && contains(text, "\\\\"))
+             ? LatexRemover(text).remove()
+             : text;
 }
 
 }  // namespace ifsrender

@@ -1,4 +1,5 @@
 #include "import/text/lines.hpp"
+
 #include "base/expression.hpp"
 #include "base/numbers.hpp"
 
@@ -16,7 +17,7 @@ bool starts_comment(std::string_view text, std::size_t place) {
         word.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos;
     // A spreadsheet's error stands for a number that is missing.
     if (is_listed(word, "N DIV REF VALUE NAME NUM NULL") &&
-        is_among(char_at(text, place + 1 + word.size()), "/!?"))
+        is_any_of(char_at(text, place + 1 + word.size()), "/!?"))
       return false;
     return before == '\n' || (!is_color && !is_letter(before));
   }
@@ -48,7 +49,7 @@ std::optional<WrittenNumber> number_in(std::string_view text) {
   // A name such as `e`, `2d` or `(1)`, a date, or an accountant's `(0.04)` is no expression.
   constexpr std::size_t longest = 100;
   const auto is_sign = [](char c) {
-    return is_among(c, "(^*/.") || static_cast<unsigned char>(c) >= 0x80;
+    return is_any_of(c, "(^*/.") || static_cast<unsigned char>(c) >= 0x80;
   };
   if (text.size() > longest || (std::ranges::none_of(text, is_sign) && !text.ends_with("deg") &&
                                 text != "0f" && text != "1f"))
@@ -56,7 +57,8 @@ std::optional<WrittenNumber> number_in(std::string_view text) {
   if (text.size() > 2 && text.ends_with(')') && text.starts_with('(') && is_digit(text[1]) &&
       text.find_first_not_of("(0123456789.)") == std::string_view::npos)
     return std::nullopt;
-  if (holds(text, " (") && text.find_first_of("*/+") == std::string_view::npos) return std::nullopt;
+  if (contains(text, " (") && text.find_first_of("*/+") == std::string_view::npos)
+    return std::nullopt;
   const Expression expression = read_constant(text);
   if (!expression.fault.empty()) return std::nullopt;
   return WrittenNumber{expression.value.constant.re + 0.0, expression.value.radians != 0};

@@ -1,20 +1,21 @@
-// A page's lines, and what tells their numbers from their remarks.
+// Splitting text into lines, and telling numbers from comments.
 #pragma once
 
 #include <algorithm>
 #include <optional>
 #include <string_view>
+
 #include "base/words.hpp"
 
 namespace ifsrender {
 
-/// Calls `visit(line, number)`. In a page, `\r` ends a row that markup held, so it starts a new
+/// Calls `visit(line, number)`. In a text, `\r` ends a row that markup held, so it starts a new
 /// line with the same number.
 template <class Visit>
-void for_each_line(std::string_view page, Visit&& visit) {
-  for (int number = 1; !page.empty(); ++number) {
-    std::string_view line = page.substr(0, page.find('\n'));
-    page.remove_prefix(std::min(line.size() + 1, page.size()));
+void for_each_line(std::string_view input, Visit&& visit) {
+  for (int number = 1; !input.empty(); ++number) {
+    std::string_view line = input.substr(0, input.find('\n'));
+    input.remove_prefix(std::min(line.size() + 1, input.size()));
     while (!line.empty()) {
       const std::string_view row = line.substr(0, line.find('\r'));
       line.remove_prefix(std::min(row.size() + 1, line.size()));

@@ -1,8 +1,10 @@
 #include "import/text/literals.hpp"
+
 #include <algorithm>
 #include <optional>
 #include <span>
 #include <utility>
+
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
@@ -18,14 +20,14 @@ constexpr std::size_t longest_item = 200;
 
 // The length of a bracket that is part of one value, as in `sqrt(3)/4` and `table[4]`; or zero.
 std::size_t inline_length(std::string_view text, char before) {
-  if (text[0] != '(' && !is_in_word(before) && !is_among(before, "]}^")) return 0;
+  if (text[0] != '(' && !is_in_word(before) && !is_any_of(before, "]}^")) return 0;
   int depth = 0;
   for (std::size_t i = 0; i < std::min(text.size(), longest_item); ++i) {
     const char c = text[i];
     const bool parts_numbers = c == ' ' && i > 0 && (is_digit(text[i - 1]) || text[i - 1] == '.') &&
                                count_numerals(text.substr(i, 3)) > 0 && char_at(text, i + 2) != ' ';
-    if (is_among(c, ",;\n\r") || parts_numbers || depth > 8) return 0;
-    depth += (is_among(c, "([{") ? 1 : 0) - (is_among(c, ")]}") ? 1 : 0);
+    if (is_any_of(c, ",;\n\r") || parts_numbers || depth > 8) return 0;
+    depth += (is_any_of(c, "([{") ? 1 : 0) - (is_any_of(c, ")]}") ? 1 : 0);
     if (depth == 0) return i + 1;
   }
   return 0;
@@ -34,7 +36,7 @@ std::size_t inline_length(std::string_view text, char before) {
 // `double table[4][7]` gives "table", and `"Weight"` gives "p".
 std::string label_in(std::string_view& text) {
   text = trim(text);
-  while (text.ends_with(']') && holds(text, "[")) text = trim(text.substr(0, text.rfind('[')));
+  while (text.ends_with(']') && contains(text, "[")) text = trim(text.substr(0, text.rfind('[')));
   if (text.ends_with('"') || text.ends_with('\'')) {
     const std::size_t open = text.substr(0, text.size() - 1).rfind(text.back());
     if (open != std::string_view::npos) {
@@ -50,7 +52,7 @@ std::string label_in(std::string_view& text) {
 }
 
 Value scalar_of(std::string_view text) {
-  if (text.size() >= 2 && is_among(text.front(), "\"'") && text.back() == text.front())
+  if (text.size() >= 2 && is_any_of(text.front(), "\"'") && text.back() == text.front())
     return Value::of_text(printable(text.substr(1, text.size() - 2)));
   const std::optional<WrittenNumber> number = number_in(text);
   if (number && !number->is_angle)
@@ -62,10 +64,10 @@ Value scalar_of(std::string_view text) {
 
 class Scanner {
  public:
-  explicit Scanner(std::string_view page) : page_(page), open_(1) { found_.rest = page; }
+  explicit Scanner(std::string_view input) : text_(input), open_(1) { found_.rest = input; }
 
   Literals scan() && {
-    while (at_ < page_.size()) step();
+    while (at_ < text_.size()) step();
     end_item();
     close_all();
     found_.values = std::move(open_.front().group.items);
@@ -85,35 +87,35 @@ class Scanner {
     std::size_t words = 0;
   };
 
-  std::string_view pending() const { return trim(page_.substr(item_, at_ - item_)); }
-  void skip_to(std::size_t place) { item_ = at_ = std::min(place, page_.size()); }
+  std::string_view pending() const { return trim(text_.substr(item_, at_ - item_)); }
+  void skip_to(std::size_t place) { item_ = at_ = std::min(place, text_.size()); }
 
   void step() {
-    const char c = page_[at_];
-    // Most of a page is these, so they are passed before any costlier test.
+    const char c = text_[at_];
+    // Most of a text is these, so they are passed before any costlier test.
     if (is_in_word(c) || c == ' ' || c == '.') {
       ++at_;
       return;
     }
-    if (starts_comment(page_, at_) || page_.substr(at_).starts_with("/*") ||
-        page_.substr(at_).starts_with("-- ")) {
+    if (starts_comment(text_, at_) || text_.substr(at_).starts_with("/*") ||
+        text_.substr(at_).starts_with("-- ")) {
       skip_comment();
-    } else if (is_among(c, "\"'") && open_.size() > 1 && at_ - item_ < longest_item &&
+    } else if (is_any_of(c, "\"'") && open_.size() > 1 && at_ - item_ < longest_item &&
                pending().empty()) {
       const std::size_t length =
-          page_.substr(at_ + 1, 5 * longest_item).find_first_of(std::string{c, '\n'});
-      at_ += length != std::string_view::npos && page_[at_ + 1 + length] == c ? length + 2 : 1;
-    } else if (is_among(c, "([{")) {
-      const std::size_t length = inline_length(page_.substr(at_), at_ > 0 ? page_[at_ - 1] : ' ');
+          text_.substr(at_ + 1, 5 * longest_item).find_first_of(std::string{c, '\n'});
+      at_ += length != std::string_view::npos && text_[at_ + 1 + length] == c ? length + 2 : 1;
+    } else if (is_any_of(c, "([{")) {
+      const std::size_t length = inline_length(text_.substr(at_), at_ > 0 ? text_[at_ - 1] : ' ');
       at_ += length;
       if (length == 0) open();
-    } else if (is_among(c, ":=") || (c == '<' && char_at(page_, at_ + 1) == '-')) {
+    } else if (is_any_of(c, ":=") || (c == '<' && char_at(text_, at_ + 1) == '-')) {
       take_label(c == '<' ? 2 : 1);
-    } else if (is_among(c, ",;\n\r)]}")) {
+    } else if (is_any_of(c, ",;\n\r)]}")) {
       end_item();
       if (c == ';') end_row();
       if (c == ',') label_.clear();
-      if (is_among(c, ")]}") && open_.size() > 1) close();
+      if (is_any_of(c, ")]}") && open_.size() > 1) close();
       if (c == '\n') ++line_;
       skip_to(at_ + 1);
     } else {
@@ -123,14 +125,14 @@ class Scanner {
 
   void skip_comment() {
     end_item();
-    if (!page_.substr(at_).starts_with("/*")) return skip_to(page_.find('\n', at_));
-    const std::size_t end = std::min(page_.find("*/", at_ + 2), page_.size());
-    line_ += static_cast<int>(std::ranges::count(page_.substr(at_, end - at_), '\n'));
+    if (!text_.substr(at_).starts_with("/*")) return skip_to(text_.find('\n', at_));
+    const std::size_t end = std::min(text_.find("*/", at_ + 2), text_.size());
+    line_ += static_cast<int>(std::ranges::count(text_.substr(at_, end - at_), '\n'));
     skip_to(end + 2);
   }
 
   void take_label(std::size_t sign_length) {
-    if (page_.substr(at_).starts_with("::")) {
+    if (text_.substr(at_).starts_with("::")) {
       at_ += 2;
       return;
     }
@@ -159,7 +161,7 @@ class Scanner {
       return;
     }
     const std::vector<std::string_view> words =
-        is_among(text[0], "\"'") ? std::vector<std::string_view>() : tokens(text, " \t");
+        is_any_of(text[0], "\"'") ? std::vector<std::string_view>() : tokens(text, " \t");
     const auto numbers = static_cast<std::size_t>(std::ranges::count_if(
         words, [](std::string_view word) { return number_in(word).has_value(); }));
     if (numbers < 2 || (numbers < words.size() && (2 * numbers < words.size() || number_in(text))))
@@ -186,7 +188,7 @@ class Scanner {
     // In `[0.5 0 [1 2]]`, what stands before the bracket is data.
     if (open_.size() > 1 && !name.empty() && !is_letter(name[0])) end_item();
     Bracket& bracket =
-        open_.emplace_back(Bracket{.start = at_, .is_call = page_[at_] == '(' && !name.empty()});
+        open_.emplace_back(Bracket{.start = at_, .is_call = text_[at_] == '(' && !name.empty()});
     bracket.group.key =
         label_.empty() && open_.size() == 2 && !bracket.is_call ? label_in(name) : label_;
     bracket.group.place = {line_, 0};
@@ -211,7 +213,7 @@ class Scanner {
   void close_all() {
     while (open_.size() > 1) {
       const Bracket& last = open_.back();
-      if (page_[last.start] != '(' && holds_data(last, 4))
+      if (text_[last.start] != '(' && contains_data(last, 4))
         found_.unclosed_line = last.group.place.line;
       // It may be a stray bracket in prose, and must not hide a table.
       open_.back().words = limits::values;
@@ -219,8 +221,8 @@ class Scanner {
     }
   }
 
-  static bool holds_data(const Bracket& bracket, std::size_t least_numbers) {
-    return bracket.numbers >= least_numbers && bracket.numbers > 2 * bracket.words;
+  static bool contains_data(const Bracket& bracket, std::size_t min_numbers) {
+    return bracket.numbers >= min_numbers && bracket.numbers > 2 * bracket.words;
   }
 
   void close() {
@@ -229,9 +231,9 @@ class Scanner {
     open_.pop_back();
     label_.clear();
     last_line_ = line_;
-    if (holds_data(bracket, page_[bracket.start] == '(' ? 4 : 2)) {
+    if (contains_data(bracket, text_[bracket.start] == '(' ? 4 : 2)) {
       for (char& c : std::span(found_.rest)
-                         .subspan(bracket.start, std::min(at_ + 1, page_.size()) - bracket.start))
+                         .subspan(bracket.start, std::min(at_ + 1, text_.size()) - bracket.start))
         c = c == '\n' ? c : ' ';
     }
     open_.back().numbers += bracket.numbers;
@@ -255,19 +257,19 @@ class Scanner {
       items[0].key = group.key;
       return std::move(items[0]);
     }
-    constexpr std::size_t most_keys = 64;
+    constexpr std::size_t max_keys = 64;
     const auto is_first_of_its_name = [&](const Value& item) {
       return &*std::ranges::find(items, item.key, &Value::key) == &item;
     };
-    if (!items.empty() && items.size() <= most_keys && std::ranges::all_of(items, has_label) &&
+    if (!items.empty() && items.size() <= max_keys && std::ranges::all_of(items, has_label) &&
         std::ranges::all_of(items, is_first_of_its_name))
       group.kind = Kind::object;
     return group;
   }
 
-  std::string_view page_;
+  std::string_view text_;
   Literals found_;
-  /// The first stands for the page itself.
+  /// The first stands for the text itself.
   std::vector<Bracket> open_;
   std::size_t at_ = 0;
   /// Where the text that is yet to be taken starts.
@@ -282,6 +284,6 @@ class Scanner {
 
 }  // namespace
 
-Literals find_literals(std::string_view page) { return Scanner(page).scan(); }
+Literals find_literals(std::string_view input) { return Scanner(input).scan(); }
 
 }  // namespace ifsrender

@@ -1,8 +1,10 @@
 #include "import/text/table_finder.hpp"
+
 #include <algorithm>
 #include <set>
 #include <string_view>
 #include <utility>
+
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
@@ -34,8 +36,8 @@ bool is_total(const GridRow& row) {
 }
 
 // Prose may have as many numbers, but not side by side.
-bool is_map(const GridRow& row, std::size_t least_numbers) {
-  if (row.comment || row.numbers() < least_numbers) return false;
+bool is_map(const GridRow& row, std::size_t min_numbers) {
+  if (row.comment || row.numbers() < min_numbers) return false;
   const auto is_number = [](const TableCell& cell, int) { return cell.number.has_value(); };
   return 2 * row.numbers() > row.filled() ||
          std::search_n(row.cells.begin(), row.cells.end(), 4, 0, is_number) != row.cells.end();
@@ -60,7 +62,7 @@ std::size_t loose_numbers(const GridRow& row) {
 bool looks_like_header(const GridRow& row, char separator) {
   std::size_t symbols = 0;
   for (const TableCell& cell : row.cells) {
-    if (holds(cell.text, "=") ||
+    if (contains(cell.text, "=") ||
         is_listed(lowercase(cell.text), "the of an as in is for and to my by"))
       return false;
     symbols += !cell.text.empty() && cell.text.size() <= 3 ? 1U : 0U;
@@ -157,7 +159,7 @@ class TableFinder {
     fail("{}: {}", format_place(origin_, {line, 0}), cause);
   }
 
-  // The same table again under its header, or one stray row of numbers further down the page.
+  // The same table again under its header, or one stray row of numbers further down the text.
   static bool is_aside(const Block& block, const Table& table, RowIterator table_end) {
     if (table.header && numbers_of(block.table) == numbers_of(table)) return true;
     const GridRow& first = block.table.rows.front();
@@ -165,12 +167,12 @@ class TableFinder {
            first.numbers() != table.rows.front().numbers();
   }
 
-  std::vector<Block> find_blocks(std::size_t least_numbers) const {
+  std::vector<Block> find_blocks(std::size_t min_numbers) const {
     std::vector<Block> blocks;
     std::optional<GridRow> header;
     bool is_open = false;
     for (auto row = rows_.begin(); row != rows_.end(); ++row) {
-      if (is_map(*row, least_numbers) && !(is_open && is_total(*row))) {
+      if (is_map(*row, min_numbers) && !(is_open && is_total(*row))) {
         if (!is_open)
           blocks.push_back(
               {{.rows = {}, .header = std::exchange(header, {}), .separator = separator_},
@@ -197,9 +199,9 @@ class TableFinder {
         "this row is not a map: expected the numbers a b c d e f, and maybe p";
     if (!table.header && block.begin != rows_.begin() &&
         looks_like_header(block.begin[-1], separator_) && !block.begin[-1].comment) {
-      table.puzzle =
+      table.ambiguity =
           "this header does not name the columns a to f; say what they are with --columns";
-      table.puzzle_line = block.begin[-1].line;
+      table.ambiguity_line = block.begin[-1].line;
     }
     bool is_counted = false;
     for (auto row = block.begin; row != rows_.begin();) {

@@ -1,25 +1,26 @@
-// Finding the tables of maps among a page's rows.
+// Finding the tables of maps among a text's rows.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <vector>
+
 #include "import/text/table_grid.hpp"
 
 namespace ifsrender {
 
 struct Table {
-  /// One for each map, even where the page has a map in each column.
+  /// One for each map, even where the text has a map in each column.
   std::vector<GridRow> rows;
   std::optional<GridRow> header = {};
-  /// Why it cannot be read unless `--columns` says how, and the line to blame.
-  std::string puzzle = {};
-  int puzzle_line = 0;
+  /// Why the table is ambiguous without a list of its columns, and the line that shows it.
+  std::string ambiguity = {};
+  int ambiguity_line = 0;
   /// The lines of numbers beside it that are not maps: a count, a window.
   std::vector<int> passed_over = {};
   char separator = ' ';
 
-  /// It has a header, or rows wide enough for a map. Otherwise any other notation on the page wins.
+  /// It has a header, or rows wide enough for a map. Otherwise any other notation on the text wins.
   bool is_convincing() const;
 };
 

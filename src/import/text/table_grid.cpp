@@ -1,5 +1,7 @@
 #include "import/text/table_grid.hpp"
+
 #include <algorithm>
+
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
@@ -10,7 +12,7 @@ namespace ifsrender {
 namespace {
 
 // Room for notes around the most maps, as rows or as columns.
-constexpr std::size_t most_cells = 256 * limits::maps;
+constexpr std::size_t max_cells = 256 * limits::maps;
 
 std::optional<WrittenNumber> number_in_cell(std::string_view text) {
   if (text.empty()) return std::nullopt;
@@ -22,7 +24,7 @@ std::optional<WrittenNumber> number_in_cell(std::string_view text) {
     number = number.substr(2, number.size() - 3);
   if (number.starts_with("**") && number.ends_with("**") && number.size() > 4)
     number = number.substr(2, number.size() - 4);
-  std::erase_if(number, [](char c) { return is_among(c, "$`\""); });
+  std::erase_if(number, [](char c) { return is_any_of(c, "$`\""); });
   if (number.starts_with("- ")) number.erase(1, 1);
   const std::size_t comma = number.find(',');
   if (comma != std::string::npos && comma + 1 < number.size()) number[comma] = '.';
@@ -62,10 +64,10 @@ struct Line {
 // Calls `visit` with each line that may be a row, without its comment. A line may hold several
 // rows between semicolons.
 template <class Visit>
-void for_each_row(std::string_view page, Visit&& visit) {
+void for_each_row(std::string_view input, Visit&& visit) {
   constexpr std::size_t row_numerals = 5;
   const auto is_row = [](std::string_view text) { return count_numerals(text) >= row_numerals; };
-  for_each_line(page, [&](std::string_view line, int number) {
+  for_each_line(input, [&](std::string_view line, int number) {
     if (line.find_first_not_of(" \t;,|\"-=+:_`") == std::string_view::npos) return;
     const std::string_view start = trim(line);
     if (!start.empty() && starts_comment(start, 0))
@@ -86,9 +88,9 @@ void for_each_row(std::string_view page, Visit&& visit) {
 }
 
 // Long runs of numbers count most: tabs that only align columns leave gaps between them.
-std::size_t merit(std::string_view page, char separator) {
+std::size_t merit(std::string_view input, char separator) {
   std::size_t sum = 0;
-  for_each_row(page, [&](const Line& line) {
+  for_each_row(input, [&](const Line& line) {
     if (line.is_comment || count_numerals(line.text) < 2) return;
     std::size_t run = 0;
     std::size_t longest = 0;
@@ -101,12 +103,12 @@ std::size_t merit(std::string_view page, char separator) {
   return sum;
 }
 
-char choose_separator(std::string_view page) {
+char choose_separator(std::string_view input) {
   char best = 0;
   std::size_t best_merit = 0;
   for (const char separator : {'\t', ';', '|', ',', ' '}) {
-    if (page.find(separator) == std::string_view::npos) continue;
-    const std::size_t own = merit(page, separator);
+    if (input.find(separator) == std::string_view::npos) continue;
+    const std::size_t own = merit(input, separator);
     if (best != 0 && own <= best_merit) continue;
     best = separator;
     best_merit = own;
@@ -114,21 +116,21 @@ char choose_separator(std::string_view page) {
   return best == 0 ? ' ' : best;
 }
 
-// A sentence, which is neither a row nor a header. Its cells are not kept, so a long page takes
+// A sentence, which is neither a row nor a header. Its cells are not kept, so a long text takes
 // little memory.
 bool is_plain_prose(std::string_view line, char separator) {
-  constexpr std::size_t most_headings = 12;
+  constexpr std::size_t max_headings = 12;
   std::size_t cells = 0;
   std::size_t run = 0;
   for_each_cell(line, separator, [&](std::string_view cell) {
     ++cells;
-    if (run < 3) run = is_among(char_at(cell, 0), "0123456789+-.") ? run + 1 : 0;
+    if (run < 3) run = is_any_of(char_at(cell, 0), "0123456789+-.") ? run + 1 : 0;
   });
   const auto words = static_cast<std::size_t>(std::ranges::count(line, ' '));
   const std::size_t numerals = count_numerals(line);
   if (separator != ' ' && cells < 4 && numerals == 0) return true;
   return run < 3 && words > 2 * numerals &&
-         (separator == ' ' ? cells > most_headings + 4 : words > most_headings + 2 * cells);
+         (separator == ' ' ? cells > max_headings + 4 : words > max_headings + 2 * cells);
 }
 
 // `w2: 0.85` and `f2 = 0.85` are a label and a number.
@@ -163,10 +165,10 @@ std::size_t GridRow::filled() const {
       std::ranges::count_if(cells, [](const TableCell& cell) { return !cell.text.empty(); }));
 }
 
-Grid cut_into_cells(std::string_view page) {
-  Grid grid = {{}, choose_separator(page)};
+Grid cut_into_cells(std::string_view input) {
+  Grid grid = {{}, choose_separator(input)};
   std::size_t kept = 0;
-  for_each_row(page, [&](const Line& line) {
+  for_each_row(input, [&](const Line& line) {
     GridRow row = {line.number, {}, line.is_comment};
     if (is_plain_prose(line.text, grid.separator)) {
       if (grid.rows.empty() || !grid.rows.back().cells.empty() ||
@@ -175,14 +177,14 @@ Grid cut_into_cells(std::string_view page) {
       return;
     }
     for_each_cell(line.text, grid.separator, [&](std::string_view cell) {
-      if (row.cells.size() == most_cells)
+      if (row.cells.size() == max_cells)
         fail("line {}: more cells than the limit of {} maps needs", line.number, limits::maps);
       row.cells.push_back(make_cell(cell));
     });
     while (!row.cells.empty() && row.cells.back().text.empty()) row.cells.pop_back();
     part_label(row.cells);
 
-    if ((kept += row.cells.size() + 1) > most_cells)
+    if ((kept += row.cells.size() + 1) > max_cells)
       fail("line {}: more rows than the limit of {} maps needs", line.number, limits::maps);
     grid.rows.push_back(std::move(row));
   });

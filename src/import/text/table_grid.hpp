@@ -36,7 +36,7 @@ struct Grid {
 
 /// Takes the separator (tab, semicolon, bar, comma or space) that gives the most rows of numbers.
 /// Throws if there are far more numbers than any system has.
-Grid cut_into_cells(std::string_view page);
+Grid cut_into_cells(std::string_view input);
 
 TableCell make_cell(std::string_view text);
 

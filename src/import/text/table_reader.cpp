@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <optional>
+#include <string_view>
 #include <vector>
 
-#include <string_view>
 #include "base/expression.hpp"
 #include "base/fail.hpp"
 #include "base/format.hpp"
@@ -20,7 +20,9 @@ constexpr std::string_view text_keys = "name color";
 // The unit in a heading such as `theta (rad)`.
 std::string_view unit_in(std::string_view heading) {
   const std::string words = lowercase(heading);
-  return holds(words, "rad") ? " rad" : holds(words, "deg") || holds(words, "°") ? " deg" : "";
+  return contains(words, "rad")                           ? " rad"
+         : contains(words, "deg") || contains(words, "°") ? " deg"
+                                                          : "";
 }
 
 const TableCell& cell_at(const GridRow& row, std::size_t column) {
@@ -38,7 +40,8 @@ class TableReader {
         expected_width_(expected_width) {}
 
   Document read() && {
-    if (expected_width_ == 0 && !table_.puzzle.empty()) refuse(table_.puzzle_line, table_.puzzle);
+    if (expected_width_ == 0 && !table_.ambiguity.empty())
+      refuse(table_.ambiguity_line, table_.ambiguity);
     if (table_.separator == ' ') join_words();
     require_one_decimal_mark();
     keys_.resize(width());
@@ -248,7 +251,7 @@ class TableReader {
     if (!cell.number) {
       const Expression expression = read_constant(cell.text);
       refuse(row.line, name + ": " +
-                           (expression.is_unsound ? expression.fault
+                           (expression.is_invalid ? expression.fault
                                                   : quote(cell.text) + " is not a number"));
     }
     // Beside 85%, a bare 7 is more likely 7% than 700%.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+
 #include "import/text/table_finder.hpp"
 #include "preset/document.hpp"
 

@@ -1,15 +1,17 @@
 #include "import/text/text_reader.hpp"
+
 #include <algorithm>
 #include <exception>
 #include <memory>
 #include <optional>
 #include <set>
+
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "import/columns.hpp"
-#include "import/format_hints.hpp"
 #include "import/foreign_keys.hpp"
+#include "import/format_hints.hpp"
 #include "import/text/arrays.hpp"
 #include "import/text/equations.hpp"
 #include "import/text/lines.hpp"
@@ -23,7 +25,7 @@ namespace ifsrender {
 
 namespace {
 
-// What a page says of its maps elsewhere than in their rows.
+// What a text says of its maps elsewhere than in their rows.
 struct Notes {
   /// For rows with no header of their own, from a comment such as `# a b e c d f p`.
   Columns header;
@@ -31,9 +33,9 @@ struct Notes {
   std::vector<WeightList> weight_lists;
 };
 
-Columns header_in_comments(std::string_view page) {
+Columns header_in_comments(std::string_view input) {
   Columns header;
-  for_each_line(page, [&](std::string_view line, int) {
+  for_each_line(input, [&](std::string_view line, int) {
     constexpr std::size_t longest = 120;
     if (!header.empty() || line.size() > longest || count_numerals(line) > 0) return;
     Columns names;
@@ -70,7 +72,7 @@ Document finish(Document document, const Notes& notes, const Columns& columns) {
       if (items[i].kind == Value::Kind::object) items[i].set("p", Value::of(list.weights[i]));
     }
   }
-  if (columns.empty()) look_for_doubts(document);
+  if (columns.empty()) add_format_hint(document);
   return document;
 }
 
@@ -129,14 +131,14 @@ Grid without_weight_lists(Grid grid, const std::vector<WeightList>& lists) {
   return grid;
 }
 
-std::vector<Entry> read_code(std::string_view page, const Literals& literals,
+std::vector<Entry> read_code(std::string_view input, const Literals& literals,
                              const std::string& origin, const std::shared_ptr<Notes>& notes) {
   std::vector<Value> systems = find_arrays(literals.values, origin);
   std::exception_ptr bad_equation;
   const bool are_loose = systems.size() == 1 && systems[0].place.line == 0;
   if (systems.empty() || are_loose) {
     try {
-      if (std::optional<Document> document = read_equations(page, origin))
+      if (std::optional<Document> document = read_equations(input, origin))
         return {entry_of(std::move(*document))};
     } catch (const Error&) {
       bad_equation = std::current_exception();
@@ -150,21 +152,21 @@ std::vector<Entry> read_code(std::string_view page, const Literals& literals,
   if (!systems.empty() && literals.unclosed_line > 0)
     fail("{}: this bracket is never closed, so the rest of the system may be missing",
          format_place(origin, {literals.unclosed_line, 0}));
-  notes->header = header_in_comments(page);
+  notes->header = header_in_comments(input);
   return entries_of(std::move(systems), origin, notes);
 }
 
 }  // namespace
 
-std::vector<Entry> read_page(std::string_view text, const std::string& origin) {
-  const std::string page = without_latex(without_wiki_tables(without_html(plain_text(text))));
+std::vector<Entry> read_free_text(std::string_view text, const std::string& origin) {
+  const std::string input = without_latex(without_wiki_tables(without_html(plain_text(text))));
   const bool may_have_literals = std::ranges::any_of(
-      page, [](char c) { return c == '(' || c == '[' || c == '{' || c == '=' || c == ':'; });
+      input, [](char c) { return c == '(' || c == '[' || c == '{' || c == '=' || c == ':'; });
   const Literals literals = may_have_literals
-                                ? in_context(origin, [&] { return find_literals(page); })
-                                : Literals{{}, page};
+                                ? in_context(origin, [&] { return find_literals(input); })
+                                : Literals{{}, input};
   const auto notes = std::make_shared<Notes>(Notes{
-      {}, may_have_literals ? columns_from_formula(page) : Columns(), find_weight_lists(page)});
+      {}, may_have_literals ? columns_from_formula(input) : Columns(), find_weight_lists(input)});
 
   const Grid grid = without_weight_lists(
       in_context(origin, [&] { return cut_into_cells(literals.rest); }), notes->weight_lists);
@@ -172,7 +174,7 @@ std::vector<Entry> read_page(std::string_view text, const std::string& origin) {
     return {entry_of({origin, preset_of_maps("", std::move(*maps))})};
   std::vector<Table> tables = find_tables(grid, origin);
   if (tables.empty() || !tables.front().is_convincing()) {
-    if (std::vector<Entry> entries = read_code(page, literals, origin, notes); !entries.empty())
+    if (std::vector<Entry> entries = read_code(input, literals, origin, notes); !entries.empty())
       return entries;
     if (literals.too_deep_line > 0)
       fail("{}: brackets are nested past the limit of {} levels",
@@ -183,7 +185,7 @@ std::vector<Entry> read_page(std::string_view text, const std::string& origin) {
 
 std::vector<Entry> read_json_systems(Value root, const std::string& origin) {
   const auto notes = std::make_shared<Notes>();
-  const auto holds_system = [](const Value& item) {
+  const auto contains_system = [](const Value& item) {
     return is_preset(item) || is_list_of_maps(item);
   };
   const bool is_own = root.find("maps") != nullptr || root.find("polygon") != nullptr ||
@@ -192,7 +194,7 @@ std::vector<Entry> read_json_systems(Value root, const std::string& origin) {
   const bool is_collection = !is_own && !is_preset(root) &&
                              root.items.size() > (root.kind == Value::Kind::list ? 0U : 1U) &&
                              !is_list_of_maps(root) &&
-                             std::ranges::all_of(root.items, holds_system);
+                             std::ranges::all_of(root.items, contains_system);
   if (is_collection) return entries_of(std::move(root.items), origin, notes);
   if (root.kind == Value::Kind::list && !root.items.empty()) {
     for (const Value& heading : root.items.front().items)

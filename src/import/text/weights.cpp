@@ -1,7 +1,9 @@
 #include "import/text/weights.hpp"
+
 #include <algorithm>
 #include <optional>
 #include <string>
+
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
@@ -25,7 +27,7 @@ std::optional<Weight> take_number(std::string_view& text) {
   std::string_view digits = text.substr(0, length);
   while (digits.ends_with('.') || digits.ends_with('/')) digits.remove_suffix(1);
   std::string_view rest = text.substr(length);
-  if (char_at(rest, 0) == 'e' && is_among(char_at(rest, 1), "-+0123456789"))
+  if (char_at(rest, 0) == 'e' && is_any_of(char_at(rest, 1), "-+0123456789"))
     digits =
         text.substr(0, std::min(text.find_first_not_of("0123456789", length + 2), text.size()));
   const std::optional<double> value = to_number(digits);
@@ -63,37 +65,37 @@ std::vector<Weight> find_weights(std::string_view text) {
         expected = Form::plain;
         // Its index, as in `p_{2}` and `p(2)`.
         const std::size_t close = text.substr(0, 5).find_first_of(")]}");
-        if (is_among(char_at(text, 0), "([{") && close != std::string_view::npos)
+        if (is_any_of(char_at(text, 0), "([{") && close != std::string_view::npos)
           text.remove_prefix(close + 1);
       } else if (!is_listed(word, "of is are and f")) {
         expected = Form::percentage;
       }
     } else {
       if (text[0] == '<' && char_at(text, 1) != '-') expected = Form::threshold;
-      if (!is_among(text[0], "< \t=:,([{$*\"'")) expected = Form::percentage;
+      if (!is_any_of(text[0], "< \t=:,([{$*\"'")) expected = Form::percentage;
       text.remove_prefix(1);
     }
   }
   return weights;
 }
 
-std::vector<WeightList> find_weight_lists(std::string_view page) {
-  constexpr std::size_t most_lists = 8;
+std::vector<WeightList> find_weight_lists(std::string_view input) {
+  constexpr std::size_t max_lists = 8;
   constexpr std::size_t longest_label = 48;
   std::vector<WeightList> lists;
-  for_each_line(page, [&](std::string_view line, int number) {
+  for_each_line(input, [&](std::string_view line, int number) {
     skip_spaces(line);
-    if (lists.size() == most_lists || !is_letter(char_at(line, 0))) return;
+    if (lists.size() == max_lists || !is_letter(char_at(line, 0))) return;
     const std::size_t sign = line.substr(0, longest_label).find_first_of("=:\t<");
     if (sign == std::string_view::npos) return;
     const std::string label = lowercase(line.substr(0, sign));
     if (std::ranges::none_of(tokens(label, " []."), names_weights)) return;
     // A list in brackets may go on for more lines.
-    const auto start = static_cast<std::size_t>(line.data() - page.data()) + sign;
+    const auto start = static_cast<std::size_t>(line.data() - input.data()) + sign;
     std::string_view text =
         line.substr(sign, comment_place(line) - std::min(sign, comment_place(line)));
     if (text.find_first_of("([{") != std::string_view::npos)
-      text = page.substr(start, page.substr(start, 32 * limits::maps).find_first_of(")]}"));
+      text = input.substr(start, input.substr(start, 32 * limits::maps).find_first_of(")]}"));
     WeightList list = {{}, number};
     while (!text.empty()) {
       if (!starts_number(text)) {

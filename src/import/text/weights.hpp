@@ -28,6 +28,6 @@ struct WeightList {
   int line;
 };
 
-std::vector<WeightList> find_weight_lists(std::string_view page);
+std::vector<WeightList> find_weight_lists(std::string_view input);
 
 }  // namespace ifsrender

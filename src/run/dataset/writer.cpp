@@ -6,13 +6,13 @@
 #include <utility>
 
 #include "base/format.hpp"
-#include "run/resume.hpp"
 #include "codec/png.hpp"
 #include "codec/tar_writer.hpp"
 #include "dataset/catalogue.hpp"
 #include "dataset/shuffle.hpp"
 #include "os/input_file.hpp"
 #include "os/output_file.hpp"
+#include "run/resume.hpp"
 
 namespace ifsrender::cli {
 namespace {

@@ -5,9 +5,9 @@
 #include <filesystem>
 #include <string>
 
-#include "run/shard.hpp"
 #include "codec/digest.hpp"
 #include "dataset/training_set.hpp"
+#include "run/shard.hpp"
 
 namespace ifsrender::cli {
 

@@ -37,15 +37,15 @@ std::vector<std::string> find_strays(const fs::path& folder, const std::string& 
     }
   }
 
-  std::vector<std::string> strays;
+  std::vector<std::string> orphans;
   for (const fs::path& file : entries_of(folders)) {
     std::error_code error;
     if (extension_of(file) == ".png" && fs::is_regular_file(file, error) &&
         !known.contains(file_identity(file)))
-      strays.push_back(file);
+      orphans.push_back(file);
   }
-  std::ranges::sort(strays);
-  return strays;
+  std::ranges::sort(orphans);
+  return orphans;
 }
 
 bool prune(const std::string& stray) {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "run/batch.hpp"
 #include "codec/png.hpp"
+#include "run/batch.hpp"
 
 namespace ifsrender::cli {
 

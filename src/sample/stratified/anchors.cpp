@@ -13,7 +13,7 @@ std::optional<Anchors> Anchors::find(const Attractor& attractor, std::uint64_t s
     anchors.grow(tuning::trial_anchors);
     if (anchors.mean_steps() > Path::longest / 4.0) return std::nullopt;
   }
-  anchors.grow(tuning::least_anchors);
+  anchors.grow(tuning::min_anchors);
   return anchors;
 }
 

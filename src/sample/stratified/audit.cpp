@@ -59,18 +59,18 @@ bool passes_audit(const Sampling& sampling, const Sketch& sketch, double mass,
 
   // The real picture has more pixels, and so more noise: at least as much more as a line would
   // have.
-  const std::uint64_t samples = std::min(sampling.samples, most_audit_samples);
+  const std::uint64_t samples = std::min(sampling.samples, max_audit_samples);
   const double finer =
       static_cast<double>(size.pixels()) / static_cast<double>(pilot.window.size.pixels());
   const double longer = static_cast<double>(sampling.samples) / static_cast<double>(samples);
   const double tolerance = wrong_over_noise * std::max(1.0, std::sqrt(std::sqrt(finer) / longer));
 
-  // Short orbits clear most suspects, and only full ones can convict.
+  // A short orbit may accept the picture. Only a full-length one may reject it.
   std::optional<Histogram> suspect;
   for (std::uint64_t shortening = first_audit_shortening;; shortening /= 4) {
     const Histogram first = orbits(samples / shortening + 1);
     const Histogram second = orbits(samples / shortening + 1);
-    if (std::min(first.hits, second.hits) < least_audit_hits) return true;
+    if (std::min(first.hits, second.hits) < min_audit_hits) return true;
     // An aimed sampler needs fewer samples to be quieter than the orbits.
     const double share = std::clamp(2 * mass, 1.0 / first_audit_shortening, 1.0);
     if (!suspect)
@@ -84,7 +84,7 @@ bool passes_audit(const Sampling& sampling, const Sketch& sketch, double mass,
     if (shortening == 1) return seen <= allowed;
     // Errors add as squares, and one orbit has half the square of the distance between two. The
     // difference is itself noisy, the more so the fewer bins hold the ink.
-    const double doubt = noise * noise * std::min(1.0, audit_doubt / first.root_of_bins_in_use());
+    const double doubt = noise * noise * std::min(1.0, audit_margin / first.root_of_bins_in_use());
     if (seen * seen - noise * noise / 2 + doubt < allowed * allowed / 2) return true;
   }
 }

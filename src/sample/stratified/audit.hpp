@@ -1,4 +1,4 @@
-// Checking a sampler against plain orbits, for the few jobs where it cannot be sure of itself.
+// Checking the stratified sampler against plain orbits, for the few jobs where it could be wrong.
 #pragma once
 
 #include <cstdint>
@@ -8,11 +8,11 @@
 
 namespace ifsrender {
 
-/// Draws about so many of a sampler's samples in a window that has the same box and few pixels.
+/// Draws about `samples` samples in a window that has the same box but few pixels.
 using Sketch = std::function<Plane<std::uint32_t>(const Window& coarse, std::uint64_t samples)>;
 
-/// False only if orbits plainly show that the sampler's density is wrong. `mass` is the share of
-/// the drawn points that its samples stand for. Nothing but the sampling decides the answer.
+/// Returns false only if orbits clearly show that the sampler's density is wrong. `mass` is the
+/// share of the drawn points that its samples represent. The answer depends on `sampling` alone.
 bool passes_audit(const Sampling& sampling, const Sketch& sketch, double mass,
                   double settling_steps);
 

@@ -61,7 +61,7 @@ class Search {
     }
     for (const State& state : graph_.states) {
       for (const Edge& edge : state.edges)
-        least_probability_ = std::min(least_probability_, edge.probability);
+        min_probability_ = std::min(min_probability_, edge.probability);
     }
     const std::vector<Edge>& edges = graph_.states[StateGraph::root].edges;
     for (std::size_t i = 0; i < edges.size(); ++i) {
@@ -74,7 +74,7 @@ class Search {
 
   Descent by_mass() && {
     const std::size_t large_population = population_near_window();
-    while (crossing_.size() > 0 && work_ < most_focus_work && !is_hopeless()) {
+    while (crossing_.size() > 0 && work_ < max_focus_work && !is_hopeless()) {
       measure_landing();
       if (landing_ >= (crossing_.size() > small_population ? fair_landing : good_landing)) break;
       const std::size_t population =
@@ -89,33 +89,34 @@ class Search {
 
   Descent with_guide() && {
     guide_.emplace(anchors_, graph_.states.size(), sampling_.window);
-    const auto large_population = static_cast<double>(
-        std::min(largest_guided_population, most_guided_children / most_edges()));
-    while (crossing_.size() > 0 && work_ < most_focus_work) {
+    const auto large_population =
+        static_cast<double>(std::min(largest_guided_population, max_guided_children / max_edges()));
+    while (crossing_.size() > 0 && work_ < max_focus_work) {
       double weight = 0;
-      double promise = 0;
+      double window_overlap = 0;
       crossing_.for_each([&](const Member& member) {
-        const double own = promise_of(member);
+        const double own = overlap_of(member);
         weight += member.mass * own;
-        promise += own / static_cast<double>(crossing_.size());
+        window_overlap += own / static_cast<double>(crossing_.size());
       });
-      if (promise >= guided_promise) {
+      if (window_overlap >= guided_overlap) {
         if (crossing_.size() > largest_guided_population)
           resample(weight / largest_guided_population);
         drop_distant_pieces();
         break;
       }
-      // Resampling tilts the picture by the window's size over the pieces', which is the root of
-      // their promise. So the population grows with that.
-      descend(weight, std::max(least_guided_population,
-                               static_cast<std::size_t>(large_population * std::sqrt(promise))));
+      // Resampling tilts the picture by the window's size over the pieces', which is the square
+      // root of their overlap with it. So the population grows with that.
+      descend(weight,
+              std::max(min_guided_population,
+                       static_cast<std::size_t>(large_population * std::sqrt(window_overlap))));
     }
     measure_landing();
     return result();
   }
 
  private:
-  std::size_t most_edges() const {
+  std::size_t max_edges() const {
     std::size_t edges = 1;
     for (const State& state : std::span(graph_.states).subspan(StateGraph::root + 1))
       edges = std::max(edges, state.edges.size());
@@ -140,10 +141,10 @@ class Search {
       size = std::min(size, family.piece.transform(boxes_[family.piece.state]).size());
     }
     const double intervals_left =
-        static_cast<double>(most_focus_work - work_) / static_cast<double>(work_ - checked_work_);
+        static_cast<double>(max_focus_work - work_) / static_cast<double>(work_ - checked_work_);
     const double before = std::exchange(checked_size_, size);
     checked_work_ = work_;
-    // Twice the rate that was seen gives the benefit of the doubt.
+    // The estimate is generous: it assumes twice the rate that was measured.
     return landing_ == 0 && size < before &&
            size * portable::pow(size / before, 2 * intervals_left) > hopeless_size * window_.size();
   }
@@ -159,7 +160,7 @@ class Search {
     Places places = anchors_.shrinker().kernels().place_children(
         parent, edges, {extents_, window_, negligible_size});
     // A child whose mass underflows is dropped.
-    for (std::size_t i = 0; mass * least_probability_ == 0 && i < edges.size(); ++i) {
+    for (std::size_t i = 0; mass * min_probability_ == 0 && i < edges.size(); ++i) {
       const std::uint64_t kept = ~(std::uint64_t{mass * edges[i].probability == 0} << i);
       places = {places.inside & kept, places.crossing & kept};
     }
@@ -167,8 +168,8 @@ class Search {
   }
 
   // A piece's weight, which decides whether it is kept and split, is its mass times this.
-  double promise_of(const Member& member) const {
-    return guide_ ? guide_->promise(member.transform(), member.state()) : 1;
+  double overlap_of(const Member& member) const {
+    return guide_ ? guide_->window_overlap(member.transform(), member.state()) : 1;
   }
 
   // A box can be far larger than the ink in it, so this tries real points.
@@ -187,14 +188,14 @@ class Search {
     resampled_ = true;
     double owed = random_.unit() * least;
     const auto keep_or_drop = [&](const Member& member) {
-      const double promise = promise_of(member);
-      const double weight = member.mass * promise;
+      const double window_overlap = overlap_of(member);
+      const double weight = member.mass * window_overlap;
       if (weight == 0) return;
       if (weight >= least) {
         crossing_.add(member.piece(), member.mass);
       } else if ((owed += weight) >= least) {
         owed -= least;
-        crossing_.add(member.piece(), least / promise);
+        crossing_.add(member.piece(), least / window_overlap);
       }
     };
     if (!guide_) return start_round().for_each(keep_or_drop);
@@ -220,7 +221,7 @@ class Search {
       const auto lands_near = [&, transform = member.transform()](Point p) {
         return near.contains(transform(p));
       };
-      if (promise_of(member) >= negligible_promise ||
+      if (overlap_of(member) >= negligible_overlap ||
           std::ranges::any_of(anchors_.of(member.state()), lands_near)) {
         crossing_.add(member.piece(), member.mass);
       }
@@ -229,7 +230,7 @@ class Search {
 
   void split_all_but(double lighter_than) {
     start_round().for_each([&](const Member& member) {
-      if (member.mass * promise_of(member) < lighter_than) {
+      if (member.mass * overlap_of(member) < lighter_than) {
         crossing_.add(member.piece(), member.mass);
       } else {
         split(member.piece(), member.mass);
@@ -269,7 +270,7 @@ class Search {
   Random random_;
   std::vector<Box> boxes_;
   std::vector<FocusView::Extent> extents_;
-  double least_probability_ = 1;
+  double min_probability_ = 1;
   Population inside_;
   Population crossing_;
   Population previous_;

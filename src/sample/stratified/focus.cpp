@@ -13,7 +13,7 @@ Focus::Focus(const Sampling& sampling, const Anchors& anchors) {
   const auto samples = static_cast<std::uint64_t>(
       std::llround(static_cast<double>(sampling.samples) * attractor.graph.drawn_share));
   // Either nothing lies outside the window, or there are no bounds to tell what does.
-  if (sampling.window.holds_all || attractor.bounds.states.empty()) {
+  if (sampling.window.contains_all || attractor.bounds.states.empty()) {
     take_whole(sampling, samples);
   } else {
     Descent descent = descend_to_window(sampling, anchors);
@@ -35,12 +35,12 @@ void Focus::take_whole(const Sampling& sampling, std::uint64_t samples) {
 
 Focus Focus::with_samples(std::uint64_t samples) const {
   Focus other = *this;
-  other.share_by_mass({samples, comb_.bits});
+  other.share_by_mass({samples, systematic_.bits});
   return other;
 }
 
-void Focus::share_by_mass(Comb comb) {
-  comb_ = comb;
+void Focus::share_by_mass(SystematicSampler systematic) {
+  systematic_ = systematic;
   mass_ = pieces_.mass();
   mass_before_.clear();
   samples_before_ = {0};
@@ -48,13 +48,13 @@ void Focus::share_by_mass(Comb comb) {
   for (const Population::Family& family : pieces_.families()) {
     mass_before_.push_back(running);
     running = family.running_mass;
-    samples_before_.push_back(comb_.teeth_before(place_on_line(running, mass_)));
+    samples_before_.push_back(systematic_.count_below(position_on_line(running, mass_)));
   }
 }
 
 Piece Focus::sample(std::uint64_t bits) const {
   const auto is_past = [&](std::uint64_t given) {
-    return place_on_line(static_cast<double>(given), static_cast<double>(samples())) > bits >> 1;
+    return position_on_line(static_cast<double>(given), static_cast<double>(samples())) > bits >> 1;
   };
   const auto end = std::ranges::partition_point(samples_before_, std::not_fn(is_past));
   const auto family = static_cast<std::size_t>(end - samples_before_.begin()) - 1;

@@ -48,7 +48,7 @@ class Focus {
 
  private:
   void take_whole(const Sampling& sampling, std::uint64_t samples);
-  void share_by_mass(Comb comb);
+  void share_by_mass(SystematicSampler systematic);
 
   template <class Visit>
   void for_each_share(std::size_t index, Visit&& visit) const {
@@ -60,7 +60,7 @@ class Focus {
       running += member.mass;
       const std::uint64_t total = family.is_single()
                                       ? samples_before_[index + 1]
-                                      : comb_.teeth_before(place_on_line(running, mass_));
+                                      : systematic_.count_below(position_on_line(running, mass_));
       if (total > given) visit(member, total - given);
       given = total;
     });
@@ -69,7 +69,7 @@ class Focus {
   Population pieces_;
   double mass_ = 1;
   bool resampled_ = false;
-  Comb comb_ = {0, 0};
+  SystematicSampler systematic_ = {0, 0};
   std::vector<double> mass_before_;
   std::vector<std::uint64_t> samples_before_ = {0};
 };

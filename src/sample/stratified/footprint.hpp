@@ -12,7 +12,7 @@ struct Footprint {
   /// `box` is the piece's, in pixels.
   Footprint(const Box& box, const Window& window) {
     const Box picture = window.pixel_box();
-    if (!window.holds_all) {
+    if (!window.contains_all) {
       if (!(box.xmax >= 0 && box.xmin < picture.xmax && box.ymax >= 0 && box.ymin < picture.ymax))
         return;
       cut_left = box.xmin < 0;

@@ -23,7 +23,7 @@ Guide::Guide(const Anchors& anchors, std::size_t states, const Window& window) :
   }
 }
 
-double Guide::promise(const Affine& transform, std::uint32_t state) const {
+double Guide::window_overlap(const Affine& transform, std::uint32_t state) const {
   const Gaussian& ink = states_[state];
   const auto covariance = [&](Point u, Point v) {
     return u.x * (ink.xx * v.x + ink.xy * v.y) + u.y * (ink.xy * v.x + ink.yy * v.y);

@@ -1,4 +1,4 @@
-// A guess at how much of a piece lands in the window, for a descent that has lost its way.
+// Estimating how much of a piece lands in the window, for a descent in which boxes say too little.
 //
 // Where maps barely shrink, the ink fills a tiny part of each piece's box, so the box says little.
 // But the ink is then a sum of many small steps, and so is close to a Gaussian.
@@ -17,7 +17,7 @@ class Guide {
   Guide(const Anchors& anchors, std::size_t states, const Window& window);
 
   /// The overlap of the piece's Gaussian with the window's: from 0 to 1, and 0 only by underflow.
-  double promise(const Affine& transform, std::uint32_t state) const;
+  double window_overlap(const Affine& transform, std::uint32_t state) const;
 
   /// The middle of the piece's ink, in pixels.
   Point center(const Affine& transform, std::uint32_t state) const {

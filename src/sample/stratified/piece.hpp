@@ -28,14 +28,14 @@ struct Piece {
   Piece child(const StateGraph& graph, std::size_t index, std::uint64_t share) const {
     const Edge& edge = graph.states[state].edges[index];
     const float from_edge = unknown_color * edge.blend;
-    return {.transform = transform * edge.transform,
-            .samples = share,
-            .seed = hash(seed, index),
-            .color = color + from_edge * edge.color,
-            .unknown_color =
-                unknown_color > tuning::least_unknown_color ? unknown_color - from_edge : 0,
-            .state = edge.target,
-            .depth = depth + 1};
+    return {
+        .transform = transform * edge.transform,
+        .samples = share,
+        .seed = hash(seed, index),
+        .color = color + from_edge * edge.color,
+        .unknown_color = unknown_color > tuning::min_unknown_color ? unknown_color - from_edge : 0,
+        .state = edge.target,
+        .depth = depth + 1};
   }
 
   /// Shares the samples among the state's edges, and calls `take` with each child that gets any.

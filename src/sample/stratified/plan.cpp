@@ -17,9 +17,9 @@ using namespace tuning;
 std::vector<Path> random_leaves(const StateGraph& graph, const Anchors& anchors, const Focus& focus,
                                 double leaf_samples, double samples, Random& random) {
   const auto wanted = static_cast<std::size_t>(std::clamp(
-      std::sqrt(samples) / root_samples_per_trial_leaf, least_trial_leaves, most_trial_leaves));
-  const auto needed = static_cast<std::size_t>(least_trial_leaves / 2);
-  double steps_left = std::max(samples / samples_per_trial_step, least_pool_budget);
+      std::sqrt(samples) / root_samples_per_trial_leaf, min_trial_leaves, max_trial_leaves));
+  const auto needed = static_cast<std::size_t>(min_trial_leaves / 2);
+  double steps_left = std::max(samples / samples_per_trial_step, min_pool_budget);
 
   std::vector<Path> leaves;
   while (leaves.size() < wanted && (steps_left > 0 || leaves.size() < needed)) {
@@ -99,7 +99,7 @@ Plan make_plan(const Sampling& sampling, const Anchors& anchors, const Focus& fo
   const auto pools = static_cast<double>(sampling.attractor.graph.states.size() - 1);
   const double point_cost =
       pools * (pool_point_steps + anchors.mean_steps() / anchor_path_over_pool_path);
-  const double budget = std::max(samples / 2, least_pool_budget);
+  const double budget = std::max(samples / 2, min_pool_budget);
   const double affordable = std::min(budget / point_cost, largest_pool / pools);
 
   // The size that would do if no two leaves put the pool in the same place.
@@ -114,8 +114,8 @@ Plan make_plan(const Sampling& sampling, const Anchors& anchors, const Focus& fo
   const double needed = orbit_variance_over_reuse * samples * chance;
 
   const double pool_size = std::max(usual, std::min(needed, affordable));
-  const bool is_quiet = std::max(needed / most_reuse_excess, smallest_pool) <= affordable;
-  const bool is_aimed = focus.mass() <= least_mass_for_orbits;
+  const bool is_quiet = std::max(needed / max_reuse_excess, smallest_pool) <= affordable;
+  const bool is_aimed = focus.mass() <= min_mass_for_orbits;
   return {.pool_size = static_cast<std::size_t>(pool_size),
           .leaf_samples = static_cast<std::uint64_t>(leaf_samples),
           .pays = is_quiet || is_aimed};

@@ -1,4 +1,4 @@
-// Step 3, the plan: how large the pools and the leaves should be, and whether pools pay at all.
+// Step 3, the plan: how large the pools and the leaves should be, and whether to use pools at all.
 #pragma once
 
 #include <cstdint>

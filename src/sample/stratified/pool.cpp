@@ -33,7 +33,7 @@ class Stratifier {
 
   // Returns the strata of at most `grain` points that are left to do.
   std::vector<Stratum> fill(const Stratum& whole, std::uint64_t grain) && {
-    jobs_.reserve(std::min(points_.size(), most_waiting));
+    jobs_.reserve(std::min(points_.size(), max_waiting));
     places_.reserve(jobs_.capacity());
     std::vector<Stratum> stack = {whole};
     std::vector<Stratum> left;
@@ -70,7 +70,7 @@ class Stratifier {
     for (std::uint64_t i = 0; i < stratum.count; ++i) {
       jobs_.push_back({stratum.path, hash(stratum.bits, i)});
       places_.push_back(stratum.first + i);
-      if (jobs_.size() == most_waiting) flush();
+      if (jobs_.size() == max_waiting) flush();
     }
   }
 
@@ -86,7 +86,7 @@ class Stratifier {
   }
 
   // The last few paths of a batch leave lanes idle, so batches are as long as the cache allows.
-  static constexpr std::size_t most_waiting = 1024;
+  static constexpr std::size_t max_waiting = 1024;
 
   std::vector<PathShrinker::Job> jobs_;
   std::vector<std::size_t> places_;
@@ -100,8 +100,8 @@ struct GoldenStride {
   std::size_t step = 1;
   std::size_t size = 2;
 
-  explicit GoldenStride(std::size_t least_size) {
-    while (size < least_size) size += std::exchange(step, size);
+  explicit GoldenStride(std::size_t min_size) {
+    while (size < min_size) size += std::exchange(step, size);
   }
 };
 
@@ -132,13 +132,13 @@ Pool arrange(const std::vector<Point>& points, GoldenStride stride, Point origin
 
 // In each axis, against the median gap between two of the anchors.
 bool has_heavy_tail(const Box& box, std::span<const Point> anchors) {
-  std::array<double, tuning::least_anchors / 2> gaps{};
+  std::array<double, tuning::min_anchors / 2> gaps{};
   for (const auto axis : {&Point::x, &Point::y}) {
     for (std::size_t i = 0; i < gaps.size(); ++i)
       gaps[i] = std::abs(anchors[2 * i].*axis - anchors[2 * i + 1].*axis);
     const auto median = gaps.begin() + gaps.size() / 2;
     std::nth_element(gaps.begin(), median, gaps.end());
-    if ((axis == &Point::x ? box.width() : box.height()) > tuning::suspect_spread * *median)
+    if ((axis == &Point::x ? box.width() : box.height()) > tuning::audited_spread * *median)
       return true;
   }
   return false;
@@ -146,9 +146,9 @@ bool has_heavy_tail(const Box& box, std::span<const Point> anchors) {
 
 }  // namespace
 
-std::vector<Pool> make_pools(const Attractor& attractor, Anchors anchors, std::size_t least_size,
+std::vector<Pool> make_pools(const Attractor& attractor, Anchors anchors, std::size_t min_size,
                              std::uint64_t seed, const Threads& threads) {
-  const GoldenStride stride(least_size);
+  const GoldenStride stride(min_size);
   anchors.grow(stride.size / tuning::anchor_reuse);
   std::vector<Pool> pools(attractor.graph.states.size());
   std::vector<Point> points(stride.size);

@@ -24,8 +24,8 @@ struct Pool {
   bool has_heavy_tail = false;
 };
 
-/// A pool for each state but the root, of at least `least_size` points.
-std::vector<Pool> make_pools(const Attractor& attractor, Anchors anchors, std::size_t least_size,
+/// A pool for each state but the root, of at least `min_size` points.
+std::vector<Pool> make_pools(const Attractor& attractor, Anchors anchors, std::size_t min_size,
                              std::uint64_t seed, const Threads& threads);
 
 }  // namespace ifsrender

@@ -45,12 +45,12 @@ class StratifiedSampler final : public Sampler {
   Density draw(Rows rows, const Resources& resources) const override {
     // Each thread draws on a copy of a small picture. A large one would take longer to clear and
     // add up than to draw, so there each thread takes rows of its own.
-    constexpr std::size_t most_bytes_to_copy = 10 << 20;
+    constexpr std::size_t max_bytes_to_copy = 10 << 20;
     const DensityLayout layout = sampling_.layout();
     const auto threads = static_cast<std::size_t>(resources.threads.count());
     const bool whole = rows.count() == sampling_.window.size.height;
     if (whole && (threads == 1 || layout.row_bytes() * static_cast<std::size_t>(rows.count()) <=
-                                      most_bytes_to_copy)) {
+                                      max_bytes_to_copy)) {
       const std::vector<Task> tasks =
           cut_into_tasks(focus_, walk_, threads == 1 && !resources.advance ? 1 : 64 * threads);
       return accumulate(layout, rows, tasks.size(), resources.threads,
@@ -93,7 +93,7 @@ class StratifiedSampler final : public Sampler {
 
   /// Resampling can leave too few pieces, and a heavy tail can defeat the anchors and the floats.
   /// A stage has no orbit to be held against.
-  bool is_trustworthy(double settling_steps) const {
+  bool is_accurate(double settling_steps) const {
     if (sampling_.attractor.stage) return true;
     if (!focus_.is_resampled() && std::ranges::none_of(pools_, &Pool::has_heavy_tail)) return true;
     return passes_audit(
@@ -205,7 +205,7 @@ std::unique_ptr<Sampler> make_stratified_sampler(const Sampling& sampling, Ancho
   const double settling_steps = anchors.mean_steps();
   auto sampler = std::make_unique<StratifiedSampler>(sampling, std::move(anchors), std::move(focus),
                                                      plan, threads);
-  return sampler->is_trustworthy(settling_steps) ? std::move(sampler) : nullptr;
+  return sampler->is_accurate(settling_steps) ? std::move(sampler) : nullptr;
 }
 
 }  // namespace ifsrender

@@ -7,7 +7,7 @@ namespace ifsrender {
 
 std::vector<Task> cut_into_tasks(const Focus& focus, const Walk& walk, std::size_t count) {
   const std::uint64_t grain = focus.samples() / count;
-  const std::size_t most_tasks = 8 * count;
+  const std::size_t max_tasks = 8 * count;
   std::vector<Task> tasks;
   std::vector<Piece> large;
   const auto is_smaller = [](const Piece& a, const Piece& b) { return a.samples < b.samples; };
@@ -19,7 +19,7 @@ std::vector<Task> cut_into_tasks(const Focus& focus, const Walk& walk, std::size
 
   for (std::size_t family = 0; family < focus.families(); ++family) {
     const std::uint64_t samples = focus.samples_in(family);
-    if (samples > grain && tasks.size() + large.size() < most_tasks) {
+    if (samples > grain && tasks.size() + large.size() < max_tasks) {
       focus.for_each_piece(family, take);
       continue;
     }
@@ -34,7 +34,7 @@ std::vector<Task> cut_into_tasks(const Focus& focus, const Walk& walk, std::size
     std::ranges::pop_heap(large, is_smaller);
     const Piece largest = large.back();
     large.pop_back();
-    if (tasks.size() + large.size() < most_tasks) {
+    if (tasks.size() + large.size() < max_tasks) {
       largest.split(walk.graph(), take);
     } else {
       tasks.push_back({.piece = largest});

@@ -16,7 +16,7 @@ constexpr std::size_t trial_anchors = 2;
 /// With a Lyapunov exponent below this, it plainly does.
 constexpr double quick_exponent = -0.03;
 /// Enough for the plan's trials, which use the first eight.
-constexpr std::size_t least_anchors = 32;
+constexpr std::size_t min_anchors = 32;
 
 // ---- Focus
 
@@ -47,12 +47,11 @@ constexpr std::size_t small_population = 2048;
 constexpr std::size_t largest_population = 1 << 18;
 constexpr std::uint64_t samples_per_population = 256;
 /// The pieces that may be made or probed before the search stops where it is.
-constexpr std::size_t most_focus_work = 1 << 24;
+constexpr std::size_t max_focus_work = 1 << 24;
 
 /// With an identity map, a descent that lands less than this is done again without it.
 constexpr double landing_despite_identity = 0.8;
-/// A descent that resampled and lands less than this has lost its way, and is done again with a
-/// guide.
+/// A descent that resampled and lands less than this has failed, and is done again with a guide.
 constexpr double lost_landing = 0.01;
 /// A descent's progress is measured after each so much work. It gives up early if, at that rate,
 /// its pieces would still be this many times the window's size when its work runs out.
@@ -61,13 +60,14 @@ constexpr double hopeless_size = 1000;
 /// A guided descent keeps only pieces that matter, so far from the window it needs few. Its pieces
 /// are faint at their edges, so it stops while they are still about as large as the window: smaller
 /// ones would show as blotches.
-constexpr std::size_t least_guided_population = 64;
+constexpr std::size_t min_guided_population = 64;
 constexpr std::size_t largest_guided_population = 2048;
-constexpr std::size_t most_guided_children = 1 << 19;
-constexpr double guided_promise = 0.2;
-/// At its end, a piece is dropped if it has under this much promise, and none of the anchors lands
-/// within this share of the window's size from it. Such pieces have much mass and no ink to show.
-constexpr double negligible_promise = 0.03;
+constexpr std::size_t max_guided_children = 1 << 19;
+constexpr double guided_overlap = 0.2;
+/// At its end, a piece is dropped if it overlaps the window by less than this, and none of the
+/// anchors lands within this share of the window's size from it. Such pieces have much mass and no
+/// ink to show.
+constexpr double negligible_overlap = 0.03;
 constexpr double near_miss = 0.2;
 
 // ---- Plan
@@ -85,7 +85,7 @@ constexpr double largest_pool = 800000;
 constexpr double pool_point_steps = 16;
 constexpr double anchor_path_over_pool_path = 4;
 /// Pools may cost half as many steps as there are samples, and never need cost fewer than this.
-constexpr double least_pool_budget = 1e6;
+constexpr double min_pool_budget = 1e6;
 /// A leaf takes at most a fifth of the pool, so that different leaves take different points.
 constexpr double pool_over_leaf = 5;
 constexpr double smallest_leaf = 32;
@@ -93,16 +93,16 @@ constexpr double smallest_leaf = 32;
 constexpr double largest_leaf = 8192;
 /// Reusing the pool may add a sixth of the orbit's variance. At twice that, orbits take over.
 constexpr double orbit_variance_over_reuse = 6;
-constexpr double most_reuse_excess = 2;
+constexpr double max_reuse_excess = 2;
 /// Orbits cannot aim at a window, so they take over only where the focus holds this share or
 /// more.
-constexpr double least_mass_for_orbits = 0.8;
+constexpr double min_mass_for_orbits = 0.8;
 /// The plan tries the square root of the samples over this many leaves. The number of pairs then
 /// grows with the samples, and so keeps up with how small a chance can matter.
 constexpr double root_samples_per_trial_leaf = 6;
-constexpr double least_trial_leaves = 32;
-constexpr double most_trial_leaves = 65536;
-/// Finding them may take a step for each so many samples, or `least_pool_budget` steps. Past
+constexpr double min_trial_leaves = 32;
+constexpr double max_trial_leaves = 65536;
+/// Finding them may take a step for each so many samples, or `min_pool_budget` steps. Past
 /// that, half of the least number must do.
 constexpr double samples_per_trial_step = 16;
 /// A trial leaf this small, in pixels, would stay in its pixel however far it were split.
@@ -118,17 +118,17 @@ constexpr std::size_t anchor_reuse = 32;
 
 // ---- Audit
 
-/// A pool is suspect if its box is this many times the usual distance between its points.
-constexpr double suspect_spread = 1e4;
+/// A pool is audited if its box is this many times the usual distance between its points.
+constexpr double audited_spread = 1e4;
 /// The audit compares pictures of at most this many pixels a side, and samples.
 constexpr int audit_side = 64;
-constexpr std::uint64_t most_audit_samples = 1 << 22;
+constexpr std::uint64_t max_audit_samples = 1 << 22;
 /// The first orbits are this many times shorter than that, and each later pair 4 times longer.
 constexpr std::uint64_t first_audit_shortening = 16;
 /// Orbits that land fewer points than this in the window can show nothing.
-constexpr double least_audit_hits = 30;
-/// How many standard errors short orbits must leave to spare, to clear a suspect.
-constexpr double audit_doubt = 4;
+constexpr double min_audit_hits = 30;
+/// The margin, in standard errors, by which short orbits must agree for the picture to be accepted.
+constexpr double audit_margin = 4;
 /// A picture is wrong if it is further from two orbits than this many times their distance from
 /// each other, plus a share of the ink that nobody would see.
 constexpr double wrong_over_noise = 1.9;
@@ -141,13 +141,13 @@ constexpr double unseen_error = 0.007;
 constexpr std::uint32_t deepest = 1 << 16;
 /// A leaf has one colour, so a blend is split until only this share of its colour is unknown, or
 /// until it has too few samples for that to show.
-constexpr float most_unknown_color = 0.125F;
-constexpr std::uint64_t least_blended_samples = 64;
+constexpr float max_unknown_color = 0.125F;
+constexpr std::uint64_t min_blended_samples = 64;
 /// Left to dwindle, the unknown share would become a subnormal float, which is very slow.
-constexpr float least_unknown_color = 1e-6F;
+constexpr float min_unknown_color = 1e-6F;
 /// With many maps, a piece is not split into children of fewer samples than this, which would
 /// take longer to set up than to draw.
-constexpr std::uint64_t least_child_samples = 32;
+constexpr std::uint64_t min_child_samples = 32;
 /// The steps of the past that go into a state's mean colour.
 constexpr int mean_color_steps = 16;
 

@@ -46,9 +46,9 @@ class Walk {
   }
 
   bool is_leaf(const Piece& piece) const {
-    const bool color_is_known = piece.unknown_color <= tuning::most_unknown_color;
+    const bool color_is_known = piece.unknown_color <= tuning::max_unknown_color;
     if (piece.samples <= leaf_samples_) {
-      if (color_is_known || piece.samples <= tuning::least_blended_samples) return true;
+      if (color_is_known || piece.samples <= tuning::min_blended_samples) return true;
     } else if (color_is_known && would_split_too_finely(piece)) {
       return true;
     }
@@ -63,7 +63,7 @@ class Walk {
 
  private:
   bool would_split_too_finely(const Piece& piece) const {
-    return piece.samples <= tuning::least_child_samples * graph_.states[piece.state].edges.size() &&
+    return piece.samples <= tuning::min_child_samples * graph_.states[piece.state].edges.size() &&
            piece.samples <= pools_[piece.state].size / 2;
   }
 

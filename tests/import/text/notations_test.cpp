@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "base/format.hpp"
 #include "base/random.hpp"
 #include "support/catch.hpp"

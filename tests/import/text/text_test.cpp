@@ -6,6 +6,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "import/source.hpp"
@@ -32,7 +33,7 @@ TEST_CASE("the fern is the fern however it is written or saved or named") {
   const Counts fern = counts_in(document_of("fern"));
   for (const auto& file : std::filesystem::directory_iterator(SOURCE_DIR "/tests/data/fern")) {
     const std::string text = read_file(file.path());
-    const bool has_weights = !holds(file.path().string(), "no-weights");
+    const bool has_weights = !contains(file.path().string(), "no-weights");
     const Counts expected = has_weights
                                 ? fern
                                 : counts_in(read("0 0 0 .16 0 0\n.85 .04 -.04 .85 0 1.6\n.2 -.26 "
@@ -48,7 +49,7 @@ TEST_CASE("the fern is the fern however it is written or saved or named") {
       for (const char* name : {"-", "a.ifs", "a.csv", "a.json"}) {
         INFO(file.path() << " as " << name << ":\n" << form);
         CHECK((counts_in(read(form, name)) == expected));
-        CHECK(!holds(notices_in(form, name), "warning"));
+        CHECK(!contains(notices_in(form, name), "warning"));
       }
     }
   }
@@ -65,15 +66,15 @@ TEST_CASE(
     INFO(file);
     CHECK((counts_in(read(layout(file), file, columns)) == counts_in(document_of("fern"))));
     CHECK(read(layout(file), file, columns).notices.empty());
-    CHECK_HOLDS(notices_in(layout(file), file), warning);
-    CHECK(holds(notices_in(layout(file), file), "--columns " + columns) == !warning.empty());
+    CHECK_CONTAINS(notices_in(layout(file), file), warning);
+    CHECK(contains(notices_in(layout(file), file), "--columns " + columns) == !warning.empty());
   }
-  CHECK_HOLDS(notices_in("x { .5 0 0 .5 0 0 .4\n.5 0 0 .5 1 0 1 }", "a.ifs"), "running totals");
-  CHECK_HOLDS(notices_in(layout("polar-bare.txt")), "--columns r,s,theta,phi,e,f");
+  CHECK_CONTAINS(notices_in("x { .5 0 0 .5 0 0 .4\n.5 0 0 .5 1 0 1 }", "a.ifs"), "running totals");
+  CHECK_CONTAINS(notices_in(layout("polar-bare.txt")), "--columns r,s,theta,phi,e,f");
   CHECK((maps_in(layout("polar-bare.txt"), "-", "r,s,theta,phi,e,f")[1].transform ==
          Affine{0.5, 0, 0, 0.5, 0.5, 0}));
-  CHECK_HOLDS(fault_in(".5 .5 0 0 .5 0 -1\n.5 .5 0 0 .5 1 0"),
-              "negative; the first column adds up to 1");
+  CHECK_CONTAINS(fault_in(".5 .5 0 0 .5 0 -1\n.5 .5 0 0 .5 1 0"),
+                 "negative; the first column adds up to 1");
   CHECK(maps_in("u v w x y z t\n9 .5 0 0 .25 1 2", "-", "-,a,b,c,d,e,f")[0].transform.d == 0.25);
 }
 
@@ -83,13 +84,13 @@ TEST_CASE("labels say where the maps are and what unit the angles have") {
   CHECK_NEAR(maps_in(layout("polar-header.txt"))[2].transform.b,
              -0.34 * std::sin(49 * std::numbers::pi / 180), 1e-15);
   CHECK_NEAR(maps_in(layout("polar-sets.txt"))[2].transform.c, 0.6 * std::sin(0.698), 1e-15);
-  CHECK_HOLDS(notices_in(layout("polar-sets.txt")), "radians");
+  CHECK_CONTAINS(notices_in(layout("polar-sets.txt")), "radians");
   CHECK_NEAR(maps_in("r,s,theta (deg),phi (deg),e,f\n.5,.5,2.5,2.5,0,0")[0].transform.c,
              0.5 * std::sin(2.5 * std::numbers::pi / 180), 1e-15);
 
   // With no headings it has two readings, and the advice gives each.
   const std::string square = layout("six-sets.txt").substr(layout("six-sets.txt").find('\n'));
-  CHECK_HOLDS(fault_in(square), "--columns a,b,c,d,e,f,");
+  CHECK_CONTAINS(fault_in(square), "--columns a,b,c,d,e,f,");
   CHECK(maps_in(square, "-", "a,b,c,d,e,f")[0].transform.e == 0.56);
   CHECK(maps_in("1 2 3 4 5 6" + square)[4].transform.a == 0.56);
 }
@@ -150,11 +151,11 @@ TEST_CASE("a page that cannot be read is refused with its line and its true caus
            {".5,0,0,.5,0,0\n.5,(0.1),0,.5,1,0", "stdin:2: b: \"(0.1)\""},
            {"t = " + std::string(1000, '['), "limit of 32"},
            {"{\"name\": \"\x95\x5c\", \"maps\": [[0.5, 0, 0, 0.5, 0, 0]]}", "Shift-JIS"}}) {
-    CHECK_HOLDS(fault_in(text), cause);
+    CHECK_CONTAINS(fault_in(text), cause);
   }
-  CHECK_HOLDS(notices_in("x' = x/2, y' = y/2 (50%)\nx' = x/2 + 1, y' = y/2 (40%)"),
-              "warning: stdin: the percentages add up to 90");
-  CHECK_HOLDS(notices_in("2\n0 0 1 1\n.5 0 0 .5 0 0\n.5 0 0 .5 1 0"), "passed over lines 1, 2");
+  CHECK_CONTAINS(notices_in("x' = x/2, y' = y/2 (50%)\nx' = x/2 + 1, y' = y/2 (40%)"),
+                 "warning: stdin: the percentages add up to 90");
+  CHECK_CONTAINS(notices_in("2\n0 0 1 1\n.5 0 0 .5 0 0\n.5 0 0 .5 1 0"), "passed over lines 1, 2");
 }
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include "sample/stratified/hilbert.hpp"
+
 #include "support/catch.hpp"
 
 using namespace ifsrender;

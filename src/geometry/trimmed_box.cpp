@@ -1,4 +1,4 @@
-#include "geometry/body.hpp"
+#include "geometry/trimmed_box.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -106,7 +106,7 @@ std::pair<double, double> extremes(const Runs& runs, std::span<const Point> best
 
 }  // namespace
 
-std::optional<Box> body_of(std::span<const Point> points) {
+std::optional<Box> trimmed_box(std::span<const Point> points) {
   const std::size_t few = points.size() / 2000;
   const std::size_t more = points.size() / 250;
   const Runs runs(points, 16 * (more + 1));
