@@ -92,10 +92,4 @@ std::string describe(Cost cost) {
   return format_text("{:.1f} ms, {:.0f} MiB", 1e3 * cost.seconds, cost.peak_mib);
 }
 
-void write_file(const std::string& path, const std::string& content) {
-  OutputFile file(path);
-  file.write(content);
-  file.commit();
-}
-
 }  // namespace ifsrender::bench

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "os/output_file.hpp"
+
 namespace ifsrender::bench {
 
 struct Cost {
@@ -29,7 +31,5 @@ Command ours(const std::string& arguments);
 bool run_apart(void (*action)());
 
 std::string describe(Cost cost);
-
-void write_file(const std::string& path, const std::string& content);
 
 }  // namespace ifsrender::bench

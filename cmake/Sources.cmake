@@ -21,7 +21,9 @@ list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
 set(host_files
   "os/(capacity|child_process|input_file|output_file|process|temporary_files)"
   "import/source_file"
-  "output/(animation_file|picture_file|video)")
+  "output/(animation_file|picture_file|video)"
+  "run/(batch|contact_sheet|inputs|job_list|output_paths|placeholders|render|resume|shard)"
+  "run/(dataset|golden)/.*")
 list(JOIN host_files "|" host_pattern)
 set(host_sources ${core_sources})
 list(FILTER host_sources INCLUDE REGEX "/src/(${host_pattern})\\.cpp$")

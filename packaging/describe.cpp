@@ -15,6 +15,7 @@
 #include "os/output_file.hpp"
 #include "preset/builtin.hpp"
 #include "preset/json.hpp"
+#include "preset/key_table.hpp"
 #include "preset/scene.hpp"
 
 namespace ifsrender {
@@ -72,27 +73,73 @@ void add_completion(Slots& slots) {
   }
 }
 
-void add_schema(Slots& slots) {
-  using Form = OptionSpec::Form;
-  const std::map<Form, std::string_view> types = {
-      {Form::number, R"("type": ["number", "string"])"},
-      {Form::numbers,
-       R"("type": ["array", "number", "string"], "items": {"type": ["number", "string"]})"},
-      {Form::text, R"("type": "string")"},
-      {Form::words, R"("type": ["array", "string"], "items": {"type": "string"})"},
+// Any number may also be an expression in a string.
+std::string schema_of_item(const KeySpec& key) {
+  if (key.type.is_text()) return R"({"type": "string"})";
+  if (key.type.item == ItemType::boolean) return R"({"type": "boolean"})";
+  if (key.name == "leaves") return R"({"type": ["boolean", "number", "string"]})";
+  const std::string_view definition = key.type.item == ItemType::map      ? "map"
+                                      : key.type.item == ItemType::object ? key.name
+                                      : key.type.item == ItemType::whole  ? "whole"
+                                                                          : "number";
+  return format_text(R"({{"$ref": "#/definitions/{}"}})", definition);
+}
+
+std::string schema_of_value(const KeySpec& key) {
+  const auto list_of = [](const std::string& item) {
+    return format_text(R"({{"type": "array", "items": {}}})", item);
   };
-  std::string& properties = slots["render_properties"];
-  for (const OptionSpec& spec : option_table()) {
-    Value choices = Value::list();
-    for (const std::string_view choice : spec.choices()) {
-      Options options;
-      spec.set(options, choice);
-      choices.items.push_back(option_value(spec, options));
+  const auto pair_of = [](const std::string& item) {
+    return format_text(R"({{"type": "array", "minItems": 2, "maxItems": 2, "items": {}}})", item);
+  };
+  std::string item = schema_of_item(key);
+  switch (key.type.arity) {
+    case Arity::one:
+      break;
+    case Arity::pair:
+      return pair_of(item);
+    case Arity::list:
+      return list_of(item);
+    case Arity::pairs:
+      return list_of(pair_of(item));
+    case Arity::matrix:
+      return pair_of(pair_of(item));
+    case Arity::rows:
+      return list_of(list_of(item));
+    case Arity::one_or_pair:
+      return format_text(R"({{"anyOf": [{}, {}]}})", item, pair_of(item));
+    case Arity::one_or_list:
+      return format_text(R"({{"anyOf": [{}, {}]}})", item, list_of(item));
+  }
+  return item;
+}
+
+// An option's choices replace its type. Draft 7 ignores a description beside a bare $ref.
+std::string schema_of(const KeySpec& key) {
+  const OptionSpec* option = key.section == Section::render ? find_option(key.name) : nullptr;
+  if (option == nullptr || option->choices().empty())
+    return format_text(R"("allOf": [{}])", schema_of_value(key));
+  Value choices = Value::list();
+  for (const std::string_view choice : option->choices()) {
+    Options options;
+    option->set(options, choice);
+    choices.items.push_back(option_value(*option, options));
+  }
+  return "\"enum\": " + compact_json(choices);
+}
+
+void add_schema(Slots& slots) {
+  const std::map<std::string, Section> sections = {
+      {"preset", Section::preset}, {"map", Section::map},       {"polygon", Section::polygon},
+      {"tree", Section::tree},     {"jitter", Section::jitter}, {"render", Section::render}};
+  for (const auto& [name, section] : sections) {
+    std::string& properties = slots[name + "_properties"];
+    for (const KeySpec& key : keys_of(section)) {
+      const std::string help =
+          key.help.empty() ? "" : format_text(R"("description": "{}", )", key.help);
+      properties += format_text(R"({}        "{}": {{{}{}}})", properties.empty() ? "" : ",\n",
+                                key.name, help, schema_of(key));
     }
-    properties += format_text(
-        R"({}        "{}": {{"description": "{}", {}}})", properties.empty() ? "" : ",\n", spec.key,
-        spec.help,
-        choices.items.empty() ? types.at(spec.form) : "\"enum\": " + compact_json(choices));
   }
 }
 
@@ -109,9 +156,7 @@ void describe(const std::string& template_file, const std::string& output) {
       text.replace(at, mark.size(), content);
     }
   }
-  OutputFile file(output);
-  file.write(text);
-  file.commit();
+  write_file(output, text);
 }
 
 }  // namespace

@@ -99,7 +99,7 @@ void bind_preset(py::module_& module) {
       .def_static("load", &Preset::load, WithoutLock())
       .def_static("parse", &Preset::parse, WithoutLock())
       .def("set", on_copy(&Preset::set))
-      .def("set_option", on_copy(&Preset::set_option))
+      .def("set_options", on_copy(&Preset::set_options))
       .def("set_weights", on_copy(&Preset::set_weights), WithoutLock())
       .def("choose_variant", on_copy(&Preset::choose_variant), WithoutLock())
       .def("mutate", on_copy(&Preset::mutate), WithoutLock())

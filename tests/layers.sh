@@ -34,4 +34,6 @@ for layer in "$@"; do
     'std::(a?sin|a?cos|a?tan2?|log[0-9p]*|exp2?|pow|hypot|cbrt|fma|lerp)\(|<random>|hn::MulAdd' \
     --exclude=dimension.cpp --exclude=box_counting.cpp "$layer"
 done
+forbid 'the run layer knows nothing of flags or terminals' '\b(Arguments|Console|is_terminal|[Tt]erminal)\b' run
+forbid 'front ends draw through run/draw.hpp' '\b(Renderer|make_sampler)\b' api cli ../python ../web/engine
 exit "$status"

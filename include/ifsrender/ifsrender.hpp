@@ -10,6 +10,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "ifsrender/error.hpp"
@@ -69,11 +70,13 @@ class Preset {
   Preset& operator=(const Preset&) = default;
 
   /// As `--set KEY=VALUE` does: `set("size", "800x600")`, `set("maps.1.b", "0.06")`, `set("stage",
-  /// "3")`. Whether the whole preset is sound is checked when it is drawn.
+  /// "3")`. An unknown key throws at once, but the preset as a whole is checked when it is drawn.
   Preset& set(std::string_view key, std::string_view value);
 
   /// The same for a key of the `render` block, and for no other.
   Preset& set_option(std::string_view key, std::string_view value);
+  /// Sets several options together, as flags do. The order of the keys does not matter.
+  Preset& set_options(const std::vector<std::pair<std::string, std::string>>& options);
 
   /// As `--weights` does: numbers between commas, or "auto".
   Preset& set_weights(std::string_view weights);

@@ -87,10 +87,8 @@ class Preset:
         return self._engine.to_json()
 
     def _with(self, options: dict[str, object]) -> _engine.Preset:
-        engine = self._engine
-        for key, value in options.items():
-            engine = engine.set_option(text("key", key), spelled(key, value))
-        return engine
+        pairs = [(text("key", key), spelled(key, value)) for key, value in options.items()]
+        return self._engine.set_options(pairs)
 
     def _repr_png_(self) -> bytes:
         has_size = "size" in json.loads(self.to_json()).get("render", {})

@@ -3,18 +3,15 @@
 
 #include <exception>
 #include <functional>
-#include <span>
 #include <string>
 #include <utility>
 
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "ifsrender/ifsrender.hpp"
-#include "image/image.hpp"
 #include "os/capacity.hpp"
-#include "output/picture.hpp"
-#include "preset/document.hpp"
-#include "sample/sampler.hpp"
+#include "run/draw.hpp"
+#include "run/edits.hpp"
 
 namespace ifsrender {
 
@@ -22,19 +19,14 @@ struct Preset::Content {
   Document document;
   std::function<void(const std::string&)> listener = {};
 
-  void say(std::span<const std::string> notices) const {
-    if (!listener) return;
-    for (const std::string& notice : notices) listener(notice);
-  }
-
-  /// A new preset, so that a change that fails leaves the old one whole.
-  Preset changed(const std::function<void(Document&)>& change) const;
-  /// Reads the scene for `use`, and passes on the notices about what that drew.
-  void draw(int threads,
-            const std::function<Drawn(const Document&, const Scene&, const Resources&)>& use) const;
+  void say(const Notices& notices) const;
+  /// Returns a new preset, so that an edit that fails leaves the old one unchanged.
+  Preset edited(const Edits& edits) const;
+  /// Draws to the target that `target_for` gives, and passes on the notices.
+  void draw(int threads, const std::function<Target(const Options&)>& target_for) const;
 };
 
-/// Only our own kind of error leaves the library.
+/// Runs `action`, and converts any other exception to the library's own `Error`.
 template <class Action>
 auto guarded(Action&& action) {
   try {
@@ -50,14 +42,6 @@ inline Resources resources_with(int threads) {
   if (threads < 0 || threads > limits::threads)
     fail("threads must be from 0 to {}", limits::threads);
   return {.threads = threads_for(threads), .wants_digest = false};
-}
-
-inline Picture as_picture(const Image& image) {
-  return {image.size().width,
-          image.size().height,
-          image.format().channels,
-          image.format().depth,
-          {image.bytes().begin(), image.bytes().end()}};
 }
 
 }  // namespace ifsrender

@@ -53,7 +53,15 @@ std::size_t Dataset::label(std::uint64_t index) const { return content_->at(inde
 Picture Dataset::render(std::uint64_t index, std::uint64_t epoch) const {
   Sample sample = content_->at(index);
   sample.epoch = epoch;
-  return guarded([&] { return as_picture(content_->set.draw(sample)); });
+  return guarded([&] {
+    const Image image = content_->set.draw(sample);
+    const auto [channels, depth] = image.format();
+    return Picture{image.size().width,
+                   image.size().height,
+                   channels,
+                   depth,
+                   {image.bytes().begin(), image.bytes().end()}};
+  });
 }
 
 Preset Dataset::system(std::size_t label) const {

@@ -9,36 +9,27 @@
 #include <vector>
 
 #include "api/boundary.hpp"
-#include "base/words.hpp"
 #include "import/source_file.hpp"
-#include "options/option_table.hpp"
 #include "preset/builtin.hpp"
-#include "preset/edit.hpp"
 #include "preset/json.hpp"
-#include "preset/variation.hpp"
 
 namespace ifsrender {
 namespace {
 
-Document read_entry(const std::function<Source()>& open, std::string_view entry) {
+Document open_entry(const std::function<Source()>& open, std::string_view entry) {
   return guarded([&] {
     const Source source = open();
-    Document document = source.entries[entry.empty() ? 0 : source.find(entry)].read();
-    if (entry.empty() && source.entries.size() > 1) {
-      document.notices.push_back(format_text("{} has {} entries; using the first, {}",
-                                             source.origin, source.entries.size(),
-                                             quote(source.names[0])));
-    }
-    return document;
+    const EntryChoice choice = {entry.empty() ? std::nullopt : std::optional(std::string(entry))};
+    return read_entry(source, choice.index_in(source), choice);
   });
 }
 
 }  // namespace
 
-Preset Preset::Content::changed(const std::function<void(Document&)>& change) const {
+Preset Preset::Content::edited(const Edits& edits) const {
   return guarded([&] {
     Content copy = *this;
-    change(copy.document);
+    apply_edits(copy.document, edits);
     return Preset(std::move(copy));
   });
 }
@@ -46,11 +37,11 @@ Preset Preset::Content::changed(const std::function<void(Document&)>& change) co
 Preset::Preset(Content content) : content_(std::make_shared<Content>(std::move(content))) {}
 
 Preset Preset::load(const std::string& input, std::string_view entry) {
-  return Preset(Content{read_entry([&] { return open_source(input); }, entry)});
+  return Preset(Content{open_entry([&] { return open_source(input); }, entry)});
 }
 
 Preset Preset::parse(std::string_view content, std::string_view entry) {
-  return Preset(Content{read_entry([&] { return parse_source(content, "preset"); }, entry)});
+  return Preset(Content{open_entry([&] { return parse_source(content, "preset"); }, entry)});
 }
 
 Preset Preset::from_maps(std::span<const WeightedMap> maps) {
@@ -67,35 +58,30 @@ Preset Preset::from_maps(std::span<const WeightedMap> maps) {
 }
 
 Preset& Preset::set(std::string_view key, std::string_view value) {
-  return *this = content_->changed([&](Document& document) {
-    in_context(key, [&] { set_field(document, key, value); });
-  });
+  return *this = content_->edited(Edits().set({std::string(key), std::string(value)}));
 }
 
 Preset& Preset::set_option(std::string_view key, std::string_view value) {
-  guarded([&] {
-    if (find_option_or_letter(canonical_key(key)) == nullptr)
-      fail("there is no option {}{}", quote(key), did_you_mean(key, option_keys()));
-  });
-  return set(key, value);
+  return set_options({{std::string(key), std::string(value)}});
+}
+
+Preset& Preset::set_options(const std::vector<std::pair<std::string, std::string>>& options) {
+  Edits edits;
+  for (const auto& [key, value] : options) edits.set_option({key, value});
+  return *this = content_->edited(edits);
 }
 
 Preset& Preset::set_weights(std::string_view weights) {
-  return *this = content_->changed(
-             [&](Document& document) { ifsrender::set_weights(document, weights); });
+  return *this = content_->edited({.weights = std::string(weights)});
 }
 
 Preset& Preset::choose_variant(std::uint64_t variant) {
-  return *this = content_->changed([&](Document& document) {
-    if (!ifsrender::choose_variant(document, variant))
-      fail("{}: it has no variants of its own", document.label());
-  });
+  return *this = content_->edited({.variant = variant});
 }
 
 Preset& Preset::mutate(double amount, std::uint64_t variant) {
   if (!(amount >= 0 && amount <= 1)) fail("a mutation's amount must be from 0 to 1");
-  return *this = content_->changed(
-             [&](Document& document) { ifsrender::mutate(document, amount, variant); });
+  return *this = content_->edited({.mutation = amount, .mutation_seed = variant});
 }
 
 Preset& Preset::listen(std::function<void(const std::string&)> listener) {

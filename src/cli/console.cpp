@@ -22,6 +22,16 @@ std::string format_duration(double seconds) {
   return format_text("{:.1f} h", seconds / 3600);
 }
 
+std::string as_flag(const Advice& advice) {
+  if (contains(advice.key, ".")) return format_text("--set {}={}", advice.key, advice.value);
+  std::string flag = advice.key == "samples" ? "-n"
+                     : advice.key == "size"  ? "-s"
+                                             : "--" + advice.key;
+  std::ranges::replace(flag, '_', '-');
+  if (advice.value == "try") return flag + " try --sheet";
+  return advice.value.empty() ? flag : flag + " " + advice.value;
+}
+
 }  // namespace
 
 void print(std::string_view data) {
@@ -39,12 +49,21 @@ void Console::erase_progress() {
 
 void Console::error(std::string_view message) {
   const Lock lock(mutex_);
+  // A fault in an input would otherwise be repeated for every step of a sweep.
+  if (std::exchange(last_message_, message) == message) return;
   erase_progress();
   to_stderr("ifsrender: " + printable(message) + "\n");
 }
 
-void Console::notice(std::string_view message) {
+void Console::say(std::string_view message) {
   if (!quiet_) error(message);
+}
+
+void Console::notice(const Notice& notice) {
+  // These two mean that the run may be doing other work than the user thinks.
+  const bool is_urgent =
+      notice.kind == NoticeKind::shard || notice.kind == NoticeKind::missing_input;
+  if (is_urgent || !quiet_) error(notice.line("give " + as_flag(notice.advice)));
 }
 
 void Console::data(std::string_view text) {

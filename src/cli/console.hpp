@@ -8,39 +8,41 @@
 #include <string_view>
 
 #include "os/threads.hpp"
+#include "run/report.hpp"
 
 namespace ifsrender::cli {
 
-/// Whoever read stdout has gone, as `head` does. That ends a command, but is no fault of its own.
+/// Thrown when the reader of stdout has gone, as `head` does. It ends a command, but is not an
+/// error.
 struct ReaderGone {};
 
 /// Throws if the write fails.
 void print(std::string_view data);
 
-/// Safe to use from any thread.
-class Console {
+/// Any thread may use it. A message that repeats the one before is shown only once.
+class Console final : public Progress {
  public:
   explicit Console(bool quiet);
   Console(const Console&) = delete;
   Console& operator=(const Console&) = delete;
-  ~Console();
+  ~Console() override;
 
   void error(std::string_view message);
-  /// Not shown when quiet.
-  void notice(std::string_view message);
+  /// Like `error`, but not shown under `--quiet`.
+  void say(std::string_view message);
   void data(std::string_view text);
-  /// On stderr, colour codes and all.
+  /// Writes a preview to stderr, with its colour codes.
   void show(const std::string& preview);
   /// Says what was done and how long it took, but only on a terminal.
   void summarize(std::string_view work);
 
-  bool shows_progress() const { return shows_progress_; }
-  void expect(std::size_t pictures);
-  /// Some of those pictures will not be drawn after all.
-  void skip(std::size_t pictures = 1);
-  /// Some share of a picture is done, which drew that many samples. Progress shows only on a
-  /// terminal, and only once the work has taken a second.
-  void advance(double pictures, double samples);
+  /// Shows the notice, with its advice as a flag.
+  void notice(const Notice& notice) override;
+  /// Progress is shown only on a terminal, and only once the work has taken a second.
+  bool wants_progress() const override { return shows_progress_; }
+  void expect(std::size_t pictures) override;
+  void skip(std::size_t pictures) override;
+  void advance(double pictures, double samples) override;
 
  private:
   using Clock = std::chrono::steady_clock;
@@ -48,6 +50,7 @@ class Console {
   void erase_progress();
 
   Mutex mutex_;
+  std::string last_message_;
   bool quiet_;
   bool shows_progress_;
   bool progress_on_screen_ = false;

@@ -1,4 +1,4 @@
-// Pointers from what people first type to what they meant.
+// Suggestions for mistyped commands and flags.
 #pragma once
 
 #include <span>
@@ -9,13 +9,13 @@
 
 namespace ifsrender::cli {
 
-/// The end of the message about an unknown flag, among those that `command` takes.
+/// The end of the message about an unknown flag: a suggestion among the flags that `command` takes.
 std::string pointer_for_flag(std::string_view flag, std::string_view command);
 
-/// Throws if the first word is no input, and is a slip for a command.
+/// Throws if the first word is not an input, and looks like a typo for a command.
 void refuse_misspelled_command(std::span<const std::string> words);
 
-/// Throws if the last operand is no input, and is meant as the output.
+/// Throws if the last operand is not an input, and looks like the output.
 void refuse_output_as_operand(const Arguments& arguments);
 
 }  // namespace ifsrender::cli

@@ -42,7 +42,7 @@ Status run(std::vector<std::string> words) {
   };
   Console console(arguments.has("--quiet"));
   if (std::ranges::count(arguments.operands, "-") > 0 && is_terminal(StandardStream::in))
-    console.notice(
+    console.say(
         "waiting for a paste: a table, code or equations. End it with Ctrl-D on a new line.");
   try {
     return handlers.at(arguments.command)(arguments, console);
@@ -57,14 +57,15 @@ Status run(std::vector<std::string> words) {
 }  // namespace ifsrender::cli
 
 int main(int argc, char** argv) {
+  using namespace ifsrender;
   using namespace ifsrender::cli;
-  ifsrender::prepare_process();
+  prepare_process();
   try {
     return static_cast<int>(run({argv + 1, argv + argc}));
   } catch (const ReaderGone&) {
     return static_cast<int>(Status::success);
   } catch (const std::exception& error) {
-    Console(true).error(ifsrender::describe(error));
+    Console(true).error(describe(error));
     return static_cast<int>(Status::error);
   }
 }

@@ -5,18 +5,10 @@
 #include <cstdint>
 
 #include "base/format.hpp"
-#include "render/renderer.hpp"
 
 namespace ifsrender::cli {
 
 namespace {
-
-// A character is two pixels high. This fits a terminal of 80 by 24, with room for a prompt.
-Size preview_size(Size picture) {
-  const double shrink = std::min({78.0 / picture.width, 42.0 / picture.height, 1.0});
-  return {std::max(1, static_cast<int>(picture.width * shrink)),
-          std::max(1, static_cast<int>(picture.height * shrink))};
-}
 
 // The mean of the pixels that one of the preview's stands for, over black.
 std::string color_code(const Image& picture, Size size, int column, int row) {
@@ -41,7 +33,7 @@ std::string color_code(const Image& picture, Size size, int column, int row) {
 }  // namespace
 
 std::string preview_of(const Image& picture) {
-  const Size size = preview_size(picture.size());
+  const Size size = picture.size().shrunk_to(preview_box);
   std::string text;
   for (int row = 0; row < size.height; row += 2) {
     for (int column = 0; column < size.width; ++column)
@@ -50,17 +42,6 @@ std::string preview_of(const Image& picture) {
     text += "\x1b[0m\n";
   }
   return text;
-}
-
-std::string preview_of(const Scene& scene) {
-  Options options = scene.options;
-  options.size = preview_size(options.size);
-  options.quality = Quality::fine;
-  options.samples = std::min<std::uint64_t>(options.samples, 2'000'000);
-  options.dot = 0.75;
-  options.title = options.subtitle = "";
-  options.annotations = {};
-  return preview_of(Renderer(scene.attractor, options, {}).draw_whole());
 }
 
 }  // namespace ifsrender::cli

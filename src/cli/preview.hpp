@@ -4,12 +4,13 @@
 #include <string>
 
 #include "image/image.hpp"
-#include "preset/scene.hpp"
 
 namespace ifsrender::cli {
 
-/// Each gives lines of text with their colour codes.
-std::string preview_of(const Scene& scene);
+/// A character is two pixels high, so this fits a terminal of 80 by 24 with room for a prompt.
+constexpr Size preview_box = {78, 42};
+
+/// Returns lines of text with colour codes.
 std::string preview_of(const Image& picture);
 
 }  // namespace ifsrender::cli

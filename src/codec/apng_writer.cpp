@@ -22,7 +22,7 @@ class ApngWriter final : public AnimationWriter {
     Image own(plan_.size, format_);
     own.paste(frame, 0, 0);
     std::string png;
-    write_png(own, "", [&](Bytes bytes) { png.append(bytes.begin(), bytes.end()); });
+    write_png(own, "", append_to(png));
     return png;
   }
 

@@ -10,8 +10,6 @@
 namespace ifsrender {
 namespace {
 
-constexpr std::size_t branch_outline = 0;
-constexpr std::size_t disc_outline = 1;
 // The corners of a 96-gon stray from its circle by 0.05% of the radius.
 constexpr int disc_sides = 96;
 // Past this level a fork is too thin for its notch to show.

@@ -28,6 +28,10 @@ struct Tree {
   Color leaf_color = Color::from_hex(0x58b947);
 };
 
+/// The indices in a tree's `System::outlines`. The disc is a polygon inside the unit circle.
+constexpr std::size_t branch_outline = 0;
+constexpr std::size_t disc_outline = 1;
+
 /// A finite tree is shapes alone. An endless one is two maps and the trunk.
 System build_tree(const Tree& tree);
 

@@ -37,14 +37,25 @@ void Image::fill(Pixel pixel) {
   for (int y = 1; y < size_.height; ++y) std::ranges::copy(row(0), row(y).begin());
 }
 
-void Image::paste(const Image& other, int left, int top) {
-  for (int y = 0; y < other.size_.height; ++y) {
-    if (other.format_.bytes() == format_.bytes()) {
-      std::ranges::copy(other.row(y), &bytes()[offset(left, top + y)]);
-      continue;
+void Image::copy_to(std::uint8_t* to, std::size_t stride, PixelFormat format) const {
+  const bool adds_alpha = format_ == PixelFormat{3, 8} && format == PixelFormat{4, 8};
+  for (int y = 0; y < size_.height; ++y, to += stride) {
+    const std::span<const std::uint8_t> from = row(y);
+    if (format == format_) {
+      std::ranges::copy(from, to);
+    } else if (adds_alpha) {
+      // The web page needs this for every picture, so it has a quick loop of its own.
+      for (std::size_t x = 0; 3 * x < from.size(); ++x)
+        *std::copy_n(&from[3 * x], 3, to + 4 * x) = 255;
+    } else {
+      for (int x = 0; x < size_.width; ++x)
+        store(get(x, y), format, to + static_cast<std::size_t>(x) * format.bytes());
     }
-    for (int x = 0; x < other.size_.width; ++x) set(left + x, top + y, other.get(x, y));
   }
+}
+
+void Image::paste(const Image& other, int left, int top) {
+  other.copy_to(bytes().data() + offset(left, top), offset(0, 1), format_);
 }
 
 void require_fits_in_memory(Size size, std::string_view what) {

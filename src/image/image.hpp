@@ -51,6 +51,8 @@ class Image {
   Pixel get(int x, int y) const;
   void set(int x, int y, Pixel pixel) { store(pixel, format_, &bytes()[offset(x, y)]); }
   void fill(Pixel pixel);
+  /// Writes the pixels in this format, to rows that start `stride` bytes apart.
+  void copy_to(std::uint8_t* to, std::size_t stride, PixelFormat format) const;
   /// Copies in an image that fits, with its corner at (left, top).
   void paste(const Image& other, int left, int top);
 

@@ -251,9 +251,10 @@ void apply_columns(Document& document, const Columns& columns) {
   }
   if (in_radians) {
     document.notices.push_back(
-        format_text("{}: the angles are all within 2 pi, so they were read as radians; write deg "
-                    "after one if they are degrees",
-                    document.label()));
+        {NoticeKind::input_read,
+         format_text("{}: the angles are all within 2 pi, so they were read as radians; write deg "
+                     "after one if they are degrees",
+                     document.label())});
   }
   if (!maps->items.empty() && maps->items.front().find("cumulative") != nullptr)
     subtract_totals(document);

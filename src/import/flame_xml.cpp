@@ -1,6 +1,7 @@
 #include "import/flame_xml.hpp"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <string>
 
@@ -8,21 +9,36 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
-#include "preset/preset_keys.hpp"
 
 namespace ifsrender::flame {
 namespace {
 
 // An attribute that is none of these is taken for a variation: programs add new ones all the time,
 // and drawing a flame without one would be a silent misread.
-constexpr auto settings = preset_keys::names(
-    "weight", "color", "symmetry", "color_speed", "coefs", "post", "chaos", "opacity", "plotmode",
-    "name", "animate", "var_color", "enabled", "normal", "color_type", "targetcolor",
-    "motion_frequency", "motion_function", "motion_offset", "preserve_z");
+constexpr auto settings = std::to_array<std::string_view>({"weight",
+                                                           "color",
+                                                           "symmetry",
+                                                           "color_speed",
+                                                           "coefs",
+                                                           "post",
+                                                           "chaos",
+                                                           "opacity",
+                                                           "plotmode",
+                                                           "name",
+                                                           "animate",
+                                                           "var_color",
+                                                           "enabled",
+                                                           "normal",
+                                                           "color_type",
+                                                           "targetcolor",
+                                                           "motion_frequency",
+                                                           "motion_function",
+                                                           "motion_offset",
+                                                           "preserve_z"});
 // Colour and lighting, the third dimension, and variations that act on it alone.
-constexpr auto harmless_prefixes = preset_keys::names(
-    "material", "mod_", "f9k_", "antialias_", "mirror_pre_post", "yzcoefs", "zxcoefs", "yzpost",
-    "zxpost", "flatten", "pre_flatten", "post_flatten", "wfield_");
+constexpr auto harmless_prefixes = std::to_array<std::string_view>(
+    {"material", "mod_", "f9k_", "antialias_", "mirror_pre_post", "yzcoefs", "zxcoefs", "yzpost",
+     "zxpost", "flatten", "pre_flatten", "post_flatten", "wfield_"});
 
 bool is_setting(std::string_view name) {
   return is_one_of(name, settings) || name.ends_with("_fx_priority") ||

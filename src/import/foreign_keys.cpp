@@ -10,7 +10,7 @@
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "import/columns.hpp"
-#include "preset/preset_keys.hpp"
+#include "preset/key_table.hpp"
 
 namespace ifsrender {
 
@@ -61,8 +61,7 @@ std::vector<Value> as_augmented(const Value& value) {
 }
 
 void set_letters(Value& map, const std::vector<Value>& numbers) {
-  for (std::size_t i = 0; i < numbers.size(); ++i)
-    map.set(preset_keys::coefficients[i], numbers[i]);
+  for (std::size_t i = 0; i < numbers.size(); ++i) map.set(coefficient_keys[i], numbers[i]);
 }
 
 Value two_rows(const std::vector<Value>& numbers) {
@@ -118,7 +117,7 @@ std::string own_key(const Value& member) {
       (is_listed(member.key, "b t v") && is_row(member, 2)))
     return "offset";
   if (is_listed(member.key, "a m linear") && !member.is_scalar()) return "matrix";
-  if (is_one_of(member.key, preset_keys::map) || member.key != first_word(member.key))
+  if (is_one_of(member.key, key_names(Section::map)) || member.key != first_word(member.key))
     return member.key;
   const std::string column = column_named(member.key);
   return column.empty() ? member.key : column;
@@ -172,7 +171,7 @@ void adopt_map(const Document& document, Value& map, bool keeps_rows) {
   if (map.is_scalar() || (keeps_rows && is_row(map, map.items.size()) && map.items.size() != 4))
     return;
   const auto is_own = [](const Value& member) {
-    return member.is_scalar() && is_one_of(member.key, preset_keys::map);
+    return member.is_scalar() && is_one_of(member.key, key_names(Section::map));
   };
   if (map.kind == Kind::object && std::ranges::all_of(map.items, is_own)) return;
   const Value* matrix = map.kind == Kind::object ? map.find("matrix") : &map;
@@ -197,7 +196,7 @@ void gather_letters(Document& document) {
   const Value* first = document.root.find("a");
   if (first == nullptr || first->kind != Kind::list) return;
   document.root.set("maps", {Kind::list, "", std::vector(first->items.size(), Value::object())});
-  for (const std::string_view key : preset_keys::coefficients) {
+  for (const std::string_view key : coefficient_keys) {
     if (document.root.find(key) != nullptr) share_out(document, std::string(key), key);
   }
 }
@@ -277,8 +276,9 @@ void adopt(Document& document) {
     }
   }
   if (!passed.empty())
-    document.notices.push_back(format_text("{}: passed over another program's settings: {}",
-                                           document.label(), join(passed, ", ")));
+    document.notices.push_back(
+        {NoticeKind::input_read, format_text("{}: passed over another program's settings: {}",
+                                             document.label(), join(passed, ", "))});
 }
 
 }  // namespace ifsrender

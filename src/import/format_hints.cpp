@@ -63,23 +63,24 @@ bool is_flat_unless_polar(const Value& maps) {
   return has_polar_area;
 }
 
-std::string hint_for(const Value& maps, bool are_rows) {
+std::optional<Notice> hint_for(const Value& maps, bool are_rows) {
+  const auto hint = [](std::string message, std::string columns) {
+    return Notice{
+        NoticeKind::input_doubtful, std::move(message), {"columns", std::move(columns), "if so"}};
+  };
   const std::vector<double> last = column_of(maps, 6);
   if (are_rows && has_weights_first(maps, last))
-    return "the first column adds up to 1 and the last does not; if the weights come first, give "
-           "--columns p,a,b,c,d,e,f";
-  if (are_rows && is_flat_unless_polar(maps)) {
-    return format_text(
-        "every map is flat; if the rows are scales and angles, give --columns r,s,theta,phi,e,f{}",
-        last.empty() ? "" : ",p");
-  }
-  if (are_running_totals(last)) {
-    return format_text(
-        "the weights rise to exactly {}; if they are running totals, give --columns "
-        "a,b,c,d,e,f,cumulative",
-        last.back());
-  }
-  return "";
+    return hint(
+        "the first column adds up to 1 and the last does not, so the weights may come first",
+        "p,a,b,c,d,e,f");
+  if (are_rows && is_flat_unless_polar(maps))
+    return hint("every map is flat, so the rows may be scales and angles",
+                last.empty() ? "r,s,theta,phi,e,f" : "r,s,theta,phi,e,f,p");
+  if (are_running_totals(last))
+    return hint(
+        format_text("the weights rise to exactly {}, so they may be running totals", last.back()),
+        "a,b,c,d,e,f,cumulative");
+  return std::nullopt;
 }
 
 }  // namespace
@@ -89,9 +90,9 @@ void add_format_hint(Document& document) {
   if (maps == nullptr || maps->kind != Value::Kind::list || maps->items.size() < 2) return;
   document.format_hint =
       hint_for(*maps, document.has_bare_rows || maps->items.front().kind == Value::Kind::list);
-  if (!document.format_hint.empty())
-    document.notices.push_back(
-        format_text("warning: {}: {}", document.label(), document.format_hint));
+  if (!document.format_hint) return;
+  Notice& warning = document.notices.emplace_back(*document.format_hint);
+  warning.message = document.label() + ": " + warning.message;
 }
 
 }  // namespace ifsrender

@@ -192,11 +192,13 @@ class EntryReader {
     const double sum = std::accumulate(written.begin(), written.end(), 0.0);
     if (std::ranges::count_if(weights, [](double weight) { return weight > 0; }) <= 1) {
       weights = written;
-    } else if (std::abs(sum - 1) > 0.05 && document_.format_hint.empty()) {
-      document_.notices.push_back(format_text(
-          "warning: {}: the weights add up to {:.4g}, so, as in Fractint, {}",
-          document_.label({entry_.line, 0}), sum,
-          sum < 1 ? "the last map gets the rest" : "the last maps get less or nothing"));
+    } else if (std::abs(sum - 1) > 0.05 && !document_.format_hint) {
+      document_.notices.push_back(
+          {NoticeKind::input_doubtful,
+           format_text(
+               "{}: the weights add up to {:.4g}, so, as in Fractint, {}",
+               document_.label({entry_.line, 0}), sum,
+               sum < 1 ? "the last map gets the rest" : "the last maps get less or nothing")});
     }
     for (std::size_t i = 0; i < weights.size(); ++i) maps.items[i].set("p", Value::of(weights[i]));
   }

@@ -61,7 +61,8 @@ Source builtin_source(const std::string& input) {
     if (as_file) {
       document.missing_file = input;
       document.notices = {
-          format_text("there is no file {}; using the built-in preset {}", input, name)};
+          {NoticeKind::builtin_fallback,
+           format_text("there is no file {}; using the built-in preset {}", input, name)}};
     }
     return {name, {trusted_entry_of(std::move(document))}, {name}};
   }

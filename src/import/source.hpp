@@ -11,7 +11,7 @@ namespace ifsrender {
 
 /// Read-only, so threads may share it and read its entries at once.
 struct Source {
-  /// Names it in messages.
+  /// The input's name in messages.
   std::string origin;
   /// Never empty.
   std::vector<Entry> entries;

@@ -112,8 +112,7 @@ class StageBuilder {
       for (Point& corner : corners) box.add(corner = edge.transform(corner));
       if (!(box.magnitude() <= limits::magnitude))
         fail("the stage reaches past the limit of {} on numbers", limits::magnitude);
-      hull.keep_outside(corners, 1e-8 * Point{box.size(), box.size()});
-      if (!corners.empty()) hull.add(std::move(corners));
+      hull.add(std::move(corners));
     }
     hulls_.push_back(std::move(hull));
     sizes_.push_back(size_of(edges));

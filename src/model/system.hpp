@@ -36,6 +36,9 @@ struct Shape {
   int stage = 0;
 };
 
+/// The form in which a preset describes a system.
+enum class SystemKind { maps, polygon, tree };
+
 /// Maps and shapes are together called parts, and numbered with the maps first.
 struct System {
   std::vector<Map> maps;
@@ -50,6 +53,7 @@ struct System {
   /// Rules that look two steps back need each map twice. The second half of `maps` then represents
   /// maps that have just been repeated, and is hidden from the user.
   bool has_each_map_twice = false;
+  SystemKind kind = SystemKind::maps;
 
   std::span<const Map> own_maps() const {
     return std::span(maps).first(has_each_map_twice ? maps.size() / 2 : maps.size());

@@ -13,8 +13,13 @@
 namespace ifsrender {
 namespace {
 
-using Form = OptionSpec::Form;
 using Text = std::string_view;
+
+constexpr ValueType a_whole = {ItemType::whole};
+constexpr ValueType a_number = {ItemType::number};
+constexpr ValueType numbers = {ItemType::number, Arity::one_or_list};
+constexpr ValueType a_text = {ItemType::text};
+constexpr ValueType texts = {ItemType::text, Arity::one_or_list};
 
 // In the order of their enumerations.
 constexpr Text methods = "stratified|orbit";
@@ -72,9 +77,9 @@ std::string format_annotations(const Options& options) {
 }
 
 Point parse_point(Text text) {
-  const std::vector<double> numbers = parse_numbers(text);
-  if (numbers.size() != 2) fail("{} is not a point: write X,Y", quote(text));
-  return {numbers[0], numbers[1]};
+  const std::vector<double> xy = parse_numbers(text);
+  if (xy.size() != 2) fail("{} is not a point: write X,Y", quote(text));
+  return {xy[0], xy[1]};
 }
 
 std::string format_point(const std::optional<Point>& p) {
@@ -135,50 +140,45 @@ constexpr std::array<OptionSpec, 30> table = {{
      "n",
      "N",
      "points to draw: 1e7, 10M, 500k; or auto, for a clean picture",
-     Form::number,
+     a_whole,
      set_samples,
      [](const Options& o) { return o.has_auto_samples ? "auto" : std::to_string(o.samples); },
-     {.changes_orbit = true, .is_whole = true, .is_reported = true}},
+     {.changes_orbit = true}},
     {"size",
      "s",
      "WxH",
      "pixels: 800, 800x600, 800x; or 1080p, A4, 8x6cm",
-     Form::numbers,
+     {ItemType::whole, Arity::one_or_list},
      set_size,
      format_size,
-     {.is_whole = true, .shown_default = "1024"}},
+     {.shown_default = "1024"}},
     {"quality",
      "",
      qualities,
      "fine has smooth edges, and -n auto",
-     Form::text,
+     a_text,
      [](Options& o, Text t) { o.quality = parse_choice<Quality>(t, qualities); },
      [](const Options& o) { return format_choice(o.quality, qualities); },
      {.shown_default = "the preset's"}},
-    {"dpi", "", "N", "dots an inch, for physical sizes and for the file", Form::number,
+    {"dpi", "", "N", "dots an inch, for physical sizes and for the file", a_whole,
      [](Options& o, Text t) { o.dpi = parse_int(t, 1, 100'000); },
      [](const Options& o) { return format_optional(o.dpi); }},
-    {"stage",
-     "",
-     "N",
-     "the figure after N rounds of every map on a shape",
-     Form::number,
+    {"stage", "", "N", "the figure after N rounds of every map on a shape", a_whole,
      [](Options& o, Text t) { o.stage = parse_int(t, 0, limits::stage); },
-     [](const Options& o) { return format_optional(o.stage); },
-     {.is_whole = true}},
+     [](const Options& o) { return format_optional(o.stage); }},
     {"seed",
      "",
      "N",
      "any unsigned 64-bit number",
-     Form::number,
+     a_whole,
      [](Options& o, Text t) { o.seed = parse_whole(t, 0, UINT64_MAX); },
      [](const Options& o) { return std::to_string(o.seed); },
-     {.changes_orbit = true, .is_whole = true, .is_reported = true}},
+     {.changes_orbit = true}},
     {"method",
      "",
      methods,
      "the tuned sampler or the plain game",
-     Form::text,
+     a_text,
      [](Options& o, Text t) { o.method = parse_choice<Method>(t, methods); },
      [](const Options& o) { return format_choice(o.method, methods); },
      {.replaces = "start", .unless = "orbit"}},
@@ -186,7 +186,7 @@ constexpr std::array<OptionSpec, 30> table = {{
      "",
      "X,Y",
      "the orbit from this point, first steps drawn too",
-     Form::numbers,
+     numbers,
      [](Options& o, Text t) { o.start = parse_point(t); },
      [](const Options& o) { return format_point(o.start); },
      {.replaces = "method", .changes_orbit = true}},
@@ -195,37 +195,41 @@ constexpr std::array<OptionSpec, 30> table = {{
      "",
      "X0,X1,Y0,Y1",
      "the window, y up, in place of the automatic one",
-     Form::numbers,
+     numbers,
      [](Options& o, Text t) { o.view = parse_view(t); },
      [](const Options& o) { return format_view(o.view); },
      {.replaces = "center zoom"}},
-    {"center", "", "X,Y", "the window's centre; or fixed:N, map N's fixed point", Form::numbers,
+    {"center", "", "X,Y", "the window's centre; or fixed:N, map N's fixed point", numbers,
      set_center,
      [](const Options& o) {
        return o.center_map ? format_text("fixed:{}", *o.center_map) : format_point(o.center);
      }},
-    {"rotate", "", "DEG", "turn the picture anticlockwise", Form::number,
+    {"rotate",
+     "",
+     "DEG",
+     "turn the picture anticlockwise",
+     {ItemType::angle},
      [](Options& o, Text t) { o.rotate = parse_degrees(t); },
      [](const Options& o) { return format_optional(o.rotate); }},
     {"frame",
      "",
      frames,
      "hold the whole attractor, or the ink that shows",
-     Form::text,
+     a_text,
      [](Options& o, Text t) { o.frame = parse_choice<Framed>(t, frames); },
      [](const Options& o) { return format_choice(o.frame, frames); },
      {.shown_default = "all"}},
-    {"zoom", "", "Z", "this many times closer", Form::number,
+    {"zoom", "", "Z", "this many times closer", a_number,
      [](Options& o, Text t) { o.zoom = parse_number(t, 1e-9, limits::magnitude); },
      [](const Options& o) { return format_optional(o.zoom); }},
     {"hold", "", "X0,X1,Y0,Y1",
-     "the box that the automatic window holds, as an animation's camera sets it", Form::numbers,
+     "the box that the automatic window holds, as an animation's camera sets it", numbers,
      [](Options& o, Text t) { o.hold = parse_view(t); },
      [](const Options& o) { return format_view(o.hold); }},
-    {"fit", "", fits, "keep pixels square, or fill both axes", Form::text,
+    {"fit", "", fits, "keep pixels square, or fill both axes", a_text,
      [](Options& o, Text t) { o.fit = parse_choice<Fit>(t, fits); },
      [](const Options& o) { return format_choice(o.fit, fits); }},
-    {"margin", "", "F", "border, as a share of the attractor's size", Form::number,
+    {"margin", "", "F", "border, as a share of the attractor's size", a_number,
      [](Options& o, Text t) { o.margin = parse_number(t, 0, 100); },
      [](const Options& o) { return format_number(o.margin); }},
 
@@ -233,7 +237,7 @@ constexpr std::array<OptionSpec, 30> table = {{
      "",
      "P",
      "a name, NAME_r reversed, or colours between commas",
-     Form::words,
+     texts,
      [](Options& o, Text t) { o.palette = parse_palette(t); },
      [](const Options& o) { return o.palette ? format_palette(*o.palette) : ""; },
      {.replaces = "color", .replaces_part_colors = true, .known_names = palette_names}},
@@ -241,7 +245,7 @@ constexpr std::array<OptionSpec, 30> table = {{
      "",
      "C",
      "one colour of ink: #rgb, #rrggbb or a CSS name",
-     Form::text,
+     {ItemType::color},
      [](Options& o, Text t) { o.color = parse_color(t); },
      [](const Options& o) { return o.color ? format_color(*o.color) : ""; },
      {.replaces = "color_by"}},
@@ -249,33 +253,37 @@ constexpr std::array<OptionSpec, 30> table = {{
      "",
      colorings,
      "hit count, last map, or running mix",
-     Form::text,
+     a_text,
      [](Options& o, Text t) { o.color_by = parse_choice<ColorBy>(t, colorings); },
      [](const Options& o) { return format_choice(o.color_by, colorings); },
      {.shown_default = ""}},
-    {"background", "", "C", "a colour, or transparent", Form::text,
+    {"background",
+     "",
+     "C",
+     "a colour, or transparent",
+     {ItemType::color},
      [](Options& o, Text t) { o.background = parse_background(t); },
      [](const Options& o) { return o.background ? format_color(*o.background) : "transparent"; }},
-    {"tone", "", tones, "how counts become brightness", Form::text,
+    {"tone", "", tones, "how counts become brightness", a_text,
      [](Options& o, Text t) { o.tone = parse_choice<Tone>(t, tones); },
      [](const Options& o) { return format_choice(o.tone, tones); }},
-    {"gamma", "", "G", "above 1 strengthens faint ink", Form::number,
+    {"gamma", "", "G", "above 1 strengthens faint ink", a_number,
      [](Options& o, Text t) { o.gamma = parse_number(t, 0.01, 100); },
      [](const Options& o) { return format_number(o.gamma); }},
-    {"exposure", "", "E", "brighter or darker, in stops", Form::number,
+    {"exposure", "", "E", "brighter or darker, in stops", a_number,
      [](Options& o, Text t) { o.exposure = parse_number(t, -40, 40); },
      [](const Options& o) { return format_number(o.exposure); }},
     {"levels", "", "WHITE,MIDDLE",
-     "these counts in place of the meter's, as an animation's camera sets them", Form::numbers,
+     "these counts in place of the meter's, as an animation's camera sets them", numbers,
      [](Options& o, Text t) { o.levels = parse_levels(t); },
      [](const Options& o) { return format_point(o.levels); }},
-    {"dot", "", "N", "a dot's or the pen's width in pixels; usually 1", Form::number,
+    {"dot", "", "N", "a dot's or the pen's width in pixels; usually 1", a_number,
      [](Options& o, Text t) { o.dot = parse_number(t, 0.25, 32); },
      [](const Options& o) { return format_optional(o.dot); }},
-    {"supersample", "", "K", "tone at K times the size, then average", Form::number,
+    {"supersample", "", "K", "tone at K times the size, then average", a_whole,
      [](Options& o, Text t) { o.supersample = parse_int(t, 1, limits::supersample); },
      [](const Options& o) { return std::to_string(o.supersample); }},
-    {"depth", "", depths, "bits in each channel of a PNG", Form::number,
+    {"depth", "", depths, "bits in each channel of a PNG", a_whole,
      [](Options& o, Text t) { o.depth = parse_depth(t); },
      [](const Options& o) { return std::to_string(o.depth); }},
 
@@ -283,7 +291,7 @@ constexpr std::array<OptionSpec, 30> table = {{
      "",
      "LIST",
      "any of axes, legend, maps, vertices, path",
-     Form::words,
+     texts,
      set_annotations,
      format_annotations,
      {.is_overlay = true}},
@@ -291,7 +299,7 @@ constexpr std::array<OptionSpec, 30> table = {{
      "",
      "T",
      "a caption at the top",
-     Form::text,
+     a_text,
      [](Options& o, Text t) { o.title = parse_caption(t); },
      [](const Options& o) { return o.title; },
      {.is_caption = true}},
@@ -299,7 +307,7 @@ constexpr std::array<OptionSpec, 30> table = {{
      "",
      "T",
      "a smaller caption under the title",
-     Form::text,
+     a_text,
      [](Options& o, Text t) { o.subtitle = parse_caption(t); },
      [](const Options& o) { return o.subtitle; },
      {.is_caption = true}},
@@ -330,13 +338,6 @@ const OptionSpec* find_option(std::string_view key) {
 const OptionSpec* find_option_or_letter(std::string_view name) {
   const auto* found = std::ranges::find(table, name, &OptionSpec::letter);
   return name.empty() || found == table.end() ? find_option(name) : found;
-}
-
-std::vector<std::string_view> option_keys() {
-  std::vector<std::string_view> keys;
-  keys.reserve(table.size());
-  for (const OptionSpec& spec : table) keys.push_back(spec.key);
-  return keys;
 }
 
 }  // namespace ifsrender

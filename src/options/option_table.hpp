@@ -9,13 +9,11 @@
 #include <vector>
 
 #include "options/options.hpp"
+#include "options/value_type.hpp"
 
 namespace ifsrender {
 
 struct OptionSpec {
-  /// How the value looks in JSON. Lists are written between commas on the command line.
-  enum class Form { number, numbers, text, words };
-
   /// In a `render` block. The flag has `-` for `_`.
   std::string_view key;
   /// The flag's one-letter form, or empty.
@@ -23,7 +21,7 @@ struct OptionSpec {
   /// Stands for the value in the help. The words between bars, if any, are the only values.
   std::string_view placeholder;
   std::string_view help;
-  Form form;
+  ValueType type;
   /// Throws on a bad value.
   void (*set)(Options&, std::string_view);
   /// Text that `set` reads back exactly, or nothing if the option is not in use.
@@ -43,10 +41,6 @@ struct OptionSpec {
     bool is_overlay = false;
     /// It changes the points of the orbit, and not only their picture.
     bool changes_orbit = false;
-    /// It takes only whole numbers, so a sweep's values are rounded.
-    bool is_whole = false;
-    /// `--json` reports it for each picture.
-    bool is_reported = false;
     /// What the help gives as the default, where `get` would mislead. Empty for nothing.
     std::optional<std::string_view> shown_default = {};
     /// Names that the value may be, besides other things.
@@ -63,6 +57,5 @@ std::span<const OptionSpec> option_table();
 const OptionSpec* find_option(std::string_view key);
 /// Also by its flag's letter, so `n` finds `samples`.
 const OptionSpec* find_option_or_letter(std::string_view name);
-std::vector<std::string_view> option_keys();
 
 }  // namespace ifsrender

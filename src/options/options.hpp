@@ -25,15 +25,21 @@ struct Size {
   int height = 0;
 
   std::int64_t pixels() const { return std::int64_t{width} * height; }
+  /// The largest size of this shape that fits in `box`, but never a larger one than this.
+  Size shrunk_to(Size box) const {
+    const double scale = std::min({1.0 * box.width / width, 1.0 * box.height / height, 1.0});
+    return {std::max(1, static_cast<int>(width * scale)),
+            std::max(1, static_cast<int>(height * scale))};
+  }
   friend bool operator==(const Size&, const Size&) = default;
 };
 
 /// option_table.cpp says what each field means, and which values it takes.
 struct Options {
   std::uint64_t samples = 10'000'000;
-  /// `samples` is yet to be chosen for the picture: see `choose_samples`.
+  /// True until `choose_samples` has set `samples` for the picture.
   bool has_auto_samples = false;
-  /// In a scene's options, no side is zero. Before that, such a side follows the attractor's shape.
+  /// A side of zero follows the attractor's shape. In a job's options, it has been chosen.
   Size size = {1024, 1024};
   /// Such as `A4`, until the options are all read and `dpi` can turn it into pixels.
   std::string physical_size;
@@ -58,7 +64,7 @@ struct Options {
   std::optional<Palette> palette;
   std::optional<Color> color;
   ColorBy color_by = ColorBy::density;
-  /// None is transparent.
+  /// No colour means a transparent background.
   std::optional<Color> background = Color::from_hex(0x0b0e14);
   Tone tone = Tone::log;
   double gamma = 1;

@@ -25,7 +25,7 @@ struct Window {
   Box pixel_box() const { return {0, 1.0 * size.width, 0, 1.0 * size.height}; }
 };
 
-/// It does not name the input, which only a caller knows.
+/// The message does not name the input, which only the caller knows.
 class WindowError : public Error {
  public:
   using Error::Error;
@@ -36,8 +36,8 @@ class WindowError : public Error {
 Window choose_window(const Attractor& attractor, const Options& options, Size size,
                      const Box& also = {});
 
-/// What that window holds, before it is given the picture's shape or zoomed. Unless a `view` is
-/// given, that includes `also`.
+/// The box that the window must contain, before it is given the picture's shape or zoomed. It
+/// includes `also`, unless the options give a `view`.
 Box framed_box(const Attractor& attractor, const Options& options, const Box& also = {});
 
 /// Whether pixels are so small that rounding blurs the detail.

@@ -39,6 +39,9 @@ class OutputFile {
   Descriptor file_;
 };
 
+/// Writes a whole file through an `OutputFile`.
+void write_file(const std::string& path, std::string_view content);
+
 /// Throws, without touching anything, if the path is a folder, or it or its folder is not writable.
 void require_writable(const std::string& path);
 
@@ -46,17 +49,19 @@ void require_writable(const std::string& path);
 /// examines a folder only once for all the new files in it.
 class OutputChecker {
  public:
+  /// If missing folders are allowed, the caller must create them.
+  explicit OutputChecker(bool allows_missing_folders)
+      : allows_missing_folders_(allows_missing_folders) {}
+
   /// Returns the file's identity. Unless it is to be `written`, it need not be writable.
   std::string add(const std::string& path, bool written);
 
-  /// After this call a missing folder is not an error, and the caller must create it.
-  void allow_missing_folders() { allows_missing_folders_ = true; }
   bool has_missing_folders() const { return has_missing_folders_; }
 
  private:
   std::string folder_;
   std::string folder_identity_;
-  bool allows_missing_folders_ = false;
+  bool allows_missing_folders_;
   bool has_missing_folders_ = false;
 };
 

@@ -6,7 +6,7 @@
 
 namespace ifsrender {
 
-bool is_animation(const std::string& path) {
+bool is_animation_file(const std::string& path) {
   return is_listed(extension_of(path), ".gif .apng .mp4 .webm");
 }
 

@@ -1,4 +1,4 @@
-// A film in a file of the format that its name asks for.
+// Writing an animation to a file, in the format that the file's name asks for.
 #pragma once
 
 #include <functional>
@@ -11,7 +11,7 @@
 
 namespace ifsrender {
 
-bool is_animation(const std::string& path);
+bool is_animation_file(const std::string& path);
 
 /// Until `commit`, any old file is untouched.
 class AnimationFile {

@@ -1,10 +1,7 @@
 #include "output/picture.hpp"
 
 #include <algorithm>
-#include <cstdint>
 #include <memory>
-#include <span>
-#include <vector>
 
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
@@ -16,68 +13,35 @@
 #include "codec/svg_writer.hpp"
 #include "output/svg_picture.hpp"
 #include "preset/json.hpp"
-#include "render/auto_samples.hpp"
 #include "render/renderer.hpp"
 #include "render/strips.hpp"
 
 namespace ifsrender {
 namespace {
 
-Drawn draw_npy(const Scene& scene, const ByteSink& sink, const Resources& resources) {
-  sink(bytes_of(npy_header(scene.options.size)));
-  std::optional<Digest> digest;
-  if (resources.wants_digest) digest.emplace();
-  Drawn drawn = draw_count_rows(scene, resources, [&](std::span<const std::uint64_t> row) {
-    const std::span bytes(reinterpret_cast<const std::uint8_t*>(row.data()), row.size_bytes());
-    if (digest) digest->add(bytes);
-    sink(bytes);
+Drawn draw_bands(const Scene& scene, bool overlays, const Resources& resources,
+                 const Renderer::BandSink& sink) {
+  Renderer renderer(scene.attractor, scene.options, resources);
+  if (!overlays) renderer.omit_overlays();
+  renderer.draw(sink);
+  const Layout& layout = renderer.layout();
+  return {renderer.window(), renderer.spread(), renderer.has_holes(), layout.heading, layout.plot};
+}
+
+Drawn draw_pixels(const Job& job, PixelFormat format, std::span<std::uint8_t> bytes,
+                  const Resources& resources) {
+  const std::size_t row = format.bytes() * static_cast<std::size_t>(job.scene.options.size.width);
+  Drawn drawn = draw_bands(job.scene, true, resources, [&](const Image& band, int top) {
+    band.copy_to(&bytes[row * static_cast<std::size_t>(top)], row, format);
+    return nullptr;
   });
-  drawn.digest = digest;
+  if (resources.wants_digest) drawn.digest.emplace().add(bytes);
   return drawn;
 }
 
 }  // namespace
 
-Drawn draw_count_rows(const Scene& scene, const Resources& resources,
-                      const std::function<void(std::span<const std::uint64_t>)>& take) {
-  Meter meter;
-  const Window window =
-      draw_counts(scene.attractor, scene.options, resources, [&](const Density& density) {
-        const auto& plane = std::get<Plane<std::uint64_t>>(density);
-        meter.add(density, plane.rows());
-        for (int y = plane.rows().top; y < plane.rows().bottom; ++y) take(plane.row(y));
-      });
-  return {window, meter.spread(scene.options.size.pixels(), 1)};
-}
-
-Scene read_scene_to_draw(Document& document, const Resources& resources) {
-  Scene scene = read_scene(document);
-  if (!in_context(document.label(),
-                  [&] { return choose_samples(scene.attractor, scene.options, resources); })) {
-    document.notices.push_back(
-        format_text("{}: -n auto reached its ceiling of {:.0e} samples, so some grain may be left; "
-                    "-n takes more",
-                    document.label(), static_cast<double>(scene.options.samples)));
-  }
-  return scene;
-}
-
-Drawn draw_png(Renderer& renderer, const Options& options, const std::string& recipe,
-               const ByteSink& sink, bool wants_digest) {
-  PngWriter png(sink, options.size, PixelFormat::of(options), recipe, options.dpi.value_or(0));
-  std::optional<Digest> digest;
-  if (wants_digest) digest.emplace();
-  renderer.draw([&](Image pixels, int) {
-    PngWriter::Band band = PngWriter::compress(pixels);
-    const auto kept = digest ? std::make_shared<Image>(std::move(pixels)) : nullptr;
-    return [&, kept, band = std::move(band)] {
-      if (kept) digest->add(kept->bytes());
-      png.add(band);
-    };
-  });
-  png.finish();
-  return {renderer.window(), renderer.spread(), digest, renderer.has_holes()};
-}
+std::string Job::recipe() const { return compact_json(make_recipe(document, scene.options)); }
 
 FileFormat format_of(const std::string& path) {
   const std::string extension = extension_of(path);
@@ -86,8 +50,9 @@ FileFormat format_of(const std::string& path) {
   if (extension == ".npy") return FileFormat::npy;
   if (extension == ".svg") return FileFormat::svg;
   fail(
-      "{}: cannot write the format {}; use .png, .jpg, .jpeg, .svg or .npy; or, for a film and no "
-      "sheet or check, .gif, .apng, .mp4 or .webm",
+      "{}: cannot write the format {}; a picture or a sheet can be .png, .jpg, .svg or .npy, and "
+      "an "
+      "animation can be .gif, .apng, .mp4 or .webm",
       path, quote(extension));
 }
 
@@ -102,38 +67,82 @@ void require_fit(FileFormat format, Size size, PixelFormat pixels) {
   require_fits_in_memory(size, "a JPEG");
 }
 
-Drawn draw_encoded(const Document& document, const Scene& scene, FileFormat format,
-                   const ByteSink& sink, const Resources& resources) {
-  if (format == FileFormat::npy) return draw_npy(scene, sink, resources);
-  const Options& options = scene.options;
-  if (format == FileFormat::png) {
-    Renderer renderer(scene.attractor, options, resources);
-    return draw_png(renderer, options, compact_json(make_recipe(document, options)), sink,
-                    resources.wants_digest);
-  }
-  if (format == FileFormat::svg) {
-    const auto [content, drawn] = draw_as_svg(scene, resources);
-    sink(bytes_of(svg_file(content, options.size, options.background, options.dpi.value_or(0),
-                           options.title)));
+Target to_image(Image& image) {
+  return [&image](const Job& job, const Resources& resources) {
+    image = Image(job.scene.options.size, PixelFormat::of(job.scene.options), Fill::anything);
+    return draw_pixels(job, image.format(), image.bytes(), resources);
+  };
+}
+
+Target to_pixels(std::vector<std::uint8_t>& bytes, PixelFormat format) {
+  return [&bytes, format](const Job& job, const Resources& resources) {
+    const Size size = job.scene.options.size;
+    require_fits_in_memory(size, "a picture in memory");
+    bytes.resize(format.bytes() * static_cast<std::size_t>(size.pixels()));
+    return draw_pixels(job, format, bytes, resources);
+  };
+}
+
+Target to_counts(std::function<void(std::span<const std::uint64_t>)> take) {
+  return [take = std::move(take)](const Job& job, const Resources& resources) {
+    const Options& options = job.scene.options;
+    Meter meter;
+    Drawn drawn;
+    if (resources.wants_digest) drawn.digest.emplace();
+    drawn.window =
+        draw_counts(job.scene.attractor, options, resources, [&](const Density& density) {
+          const auto& plane = std::get<Plane<std::uint64_t>>(density);
+          meter.add(density, plane.rows());
+          for (int y = plane.rows().top; y < plane.rows().bottom; ++y) {
+            if (drawn.digest) drawn.digest->add(bytes_of(plane.row(y)));
+            take(plane.row(y));
+          }
+        });
+    drawn.spread = meter.spread(options.size.pixels(), 1);
     return drawn;
-  }
-  const auto [image, drawn] = draw_in_memory(scene, resources);
-  write_jpeg(image, sink, options.dpi.value_or(0));
+  };
+}
+
+Target to_encoded(FileFormat format, ByteSink sink) {
+  return [format, sink = std::move(sink)](const Job& job, const Resources& resources) {
+    const Options& options = job.scene.options;
+    const int dpi = options.dpi.value_or(0);
+    require_fit(format, options.size, PixelFormat::of(options));
+    if (format == FileFormat::png) return draw_png(job.scene, job.recipe(), true, sink, resources);
+    if (format == FileFormat::npy) {
+      sink(bytes_of(npy_header(options.size)));
+      return to_counts([&](auto row) { sink(bytes_of(row)); })(job, resources);
+    }
+    if (format == FileFormat::svg) {
+      std::string content;
+      const Drawn drawn = to_svg_content(content)(job, resources);
+      sink(bytes_of(svg_file(content, options.size, options.background, dpi, options.title)));
+      return drawn;
+    }
+    Image image;
+    const Drawn drawn = to_image(image)(job, resources);
+    write_jpeg(image, sink, dpi);
+    return drawn;
+  };
+}
+
+Drawn draw_png(const Scene& scene, const std::string& recipe, bool overlays, const ByteSink& sink,
+               const Resources& resources) {
+  const Options& options = scene.options;
+  PngWriter png(sink, options.size, PixelFormat::of(options), recipe, options.dpi.value_or(0));
+  std::optional<Digest> digest;
+  if (resources.wants_digest) digest.emplace();
+  Drawn drawn = draw_bands(scene, overlays, resources, [&](Image pixels, int) {
+    PngWriter::Band band = PngWriter::compress(pixels);
+    const auto kept = digest ? std::make_shared<Image>(std::move(pixels)) : nullptr;
+    return [&, kept, band = std::move(band)] {
+      if (kept) digest->add(kept->bytes());
+      png.add(band);
+    };
+  });
+  png.finish();
+  drawn.digest = digest;
   return drawn;
-}
-
-std::pair<Image, Drawn> draw_in_memory(const Scene& scene, const Resources& resources) {
-  Renderer renderer(scene.attractor, scene.options, resources);
-  Image image = renderer.draw_whole();
-  Drawn drawn = {renderer.window(), renderer.spread(), {}, renderer.has_holes()};
-  if (resources.wants_digest) drawn.digest.emplace().add(image.bytes());
-  return {std::move(image), drawn};
-}
-
-void encode_image(const Image& image, const std::string& recipe, FileFormat format,
-                  const ByteSink& sink, const Threads& threads, int dpi) {
-  if (format == FileFormat::jpeg) return write_jpeg(image, sink, dpi);
-  write_png(image, recipe, sink, threads, dpi);
 }
 
 }  // namespace ifsrender

@@ -1,4 +1,4 @@
-// From a scene to pixels or to encoded bytes, with no file in sight.
+// Targets in memory: drawing a job as pixels, as counts, or as the bytes of a file.
 #pragma once
 
 #include <cstdint>
@@ -6,52 +6,58 @@
 #include <optional>
 #include <span>
 #include <string>
-#include <utility>
+#include <vector>
 
 #include "codec/digest.hpp"
 #include "image/image.hpp"
 #include "preset/scene.hpp"
 #include "render/meter.hpp"
-#include "render/renderer.hpp"
 #include "sample/sampler.hpp"
 
 namespace ifsrender {
 
-enum class FileFormat { png, jpeg, npy, svg };
+/// One picture that is ready to draw: its size and its samples have been chosen.
+struct Job {
+  Document document;
+  Scene scene;
 
-/// By the extension, in any case; PNG where there is none. Throws on any other.
-FileFormat format_of(const std::string& path);
+  /// The preset that the picture's PNG carries, as JSON.
+  std::string recipe() const;
+};
 
+/// What was learned while drawing a picture.
 struct Drawn {
   Window window;
   Spread spread = Spread::wide;
-  /// None unless the resources ask for it.
-  std::optional<Digest> digest = {};
+  /// True if there were too few samples to fill the shapes.
   bool has_holes = false;
+  /// The rows that the captions take, and the pixels inside any axes.
+  int heading = 0;
+  Box plot = {};
+  /// Empty unless the resources ask for it.
+  std::optional<Digest> digest = {};
 };
 
-/// The scene with its samples chosen, and so ready to draw. The document gets a notice if `-n auto`
-/// reached its ceiling.
-Scene read_scene_to_draw(Document& document, const Resources& resources = {});
+/// Draws a job, and puts the result somewhere. Targets refer to the arguments that made them.
+using Target = std::function<Drawn(const Job&, const Resources&)>;
 
-Drawn draw_png(Renderer& renderer, const Options& options, const std::string& recipe,
-               const ByteSink& sink, bool wants_digest);
+enum class FileFormat { png, jpeg, npy, svg };
 
-/// Passes on the hits in each pixel, row by row from the top.
-Drawn draw_count_rows(const Scene& scene, const Resources& resources,
-                      const std::function<void(std::span<const std::uint64_t>)>& take);
+/// Goes by the extension, in any case. No extension means PNG, and an unknown one throws.
+FileFormat format_of(const std::string& path);
 
-/// The format must hold the picture: see `require_fit`.
-Drawn draw_encoded(const Document& document, const Scene& scene, FileFormat format,
-                   const ByteSink& sink, const Resources& resources);
-
-std::pair<Image, Drawn> draw_in_memory(const Scene& scene, const Resources& resources);
-
-/// Throws if the format cannot hold such a picture.
+/// Throws if the format cannot store such a picture.
 void require_fit(FileFormat format, Size size, PixelFormat pixels);
 
-/// Encodes a finished picture as PNG or JPEG.
-void encode_image(const Image& image, const std::string& recipe, FileFormat format,
-                  const ByteSink& sink, const Threads& threads = 1, int dpi = 0);
+Target to_image(Image& image);
+/// Converts band by band, so that the picture is in memory only once.
+Target to_pixels(std::vector<std::uint8_t>& bytes, PixelFormat format);
+/// Passes on the hits in each pixel, row by row from the top.
+Target to_counts(std::function<void(std::span<const std::uint64_t>)> take);
+Target to_encoded(FileFormat format, ByteSink sink);
+
+/// Streams a PNG. Without `overlays`, the captions and annotations leave only their space.
+Drawn draw_png(const Scene& scene, const std::string& recipe, bool overlays, const ByteSink& sink,
+               const Resources& resources);
 
 }  // namespace ifsrender

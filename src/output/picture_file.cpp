@@ -1,22 +1,25 @@
 #include "output/picture_file.hpp"
 
 #include "base/fail.hpp"
+#include "codec/jpeg_writer.hpp"
+#include "codec/png.hpp"
 #include "os/output_file.hpp"
 #include "output/svg_picture.hpp"
 
 namespace ifsrender {
 
-Drawn draw_to_file(const Document& document, const Scene& scene, const std::string& path,
-                   const Resources& resources) {
-  const FileFormat format = format_of(path);
-  in_context(path,
-             [&] { require_fit(format, scene.options.size, PixelFormat::of(scene.options)); });
-  if (format == FileFormat::svg) in_context(path, [&] { require_few_shapes(scene.attractor); });
-  OutputFile file(path);
-  Drawn drawn = draw_encoded(
-      document, scene, format, [&](Bytes bytes) { file.write(bytes); }, resources);
-  file.commit();
-  return drawn;
+Target to_file(const std::string& path) {
+  return [path](const Job& job, const Resources& resources) {
+    const FileFormat format = format_of(path);
+    in_context(path, [&] {
+      require_fit(format, job.scene.options.size, PixelFormat::of(job.scene.options));
+      if (format == FileFormat::svg) require_few_shapes(job.scene.attractor);
+    });
+    OutputFile file(path);
+    const Drawn drawn = to_encoded(format, [&](Bytes bytes) { file.write(bytes); })(job, resources);
+    file.commit();
+    return drawn;
+  };
 }
 
 void write_image(const Image& image, const std::string& recipe, const std::string& path,
@@ -26,8 +29,12 @@ void write_image(const Image& image, const std::string& recipe, const std::strin
   if (format == FileFormat::svg) fail("{}: this picture has only pixels; use .png or .jpg", path);
   in_context(path, [&] { require_fit(format, image.size(), image.format()); });
   OutputFile file(path);
-  encode_image(
-      image, recipe, format, [&](Bytes bytes) { file.write(bytes); }, threads, dpi);
+  const ByteSink sink = [&](Bytes bytes) { file.write(bytes); };
+  if (format == FileFormat::jpeg) {
+    write_jpeg(image, sink, dpi);
+  } else {
+    write_png(image, recipe, sink, threads, dpi);
+  }
   file.commit();
 }
 

@@ -1,4 +1,4 @@
-// Putting a picture in a file of the format that its name asks for.
+// Writing a picture to a file, in the format that the file's name asks for.
 #pragma once
 
 #include <string>
@@ -7,8 +7,7 @@
 
 namespace ifsrender {
 
-Drawn draw_to_file(const Document& document, const Scene& scene, const std::string& path,
-                   const Resources& resources);
+Target to_file(const std::string& path);
 
 /// Writes a finished picture as PNG or JPEG.
 void write_image(const Image& image, const std::string& recipe, const std::string& path,

@@ -9,9 +9,10 @@
 
 #include "base/fail.hpp"
 #include "codec/svg_writer.hpp"
+#include "generate/tree.hpp"
 #include "model/stage.hpp"
+#include "options/ink.hpp"
 #include "overlay/caption.hpp"
-#include "render/painter.hpp"
 #include "render/renderer.hpp"
 
 namespace ifsrender {
@@ -22,8 +23,6 @@ namespace {
 constexpr std::uint64_t max_dots = 20'000;
 // In pixels. Two shapes that meet would otherwise each half cover the pixels between them.
 constexpr double seam_cover = 0.3;
-// An outline with so many corners stands for a disc.
-constexpr std::size_t disc_corners = 96;
 
 Color color_of(const PlacedShape& shape, const Options& options, Color solid) {
   if (options.color_by == ColorBy::density) return solid;
@@ -35,7 +34,7 @@ std::string shapes_of(const Scene& scene, const Layout& layout) {
   const std::vector<Outline>& outlines = attractor.system.outlines;
   const Affine to_pixels = Affine{1, 0, 0, 1, 0, 1.0 * layout.heading} * layout.window.transform();
   std::vector<PlacedShape> shapes = list_shapes(attractor);
-  const bool is_tree = outlines.back().size() == disc_corners && outlines.size() == 2;
+  const bool is_tree = attractor.system.kind == SystemKind::tree;
   // A tree's leaves are inked more densely than its wood, so they go in front.
   if (is_tree)
     std::stable_partition(shapes.begin(), shapes.end(),
@@ -53,7 +52,7 @@ std::string shapes_of(const Scene& scene, const Layout& layout) {
     for (Point& corner : corners) box.add(corner = place(corner));
     if (!box.padded(pen).meets(layout.plot)) continue;
     const Color color = color_of(shape, options, solid);
-    if (is_tree && corners.size() == disc_corners && place.is_similarity()) {
+    if (is_tree && shape.outline == disc_outline && place.is_similarity()) {
       svg += svg_marks(
           std::array<Mark, 1>{Disc{place(Point{}), place.stretch() + seam_cover / 2, color}});
     } else {
@@ -111,28 +110,28 @@ void require_few_shapes(const Attractor& attractor) {
          count, limits::svg_shapes);
 }
 
-std::pair<std::string, Drawn> draw_as_svg(const Scene& scene, const Resources& resources) {
-  const Options& options = scene.options;
-  require_few_shapes(scene.attractor);
-  const Layout layout = lay_out(scene.attractor, options, 1);
-  Drawn drawn = {layout.window};
-  std::string figure;
-  if (options.samples <= max_dots && !scene.attractor.stage) {
-    figure = dots_of(scene, resources);
-  } else if (std::isfinite(count_shapes(scene.attractor))) {
-    figure = shapes_of(scene, layout);
-  } else {
-    Renderer renderer(scene.attractor, options, resources);
-    renderer.omit_overlays();
-    std::string png;
-    drawn = draw_png(
-        renderer, options, "", [&](Bytes bytes) { png.append(bytes.begin(), bytes.end()); }, false);
-    figure = svg_image(png, options.size);
-  }
-  std::string svg = svg_viewport(figure + svg_marks(layout.marks_inside), layout.plot, false) +
-                    svg_marks(layout.marks_around) + svg_marks(heading_marks(options));
-  if (resources.wants_digest) drawn.digest.emplace().add(bytes_of(svg));
-  return {std::move(svg), drawn};
+Target to_svg_content(std::string& svg) {
+  return [&svg](const Job& job, const Resources& resources) {
+    const Scene& scene = job.scene;
+    const Options& options = scene.options;
+    require_few_shapes(scene.attractor);
+    const Layout layout = lay_out(scene.attractor, options, 1);
+    Drawn drawn = {layout.window};
+    std::string figure;
+    if (options.samples <= max_dots && !scene.attractor.stage) {
+      figure = dots_of(scene, resources);
+    } else if (std::isfinite(count_shapes(scene.attractor))) {
+      figure = shapes_of(scene, layout);
+    } else {
+      std::string png;
+      drawn = draw_png(scene, "", false, append_to(png), resources);
+      figure = svg_image(png, options.size);
+    }
+    svg = svg_viewport(figure + svg_marks(layout.marks_inside), layout.plot, false) +
+          svg_marks(layout.marks_around) + svg_marks(heading_marks(options));
+    if (resources.wants_digest) drawn.digest.emplace().add(bytes_of(svg));
+    return drawn;
+  };
 }
 
 }  // namespace ifsrender

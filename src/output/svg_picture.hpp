@@ -3,7 +3,6 @@
 #pragma once
 
 #include <string>
-#include <utility>
 
 #include "output/picture.hpp"
 
@@ -12,7 +11,7 @@ namespace ifsrender {
 /// Throws if a stage or a tree has too many shapes.
 void require_few_shapes(const Attractor& attractor);
 
-/// All but the background. The digest is of that text.
-std::pair<std::string, Drawn> draw_as_svg(const Scene& scene, const Resources& resources);
+/// Writes all of the picture but its background. The digest is taken of that text.
+Target to_svg_content(std::string& svg);
 
 }  // namespace ifsrender

@@ -80,7 +80,7 @@ Sheet::Sheet(std::size_t count, const Options& style) : style_(style), layout_(c
                [&](const Image& band, int top) { image_.paste(band, 0, top); });
 }
 
-void Sheet::place(std::size_t index, const Image& picture, std::string_view caption) {
+void Sheet::place_picture(std::size_t index, const Image& picture) {
   const Box place = layout_.picture_box(index, picture.size());
   const auto x = static_cast<int>(place.xmin);
   const auto y = static_cast<int>(place.ymin);
@@ -89,6 +89,9 @@ void Sheet::place(std::size_t index, const Image& picture, std::string_view capt
   } else {
     image_.paste(picture, x, y);
   }
+}
+
+void Sheet::place_caption(std::size_t index, std::string_view caption) {
   const Box under = layout_.caption_box(index);
   image_.paste(
       draw_caption(caption, {style_.size.width, static_cast<int>(under.height())}, style_, true),

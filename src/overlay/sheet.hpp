@@ -38,8 +38,9 @@ class Sheet {
   /// `style` also gives the background and the depth.
   Sheet(std::size_t count, const Options& style);
 
-  /// The picture must fit in a cell. An empty one leaves the cell blank.
-  void place(std::size_t index, const Image& picture, std::string_view caption);
+  /// The picture must fit in a cell.
+  void place_picture(std::size_t index, const Image& picture);
+  void place_caption(std::size_t index, std::string_view caption);
 
   const Image& image() const { return image_; }
   Image take() && { return std::move(image_); }

@@ -15,6 +15,7 @@ namespace {
 using Settings = std::map<std::string, std::string>;
 
 void flatten(const Value& value, const std::string& path, Settings& settings) {
+  if (value.kind == Value::Kind::null) return;
   if (value.is_scalar() || path.starts_with("render.")) {
     const std::optional<double> number = to_number(value.text);
     const bool decimal = number && value.text.find_first_of(".eE") != std::string::npos;

@@ -1,6 +1,7 @@
 #include "preset/document.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "base/format.hpp"
@@ -21,6 +22,10 @@ Value Value::of_list(std::span<const double> numbers) {
   Value value = list();
   for (const double number : numbers) value.items.push_back(of(number));
   return value;
+}
+
+Value Value::of_box(const Box& box) {
+  return of_list(std::array{box.xmin, box.xmax, box.ymin, box.ymax});
 }
 
 Value Value::of_map(const Affine& map) {

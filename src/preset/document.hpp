@@ -1,12 +1,15 @@
-// A preset as a tree of values: what every reader yields, `--set` edits and `show` prints.
+// A preset as a tree of values. Every reader produces one, edits change it, and `show` prints it.
 #pragma once
 
+#include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "geometry/geometry.hpp"
 
 namespace ifsrender {
@@ -32,9 +35,11 @@ struct Value {
   Place place = {};
 
   static Value of(double number);
+  static Value of_whole(std::uint64_t number) { return {Kind::number, std::to_string(number)}; }
   static Value of_boolean(bool truth) { return {Kind::boolean, truth ? "true" : "false"}; }
   static Value of_text(std::string_view text) { return {Kind::text, std::string(text)}; }
   static Value of_list(std::span<const double> numbers);
+  static Value of_box(const Box& box);
   /// An object with the keys a to f.
   static Value of_map(const Affine& map);
   static Value list() { return {Kind::list}; }
@@ -59,21 +64,26 @@ struct Document {
   Value root;
   /// Names the entry in messages, if the file has several.
   std::string entry = {};
-  /// For the user, once the document has proved sound: a refusal must stay one line.
-  std::vector<std::string> notices = {};
+  /// These are shown only if the document is valid, so that a refusal stays one line.
+  Notices notices = {};
 
   /// The file that was asked for, if it is missing and this built-in preset stands in for it.
   std::string missing_file = {};
 
-  /// It is the built-in `random`, whose maps follow from a variant's number.
+  /// True for the built-in `random`, whose maps follow from a variant's number.
   bool is_random = false;
 
-  /// Nothing in the file says what its rows' numbers mean, so they were taken as a b c d e f p.
+  /// True if nothing in the file names its columns, so they were read as a b c d e f p.
   bool has_bare_rows = false;
-  /// A likelier way to read the file. It is a warning, or else the end of a refusal.
-  std::string format_hint = {};
+  /// A likelier column order. It is shown as a warning, or at the end of a refusal.
+  std::optional<Notice> format_hint = {};
 
-  /// Where a message about the whole system points.
+  /// Whether the `render` block sets this option.
+  bool has_option(std::string_view key) const {
+    const Value* render = root.find("render");
+    return render != nullptr && render->find(key) != nullptr;
+  }
+  /// The file, place and entry, for the start of a message.
   std::string label(Place place = {}) const;
 };
 

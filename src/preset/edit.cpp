@@ -1,16 +1,16 @@
 #include "preset/edit.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "base/format.hpp"
-#include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "preset/json.hpp"
-#include "preset/preset_keys.hpp"
+#include "preset/key_table.hpp"
 #include "preset/respelling.hpp"
 #include "preset/scene.hpp"
 #include "preset/system_reader.hpp"
@@ -20,27 +20,32 @@ namespace {
 
 using Kind = Value::Kind;
 
-Value parse_scalar(std::string_view text) {
+Value parse_item(std::string_view text, ValueType type) {
   if (text == "null") return {};
+  if (type.is_text()) return Value::of_text(text);
   if (text == "true" || text == "false") return {Kind::boolean, std::string(text)};
-  if (!text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos) {
-    return {Kind::number, std::to_string(parse_whole(text, 0, UINT64_MAX))};
-  }
+  // A double would not keep all 64 bits of a seed.
+  if (!text.empty() && std::ranges::all_of(text, is_digit))
+    return Value::of_whole(parse_whole(text, 0, UINT64_MAX));
+  // An expression stays as text, so that `show` prints it as it was written.
   const std::optional<double> number = to_number(text);
   return number ? Value::of(*number) : Value::of_text(text);
 }
 
-Value parse_value(std::string_view key, std::string_view text) {
-  if (key == "name" || key == "description") return Value::of_text(printable(text));
+Value parse_value(const KeySpec& key, std::string_view text) {
+  if (key.name == "name" || key.name == "description") return Value::of_text(printable(text));
   // A plain list may hold expressions, which JSON would want in quotes.
   const bool is_plain_list = text.starts_with('[') && text.ends_with(']') && contains(text, ",") &&
                              text.find_first_of("[{\"", 1) == std::string_view::npos;
   if (is_plain_list) text = trim(text.substr(1, text.size() - 2));
   if (text.find_first_of("[{\"") == 0) return read_json(text, "the value");
-  const bool is_formula = key == "formula" || contains(text, "=") || contains(text, "->");
-  if (is_formula || !contains(text, ",")) return parse_scalar(trim(text));
+  const bool is_row =
+      key.type.item == ItemType::map && !contains(text, "=") && !contains(text, "->");
+  if (!contains(text, ",") || (key.type.arity == Arity::one && !is_row))
+    return parse_item(trim(text), key.type);
   Value list = Value::list();
-  for (const std::string_view part : split(text, ",")) list.items.push_back(parse_scalar(part));
+  for (const std::string_view part : split(text, ","))
+    list.items.push_back(parse_item(part, key.type));
   return list;
 }
 
@@ -56,12 +61,12 @@ void erase_part_colors(Value& preset) {
 }
 
 void set_option(Value& preset, const OptionSpec& spec, std::string_view text) {
-  if (spec.form != OptionSpec::Form::text && text.starts_with('[') && text.ends_with(']')) {
+  if ((spec.type.is_numeric() || spec.type.arity != Arity::one) && text.starts_with('[') &&
+      text.ends_with(']')) {
     text = text.substr(1, text.size() - 2);
   }
   Value* render = preset.find("render");
-  if (render == nullptr || render->kind == Kind::null)
-    render = &preset.set("render", Value::object());
+  if (render == nullptr) render = &preset.set("render", Value::object());
   if (render->kind != Kind::object) return;
   if (text == "null" && !spec.traits.is_caption) return render->erase(spec.key);
 
@@ -85,7 +90,7 @@ std::size_t parse_index(const Value& list, std::string_view step) {
 
 // Lets `maps.1.b` and `maps.1.p` work however the map was written, and with weights left out.
 void prepare_map(Document& document, std::string_view index, std::string_view key) {
-  if (!is_one_of(key, preset_keys::map)) return;
+  if (!is_letter(char_at(key, 0))) return;
   const System system = read_maps(Field(document));
   std::vector<Value>& maps = document.root.find("maps")->items;
   const std::size_t chosen = parse_index(*document.root.find("maps"), index);
@@ -119,37 +124,25 @@ void set_at(Value& root, std::span<const std::string> path, Value value) {
   *at = std::move(value);
 }
 
-void require_known_start(const Value& preset, const std::string& key) {
-  if (is_one_of(key, preset_keys::top)) return;
-
-  if (preset.find("polygon") != nullptr && is_one_of(key, preset_keys::polygon)) {
-    fail("unknown key {} (did you mean \"polygon.{}\"?)", quote(key), key);
-  }
-  if (preset.find("tree") != nullptr && is_one_of(key, preset_keys::tree)) {
-    fail("unknown key {} (did you mean \"tree.{}\"?)", quote(key), key);
-  }
-  std::vector<std::string_view> keys = option_keys();
-  keys.insert(keys.end(), preset_keys::top.begin(), preset_keys::top.end());
+// A key at the top may be a misspelled option, or belong in the polygon or the tree.
+void require_known_start(const Document& document, const std::string& key) {
+  if (is_one_of(key, key_names(Section::preset))) return;
+  const SystemKind kind = kind_of(document);
+  const bool is_tree = kind == SystemKind::tree;
+  if (kind != SystemKind::maps &&
+      is_one_of(key, key_names(is_tree ? Section::tree : Section::polygon)))
+    fail("unknown key {} (did you mean \"{}.{}\"?)", quote(key), is_tree ? "tree" : "polygon", key);
+  std::vector<std::string_view> keys;
+  for (const Section section : {Section::render, Section::preset})
+    keys.insert(keys.end(), key_names(section).begin(), key_names(section).end());
   fail("unknown key {}{}", quote(key), did_you_mean(key, keys));
 }
 
-// To six digits, which is how `show` should print them.
+// They are rounded to six digits, so that `show` prints them readably.
 std::vector<double> auto_weights(const Document& document) {
-  const Field preset(document);
-  const System system =
-      preset.find("polygon") ? read_polygon(preset.at("polygon")) : read_maps(preset);
-  std::vector<double> weights = even_weights(system.own_maps());
+  std::vector<double> weights = even_weights(read_system(document).own_maps());
   for (double& weight : weights) weight = parse_number(format_text("{:.6g}", weight));
   return weights;
-}
-
-// `maps.1.b`, or `maps[1].b`.
-std::vector<std::string> steps_of(std::string_view path) {
-  std::string dotted(path);
-  std::erase(dotted, ']');
-  std::vector<std::string> steps;
-  for (const std::string_view step : split(dotted, ".[")) steps.push_back(canonical_key(step));
-  return steps;
 }
 
 }  // namespace
@@ -157,20 +150,13 @@ std::vector<std::string> steps_of(std::string_view path) {
 void set_field(Document& document, std::string_view path, std::string_view value) {
   Value& preset = document.root;
   if (preset.kind != Kind::object) return;
-  std::vector<std::string> steps = steps_of(path);
-  if (steps.size() > limits::nesting)
-    fail("the path is nested past the limit of {}", limits::nesting);
-  // `tree.depth` is spelled out, so a bare `depth` is the picture's.
-  if (const OptionSpec* spec = find_option_or_letter(steps[0])) {
-    steps[0] = spec->key;
-    steps.insert(steps.begin(), "render");
-  }
-  require_known_start(preset, steps[0]);
+  const std::vector<std::string> steps = parse_path(path);
+  require_known_start(document, steps[0]);
+  const KeySpec key = key_at(steps);
+  if (key.section == Section::render && steps.size() == 2)
+    return set_option(preset, *find_option(key.name), value);
 
-  if (steps.size() == 2 && steps[0] == "render") {
-    if (const OptionSpec* spec = find_option(steps[1])) return set_option(preset, *spec, value);
-  }
-  if (steps[0] == "maps" || steps[0] == "polygon" || steps[0] == "tree") {
+  if (is_listed(steps[0], "maps polygon tree")) {
     Value* system = preset.find(steps[0]);
     if (system == nullptr) fail("this preset has no {}", quote(steps[0]));
     if (steps.size() >= 3 && steps[0] == "maps") prepare_map(document, steps[1], steps[2]);
@@ -182,11 +168,12 @@ void set_field(Document& document, std::string_view path, std::string_view value
     }
     if (steps.size() == 2 && steps[0] == "polygon") prepare_polygon(*system, steps[1]);
   }
-  set_at(preset, steps, parse_value(steps.back(), value));
+  set_at(preset, steps, parse_value(key, value));
+  normalize(preset);
 }
 
 void set_weights(Document& document, std::string_view weights) {
-  if (document.root.find("tree") != nullptr) fail("a tree has no weights to replace");
+  if (kind_of(document) == SystemKind::tree) fail("a tree has no weights to replace");
   const std::vector<double> numbers =
       lowercase(trim(weights)) == "auto" ? auto_weights(document) : parse_numbers(weights);
   if (Value* polygon = document.root.find("polygon")) {

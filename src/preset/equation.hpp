@@ -13,8 +13,8 @@ struct Equation {
   enum class Gives { x, y, both };
 
   Gives gives = Gives::both;
-  /// Its left side says that it makes a new point, as `x'` and `w(x, y)` do. `x = 0` may only be
-  /// a program's start.
+  /// True if the left side clearly names a new point, as `x'` and `w(x, y)` do. A plain `x = 0` may
+  /// only initialise a variable.
   bool is_marked = false;
   /// The right side. Its `rest` runs to the next equation.
   Expression right = {};

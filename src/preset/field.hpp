@@ -40,7 +40,7 @@ class Field {
   double weight() const;
   std::vector<double> weights(std::size_t count) const;
   double degrees() const;
-  /// Of an object that may have the key `seed`.
+  /// The value of this object's key `seed`.
   std::uint64_t seed(std::uint64_t otherwise = 0) const;
   std::uint64_t whole(std::uint64_t min, std::uint64_t max) const;
   bool boolean() const;
@@ -63,7 +63,7 @@ class Field {
   const Document* document_;
   const Value* value_;
   std::string path_;
-  /// Of the value, or else of the nearest one around it that has a place.
+  /// The place of the value, or else of the nearest enclosing value that has one.
   Place place_;
 };
 

@@ -9,7 +9,7 @@
 
 namespace ifsrender {
 
-/// The text is not JSON at all, as against JSON that is past a limit.
+/// Thrown if the text is not JSON at all. JSON that is past a limit throws a plain `Error`.
 class JsonSyntaxError : public Error {
  public:
   using Error::Error;

@@ -6,7 +6,7 @@
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "preset/equation.hpp"
-#include "preset/preset_keys.hpp"
+#include "preset/key_table.hpp"
 #include "preset/system_reader.hpp"
 
 namespace ifsrender {
@@ -43,20 +43,7 @@ Affine read_scale_and_rotation(const Field& map, Point offset) {
          Affine{scale.x, 0, 0, scale.y};
 }
 
-Map read_map(const Field& field) {
-  if (!field.is_list() && !is_formula(field)) field.allow_keys(preset_keys::map);
-  Map map = {read_transform(field)};
-  if (const auto weight = weight_of(field)) map.weight = weight->weight();
-  if (const auto opacity = field.find("opacity")) map.opacity = opacity->number(0, 1);
-  if (const auto color = field.find("color")) map.color = color->color();
-  if (const auto speed = field.find("color_speed"))
-    map.color_speed = static_cast<float>(speed->number(0, 1));
-  if (const auto name = field.find("name")) map.name = name->text();
-  return map;
-}
-
-}  // namespace
-
+// Reads a map in any of its spellings.
 Affine read_transform(const Field& map) {
   if (is_formula(map)) return formula_in(map);
   std::vector<Field> numbers;
@@ -64,7 +51,7 @@ Affine read_transform(const Field& map) {
     numbers = row_of(map);
   } else {
     const bool lettered = std::ranges::any_of(
-        preset_keys::coefficients, [&](std::string_view key) { return map.find(key).has_value(); });
+        coefficient_keys, [&](std::string_view key) { return map.find(key).has_value(); });
     const auto matrix = map.find("matrix");
     const auto offset = map.find("offset");
     const bool scaled = map.find("scale") || map.find("rotate");
@@ -84,12 +71,26 @@ Affine read_transform(const Field& map) {
       const Point bottom = rows[1].point();
       return {top.x, top.y, bottom.x, bottom.y, move.x, move.y};
     }
-    numbers.reserve(preset_keys::coefficients.size());
-    for (const std::string_view key : preset_keys::coefficients) numbers.push_back(map.at(key));
+    numbers.reserve(coefficient_keys.size());
+    for (const std::string_view key : coefficient_keys) numbers.push_back(map.at(key));
   }
   return {numbers[0].number(), numbers[1].number(), numbers[2].number(),
           numbers[3].number(), numbers[4].number(), numbers[5].number()};
 }
+
+Map read_map(const Field& field) {
+  if (!field.is_list() && !is_formula(field)) field.allow_keys(key_names(Section::map));
+  Map map = {read_transform(field)};
+  if (const auto weight = weight_of(field)) map.weight = weight->weight();
+  if (const auto opacity = field.find("opacity")) map.opacity = opacity->number(0, 1);
+  if (const auto color = field.find("color")) map.color = color->color();
+  if (const auto speed = field.find("color_speed"))
+    map.color_speed = static_cast<float>(speed->number(0, 1));
+  if (const auto name = field.find("name")) map.name = name->text();
+  return map;
+}
+
+}  // namespace
 
 System read_maps(const Field& preset) {
   System system;
@@ -113,7 +114,7 @@ System read_maps(const Field& preset) {
     if (final->is_list()) {
       final->items(6, 6, "numbers");
     } else if (!is_formula(*final)) {
-      final->allow_keys(preset_keys::transform);
+      final->allow_keys(key_names(Section::transform));
     }
     system.final = read_transform(*final);
   }

@@ -4,9 +4,9 @@
 
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
+#include "options/ink.hpp"
 #include "preset/edit.hpp"
 #include "preset/system_writer.hpp"
-#include "render/painter.hpp"
 
 namespace ifsrender {
 

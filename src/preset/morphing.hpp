@@ -10,11 +10,11 @@ namespace ifsrender {
 
 class Morphing {
  public:
-  /// Throws, with its name, if one of them is not sound or cannot morph.
+  /// Throws if a stop is invalid or cannot morph, and names that stop.
   explicit Morphing(std::vector<Document> stops);
 
-  /// From stop `leg` to the next. It has the first stop's size, place and options, and the colours
-  /// of the two that it lies between. Any thread may call it.
+  /// The preset between stop number `leg` and the next. It has the first stop's size, place and
+  /// options, and blends the colours of the two stops. Any thread may call it.
   Document at(std::size_t leg, double progress) const;
 
  private:
@@ -24,7 +24,7 @@ class Morphing {
   Document first_;
   std::vector<Options> options_;
   std::vector<Morph> legs_;
-  /// Every stop is coloured by density. Otherwise all are coloured by their maps.
+  /// True if every stop is coloured by density. Otherwise all are coloured by their maps.
   bool blends_palettes_ = true;
 };
 

@@ -6,7 +6,7 @@
 #include "base/limits.hpp"
 #include "base/words.hpp"
 #include "generate/polygon.hpp"
-#include "preset/preset_keys.hpp"
+#include "preset/key_table.hpp"
 #include "preset/system_reader.hpp"
 
 namespace ifsrender {
@@ -60,7 +60,7 @@ std::optional<double> read_ratio(const Field& polygon) {
 }  // namespace
 
 System read_polygon(const Field& polygon) {
-  polygon.allow_keys(preset_keys::polygon);
+  polygon.allow_keys(key_names(Section::polygon));
   Polygon game = {read_vertices(polygon)};
   const std::size_t count = game.vertices.size();
   game.ratio = read_ratio(polygon);

@@ -6,7 +6,7 @@
 
 #include "base/numbers.hpp"
 #include "base/words.hpp"
-#include "preset/preset_keys.hpp"
+#include "preset/key_table.hpp"
 
 namespace ifsrender {
 
@@ -44,7 +44,7 @@ bool can_take(const Value& map, std::string_view key) {
   const bool is_polar = map.find("scale") != nullptr || map.find("rotate") != nullptr;
   if (is_listed(key, "scale rotate")) return is_polar;
   if (key == "offset") return is_polar || map.find("matrix") != nullptr;
-  return !is_one_of(key, preset_keys::transform) || map.find(key) != nullptr;
+  return !is_one_of(key, key_names(Section::transform)) || map.find(key) != nullptr;
 }
 
 }  // namespace
@@ -52,14 +52,14 @@ bool can_take(const Value& map, std::string_view key) {
 void respell_for(std::string_view key, Value& map, const Affine& transform) {
   if (can_take(map, key)) return;
   Value respelled = spelled_with(key, transform);
-  if (map.kind == Value::Kind::text && !is_one_of(key, preset_keys::transform)) {
+  if (map.kind == Value::Kind::text && !is_one_of(key, key_names(Section::transform))) {
     respelled = Value::object();
     respelled.set("formula", map);
   }
   respelled.place = map.place;
   if (map.kind == Value::Kind::list && map.items.size() == 7) respelled.set("p", map.items.back());
   for (const Value& member : map.items) {
-    if (map.kind == Value::Kind::object && !is_one_of(member.key, preset_keys::transform))
+    if (map.kind == Value::Kind::object && !is_one_of(member.key, key_names(Section::transform)))
       respelled.set(member.key, member);
   }
   map = std::move(respelled);

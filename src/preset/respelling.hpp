@@ -1,4 +1,4 @@
-// Rewriting a map, so that it has the key which an edit is about to set.
+// Converting a map to the spelling that has the key which an edit is about to set.
 #pragma once
 
 #include <string_view>

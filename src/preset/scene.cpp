@@ -1,7 +1,6 @@
 #include "preset/scene.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <optional>
 #include <string>
@@ -13,9 +12,8 @@
 #include "base/text.hpp"
 #include "base/words.hpp"
 #include "options/sizes.hpp"
-#include "overlay/layout.hpp"
 #include "preset/field.hpp"
-#include "preset/preset_keys.hpp"
+#include "preset/key_table.hpp"
 #include "preset/shape_reader.hpp"
 #include "preset/system_reader.hpp"
 
@@ -23,10 +21,9 @@ namespace ifsrender {
 namespace {
 
 // The value as its flag would give it.
-std::string option_text(const Field& field, OptionSpec::Form form) {
-  using Form = OptionSpec::Form;
-  if (form == Form::text) return field.text();
-  if (form == Form::number || field.value().is_scalar()) return plain_text(field.text());
+std::string option_text(const Field& field, ValueType type) {
+  if (type.is_text() && type.arity == Arity::one) return field.text();
+  if (type.arity == Arity::one || field.value().is_scalar()) return plain_text(field.text());
   std::string text;
   for (const Field& item : field.items(1, limits::maps, "values")) {
     if (item.text().find(',') != std::string::npos)
@@ -35,21 +32,6 @@ std::string option_text(const Field& field, OptionSpec::Form form) {
   }
   text.pop_back();
   return plain_text(text);
-}
-
-System read_system(const Field& preset, const Options& options) {
-  const auto polygon = preset.find("polygon");
-  const auto tree = preset.find("tree");
-  if (std::ranges::count(
-          std::array{preset.find("maps").has_value(), polygon.has_value(), tree.has_value()},
-          true) != 1) {
-    preset.refuse("a preset needs exactly one of maps, polygon and tree");
-  }
-  if (!polygon && !tree) return read_maps(preset);
-  for (const std::string_view key : {"transitions", "final"}) {
-    if (const auto field = preset.find(key)) field->refuse("this goes only with maps");
-  }
-  return polygon ? read_polygon(*polygon) : read_tree(preset.at("tree"), options.palette);
 }
 
 // A system whose author coloured every part is shown in those colours.
@@ -67,10 +49,10 @@ Options read_options(const Document& document) {
   Options options;
   const std::optional<Field> render = Field(document).find("render");
   if (!render) return options;
-  render->allow_keys(option_keys());
+  render->allow_keys(key_names(Section::render));
   for (const OptionSpec& spec : option_table()) {
     if (const auto field = render->find(spec.key)) {
-      field->blame([&, text = option_text(*field, spec.form)] { spec.set(options, text); });
+      field->blame([&, text = option_text(*field, spec.type)] { spec.set(options, text); });
     }
   }
   if (options.start) {
@@ -111,17 +93,17 @@ std::pair<System, Options> lower(const Document& document) {
                                   version->text(), format_version));
     }
   }
-  preset.allow_keys(preset_keys::top);
+  preset.allow_keys(key_names(Section::preset));
   for (const std::string_view key : {"$schema", "name", "description"}) {
     if (const auto field = preset.find(key)) field->text();
   }
 
   const std::optional<Field> render = preset.find("render");
   Options options = read_options(document);
-  System system = read_system(preset, options);
+  System system = read_system(document, options.palette);
   if (!render || !render->find("color_by"))
     options.color_by = natural_coloring(system, options, keeps_shapes(preset));
-  check_shape_keys(preset);
+  check_shape_keys(preset, system.kind);
   if (options.center_map)
     check_center(render.value_or(preset).at("center"), system, *options.center_map);
   if (options.rotate) system.final = Affine::similarity(1, *options.rotate, {}) * system.final;
@@ -138,15 +120,11 @@ Scene read_scene(const Document& document) {
     std::pair<System, Options> lowered = lower(document);
     Attractor whole =
         in_context(document.label(), [&] { return Attractor(std::move(lowered.first)); });
-    Scene scene = {grow(std::move(whole), Field(document), lowered.second),
-                   std::move(lowered.second)};
-    if (scene.options.size.pixels() == 0)
-      scene.options.size =
-          in_context(document.label(), [&] { return fitted_size(scene.attractor, scene.options); });
-    return scene;
+    return {grow(std::move(whole), Field(document), lowered.second), std::move(lowered.second)};
   } catch (const Error& error) {
-    if (document.format_hint.empty()) throw;
-    fail("{}; {}", error.what(), document.format_hint);
+    if (!document.format_hint) throw;
+    const Notice& hint = *document.format_hint;
+    fail("{}; {}; if so, give --columns {}", error.what(), hint.message, hint.advice.value);
   }
 }
 
@@ -157,19 +135,16 @@ Scene read_system_scene(Document document) {
   return read_scene(document);
 }
 
-Options read_scene_options(const Document& document) {
-  Options options = lower(document).second;
-  return options.size.pixels() > 0 ? options : read_scene(document).options;
-}
+Options read_scene_options(const Document& document) { return lower(document).second; }
 
 Value option_value(const OptionSpec& spec, const Options& options) {
-  using Form = OptionSpec::Form;
   const std::string text = spec.get(options);
   if (text.empty()) return {};
-  const bool numeric = spec.form != Form::text && spec.form != Form::words &&
-                       text.find_first_not_of("0123456789+-.e,") == std::string::npos;
+  // A numeric option may also have a word as its value, such as `auto`.
+  const bool numeric =
+      spec.type.is_numeric() && text.find_first_not_of("0123456789+-.e,") == std::string::npos;
   const Value::Kind kind = numeric ? Value::Kind::number : Value::Kind::text;
-  if (spec.form == Form::text || text.find(',') == std::string::npos) return {kind, text};
+  if (spec.type.arity == Arity::one || !contains(text, ",")) return {kind, text};
   Value list = Value::list();
   for (const std::string_view part : split(text, ","))
     list.items.push_back({kind, std::string(part)});

@@ -1,4 +1,4 @@
-// A document, checked and ready to draw.
+// Checking a document, and converting it to a system with the options of its picture.
 #pragma once
 
 #include "model/attractor.hpp"
@@ -7,7 +7,7 @@
 
 namespace ifsrender {
 
-/// Of presets, and of the recipes in PNGs.
+/// The version of presets, and of the recipes in PNGs.
 constexpr int format_version = 1;
 
 struct Scene {
@@ -15,24 +15,24 @@ struct Scene {
   Options options;
 };
 
-/// Throws on any fault in the document, and if its system has no attractor. The samples may be yet
-/// to be chosen.
+/// Throws if the document is invalid, or if its system has no attractor. The samples and one side
+/// of the picture may still be automatic: `prepare_job` chooses them.
 Scene read_scene(const Document& document);
 
-/// The same without the stage and the turn, which belong to a picture and not to the system.
+/// The same without the stage and the rotation, which belong to a picture and not to the system.
 Scene read_system_scene(Document document);
 
-/// The scene's options, at less cost where it can: the system may not be checked for an attractor.
+/// The scene's options alone. This is cheaper, because it does not look for an attractor.
 Options read_scene_options(const Document& document);
 
-/// Only the `render` block.
+/// Reads only the `render` block, so defaults that depend on the system are not applied.
 Options read_options(const Document& document);
 
-/// The preset with its format version first, and without the address of a schema, which is often a
-/// path on its author's machine.
+/// The preset with its format version first. `$schema` is removed, because it is often a path on
+/// the author's machine.
 Value versioned(const Document& document);
 
-/// The option's value as a preset holds it; null if the option is not in use.
+/// The option's value as a preset stores it, or null if the option is not in use.
 Value option_value(const OptionSpec& spec, const Options& options);
 
 /// The preset that a PNG carries. It spells out every option, so later defaults cannot change it.

@@ -29,9 +29,9 @@ bool keeps_shapes(const Field& preset) {
   return preset.find("keep") && preset.at("keep").boolean();
 }
 
-void check_shape_keys(const Field& preset) {
+void check_shape_keys(const Field& preset, SystemKind kind) {
   for (const std::string_view key : {"shape", "shape_color", "keep"}) {
-    if (preset.find(key) && preset.find("tree"))
+    if (preset.find(key) && kind == SystemKind::tree)
       preset.at(key).refuse("a tree has shapes of its own; this goes with maps or a polygon");
   }
   read_outline(preset);
@@ -46,7 +46,7 @@ Attractor grow(Attractor attractor, const Field& preset, const Options& options)
     preset.at("keep").refuse("with rules for which map may follow which, this needs a --stage");
   const std::optional<Outline> outline = read_outline(preset);
   std::optional<InitialShape> initial;
-  if (!preset.find("tree"))
+  if (attractor.system.kind != SystemKind::tree)
     initial = {outline.value_or(Outline{}), color_of_shape(preset, attractor.system), keeps};
   return preset.blame([&] {
     if (initial && !outline) initial->outline = hull_of(attractor);

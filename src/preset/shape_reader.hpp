@@ -8,9 +8,9 @@
 namespace ifsrender {
 
 /// Throws on any fault in those keys, whether or not they are used.
-void check_shape_keys(const Field& preset);
+void check_shape_keys(const Field& preset, SystemKind kind);
 
-/// The attractor, as those keys and the options' stage make it.
+/// Applies those keys and the options' stage to the attractor.
 Attractor grow(Attractor attractor, const Field& preset, const Options& options);
 
 bool keeps_shapes(const Field& preset);

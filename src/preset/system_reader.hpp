@@ -1,4 +1,4 @@
-// The three kinds of system that a preset can hold.
+// Reading the three kinds of system that a preset can hold: maps, a polygon or a tree.
 #pragma once
 
 #include <optional>
@@ -9,15 +9,18 @@
 
 namespace ifsrender {
 
-/// A map in any of its spellings.
-Affine read_transform(const Field& map);
+/// The one place that decides which kind a preset holds. It does not check the preset.
+SystemKind kind_of(const Document& document);
+
+/// Reads whichever kind the preset holds. A tree takes the colours that it lacks from the palette.
+System read_system(const Document& document, const std::optional<Palette>& palette = {});
 
 /// Reads `maps`, `transitions` and `final` from the whole preset.
 System read_maps(const Field& preset);
-/// Refuses these `rules` for what may follow what, if the maps are too many for any.
-void require_few_maps(const Field& rules, std::size_t maps);
 System read_polygon(const Field& polygon);
-/// The palette colours whichever of the trunk and the leaves has no colour of its own.
 System read_tree(const Field& tree, const std::optional<Palette>& palette);
+
+/// Throws at the field `rules` if there are too many maps for rules about their order.
+void require_few_maps(const Field& rules, std::size_t maps);
 
 }  // namespace ifsrender

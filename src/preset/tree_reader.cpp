@@ -4,7 +4,7 @@
 #include "base/limits.hpp"
 #include "base/words.hpp"
 #include "generate/tree.hpp"
-#include "preset/preset_keys.hpp"
+#include "preset/key_table.hpp"
 #include "preset/system_reader.hpp"
 
 namespace ifsrender {
@@ -12,7 +12,7 @@ namespace ifsrender {
 namespace {
 
 void read_jitter(const Field& jitter, Tree& tree) {
-  jitter.allow_keys(preset_keys::jitter);
+  jitter.allow_keys(key_names(Section::jitter));
   if (const auto angle = jitter.find("angle")) {
     tree.angle_jitter = angle->degrees();
     if (tree.angle_jitter < 0 || tree.angle_jitter > 180)
@@ -35,7 +35,7 @@ void read_leaves(const Field& leaves, Tree& tree) {
 }  // namespace
 
 System read_tree(const Field& tree, const std::optional<Palette>& palette) {
-  tree.allow_keys(preset_keys::tree);
+  tree.allow_keys(key_names(Section::tree));
   Tree plan;
   plan.ratio = tree.at("ratio").number(1e-3, 10);
   plan.angle = tree.at("angle").degrees();

@@ -52,15 +52,13 @@ bool choose_variant(Document& document, std::uint64_t variant) {
     write_maps(document.root, random_variant(variant), digits);
     return true;
   }
-  Value* seeded = document.root.find("tree");
-  if (seeded == nullptr || seeded->find("jitter") == nullptr) {
-    seeded = document.root.find("polygon");
-    if (seeded == nullptr || seeded->find("random") == nullptr ||
-        seeded->find("random")->text == "false")
-      return false;
-  }
+  const SystemKind kind = kind_of(document);
+  if (kind == SystemKind::maps) return false;
+  Value* seeded = document.root.find(kind == SystemKind::tree ? "tree" : "polygon");
+  const Value* chance = seeded->find(kind == SystemKind::tree ? "jitter" : "random");
+  if (chance == nullptr || chance->text == "false") return false;
   if (Value* jitter = seeded->find("jitter")) jitter->erase("seed");
-  seeded->set("seed", {Value::Kind::number, std::to_string(variant)});
+  seeded->set("seed", Value::of_whole(variant));
   return true;
 }
 
@@ -68,10 +66,8 @@ void mutate(Document& document, double amount, std::uint64_t variant) {
   read_system_scene(document);
   if (amount == 0) return;
   const std::uint64_t seed = hash(variant, mutation_stream);
-  if (document.root.find("tree") != nullptr) return mutate_tree(document, amount, seed);
-  const Field preset(document);
-  const Attractor parent(preset.find("polygon") ? read_polygon(preset.at("polygon"))
-                                                : read_maps(preset));
+  if (kind_of(document) == SystemKind::tree) return mutate_tree(document, amount, seed);
+  const Attractor parent(read_system(document));
   System mutant = mutant_of(parent, amount, seed);
   // As plain maps, the two copies of each would get different colours.
   if (mutant.has_each_map_twice) {

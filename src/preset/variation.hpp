@@ -12,7 +12,7 @@ namespace ifsrender {
 /// its own. False for any other preset.
 bool choose_variant(Document& document, std::uint64_t variant);
 
-/// `amount` is a share of the attractor's size. Throws if the preset is not sound.
+/// `amount` is a share of the attractor's size. Throws if the preset is invalid.
 void mutate(Document& document, double amount, std::uint64_t variant);
 
 }  // namespace ifsrender

@@ -7,6 +7,7 @@
 #include <variant>
 
 #include "base/portable_math.hpp"
+#include "options/ink.hpp"
 #include "sample/inked.hpp"
 
 namespace ifsrender {
@@ -68,27 +69,6 @@ double tone_of(double share, const LogCurve& log_curve, const Options& options) 
 }
 
 }  // namespace
-
-Palette density_palette(const Options& options) {
-  const Paper paper(options.background);
-  if (options.color) return {"", {*options.color}};
-  Palette palette = options.palette ? *options.palette : parse_palette("fern");
-  // Dense ink should stand out most, so light paper takes such a palette from its other end. Its
-  // palest stop would be lost there, as it would on an unknown backdrop.
-  if (palette.has_faint_ends()) {
-    if (paper.is_light() || paper.is_transparent()) palette.stops.pop_back();
-    if (paper.is_transparent()) palette.stops.pop_back();
-    if (paper.is_light()) std::reverse(palette.stops.begin(), palette.stops.end());
-  }
-  if (palette.is_reversed) std::reverse(palette.stops.begin(), palette.stops.end());
-  return palette;
-}
-
-// A palette's end is nearly white or black, and its middle has the most colour.
-LinearRgb solid_color(const Options& options) {
-  const Palette palette = density_palette(options);
-  return palette.at(palette.name.empty() ? 1 : 0.55);
-}
 
 Painter::Painter(const Options& options, Reading reading, const Pen& pen, const Kernels& kernels)
     : kernels_(kernels),

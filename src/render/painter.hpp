@@ -12,11 +12,6 @@
 
 namespace ifsrender {
 
-/// From sparse to dense, as it is used on the options' background.
-Palette density_palette(const Options& options);
-/// The colour of solid shapes that are not coloured by map.
-LinearRgb solid_color(const Options& options);
-
 /// A pixel depends on its own counts and on the meter's reading alone, so strips have no seams.
 class Painter {
  public:

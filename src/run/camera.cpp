@@ -8,16 +8,17 @@
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
 #include "base/portable_math.hpp"
-#include "output/picture.hpp"
 #include "overlay/layout.hpp"
 #include "preset/edit.hpp"
 #include "render/dots.hpp"
+#include "render/renderer.hpp"
+#include "run/draw.hpp"
 
 namespace ifsrender {
 
 namespace {
 
-// A running mean, taken twice. It narrows towards the ends, which stay as they are.
+// Applies a running mean twice. The mean narrows towards the ends, so they stay as they are.
 std::vector<double> smoothed(std::vector<double> values, std::size_t radius) {
   for (int pass = 0; pass < 2; ++pass) {
     std::vector<double> means(values.size());
@@ -39,7 +40,8 @@ std::vector<std::size_t> spread_over(std::size_t frames, std::size_t count) {
   return chosen;
 }
 
-// Through the values at the keys, in equal ratios between them.
+// Interpolates geometrically between the values at the key frames, and returns a value for each
+// frame.
 std::vector<double> filled_in(std::span<const std::size_t> keys, std::span<const Point> values,
                               double Point::*part) {
   std::vector<double> logs = {portable::log(values[0].*part)};
@@ -53,11 +55,6 @@ std::vector<double> filled_in(std::span<const std::size_t> keys, std::span<const
   return logs;
 }
 
-bool is_given(const Document& document, std::string_view key) {
-  const Value* render = document.root.find("render");
-  return render != nullptr && render->find(key) != nullptr;
-}
-
 }  // namespace
 
 Camera::Camera(const AnimationSpec& animation, const Resources& resources) {
@@ -66,11 +63,11 @@ Camera::Camera(const AnimationSpec& animation, const Resources& resources) {
       animation.frames, 4 * resources.threads.count(), [&](std::size_t frame) -> Threads::Finish {
         try {
           const Document document = animation.document(frame);
-          const auto [attractor, options] = read_scene(document);
-          const FrameInfo glance = {annotated_box(attractor, options), read_options(document).size,
-                                    options.has_auto_samples ? 0 : options.samples,
-                                    options.dot ? 0 : dot_width(options)};
-          return [&frames, glance] { frames.push_back(glance); };
+          const auto [attractor, options] = read_sized_scene(document);
+          const FrameInfo info = {annotated_box(attractor, options), read_options(document).size,
+                                  options.has_auto_samples ? 0 : options.samples,
+                                  options.dot ? 0 : dot_width(options)};
+          return [&frames, info] { frames.push_back(info); };
         } catch (const Error& error) {
           // Thrown in its turn, so that the first bad frame is the one named.
           return [message = format_text("{}: {}", animation.name(frame), error.what())] {
@@ -80,18 +77,19 @@ Camera::Camera(const AnimationSpec& animation, const Resources& resources) {
       });
   const Size size = frames.front().size;
   const auto odd =
-      std::ranges::find_if(frames, [&](const FrameInfo& glance) { return glance.size != size; });
+      std::ranges::find_if(frames, [&](const FrameInfo& info) { return info.size != size; });
   if (animation.needs_one_size && odd != frames.end()) {
     fail(
-        "{} is {} x {}, but the first is {} x {}; a film's frames must all have one size, so give "
+        "{} is {} x {}, but the first is {} x {}; an animation's frames must all have one size, so "
+        "give "
         "-s",
         animation.name(static_cast<std::size_t>(odd - frames.begin())), odd->size.width,
         odd->size.height, size.width, size.height);
   }
-  // A side that follows the attractor's shape follows that of the whole film.
+  // A side that follows the attractor's shape follows that of the whole animation.
   choose_boxes(frames, false);
   if (size.pixels() == 0 && odd == frames.end()) {
-    const Size fitted = read_scene(steadied(animation, 0)).options.size;
+    const Size fitted = read_sized_scene(steadied(animation, 0)).options.size;
     settings_.emplace_back("size", format_text("{}x{}", fitted.width, fitted.height));
   }
   if (animation.follows) choose_boxes(frames, true);
@@ -106,7 +104,7 @@ Camera::Camera(const AnimationSpec& animation, const Resources& resources) {
 
 void Camera::choose_boxes(std::span<const FrameInfo> frames, bool follows) {
   Box all;
-  for (const FrameInfo& glance : frames) all.add(glance.box);
+  for (const FrameInfo& info : frames) all.add(info.box);
   boxes_.assign(frames.size(), all);
   if (!follows) return;
   // Each edge first goes as far out as any nearby frame needs, so that smoothing crops none.
@@ -128,10 +126,10 @@ void Camera::choose_boxes(std::span<const FrameInfo> frames, bool follows) {
 void Camera::choose_samples(const AnimationSpec& animation, const Resources& resources) {
   std::vector<std::uint64_t> needs;
   for (const std::size_t frame : spread_over(animation.frames, 7)) {
-    Document document = steadied(animation, frame);
-    needs.push_back(read_scene_to_draw(document, resources).options.samples);
+    needs.push_back(prepare_job(steadied(animation, frame), resources).scene.options.samples);
   }
-  // One hard frame must not set the price of all. Grain also shows less in motion.
+  // The median is used, so that one difficult frame does not slow all the others. Grain also shows
+  // less in motion.
   std::ranges::sort(needs);
   settings_.emplace_back("samples", std::to_string(needs[needs.size() / 2]));
 }
@@ -139,8 +137,7 @@ void Camera::choose_samples(const AnimationSpec& animation, const Resources& res
 void Camera::choose_levels(const AnimationSpec& animation, std::span<const FrameInfo> frames,
                            const Resources& resources) {
   const auto reading_at = [&](std::size_t frame) {
-    Document document = steadied(animation, frame);
-    const Scene scene = read_scene_to_draw(document, resources);
+    const Scene scene = prepare_job(steadied(animation, frame), resources).scene;
     const Reading reading = Renderer(scene.attractor, scene.options, resources).read_exposure();
     return Point{reading.white, reading.middle};
   };
@@ -167,10 +164,10 @@ Document Camera::steadied(const AnimationSpec& animation, std::size_t frame) con
 
 void Camera::steady(Document& document, std::size_t frame) const {
   const auto [xmin, xmax, ymin, ymax] = boxes_[frame];
-  if (!is_given(document, "view") && !is_given(document, "hold"))
+  if (!document.has_option("view") && !document.has_option("hold"))
     set_field(document, "hold", format_text("{},{},{},{}", xmin, xmax, ymin, ymax));
   for (const auto& [key, value] : settings_) set_field(document, key, value);
-  if (!levels_.empty() && !is_given(document, "levels"))
+  if (!levels_.empty() && !document.has_option("levels"))
     set_field(document, "levels", format_text("{:.6g},{:.6g}", levels_[frame].x, levels_[frame].y));
 }
 

@@ -1,7 +1,8 @@
-// What keeps a film from flickering: one window, one number of samples, and a smooth exposure.
+// The camera keeps an animation from flickering. It gives the frames one window, one number of
+// samples, and an exposure that changes smoothly.
 //
-// The camera looks at all the frames beforehand. It then steadies each by setting plain options, so
-// a frame's recipe redraws it, and shards agree with no messages.
+// It examines all the frames first, and then steadies each one by setting ordinary options. So a
+// frame's recipe redraws that frame, and shards agree without communicating.
 #pragma once
 
 #include <cstdint>
@@ -21,9 +22,9 @@ struct AnimationSpec {
   /// Any thread may call these.
   std::function<Document(std::size_t)> document;
   std::function<std::string(std::size_t)> name;
-  /// The window follows the attractor smoothly, rather than hold every frame.
+  /// If true, the window follows the attractor smoothly. Otherwise one window holds every frame.
   bool follows = false;
-  /// Each frame is like the one before. Otherwise each keeps its own samples and exposure.
+  /// If false, the frames are unrelated, and each keeps its own samples and exposure.
   bool is_smooth = false;
   /// Frames of different sizes are refused.
   bool needs_one_size = false;
@@ -31,19 +32,19 @@ struct AnimationSpec {
 
 class Camera {
  public:
-  /// Throws, with its name, if a frame is not sound.
+  /// Throws if a frame is invalid, and names that frame.
   Camera(const AnimationSpec& animation, const Resources& resources);
 
   void steady(Document& document, std::size_t frame) const;
 
  private:
-  /// What a frame asks for by itself.
+  /// What a frame would use if it were drawn alone.
   struct FrameInfo {
     Box box;
     Size size;
-    /// Zero for `-n auto`.
+    /// Zero if the samples are automatic.
     std::uint64_t samples = 0;
-    /// Zero if it is given.
+    /// The automatic width of a dot, or zero if the preset gives one.
     int dot = 0;
   };
 

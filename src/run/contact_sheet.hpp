@@ -1,30 +1,23 @@
-// Drawing all of a run's pictures on one sheet.
+// Drawing all of a batch's pictures on one sheet, with a caption under each.
 #pragma once
 
 #include <functional>
 #include <optional>
 #include <string>
-#include <string_view>
 
 #include "run/batch.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 
-/// What `{name}` stands for in the sheet's own file name, put into `pattern`.
-std::string sheet_file(const JobList& jobs, std::string pattern,
-                       std::string_view name_for_many = "sheet");
+/// The sheet's cell size, heading and background. The first valid job gives the defaults.
+Options sheet_style(const Batch& batch);
 
-/// A job that fails leaves its cell blank. None if every job fails, or if `--skip-existing` finds
-/// the sheet in `file`, where it will go. `inspect` may add to the report of each job that was
-/// drawn.
-std::optional<Image> draw_sheet(Batch& batch, const Arguments& arguments, const std::string& file,
+/// A job that fails leaves its cell blank. Returns nothing if every job fails, or if the run is
+/// resuming and `file` exists. `inspect` may add to the report of each job that was drawn.
+std::optional<Image> draw_sheet(Batch& batch, const std::string& file,
                                 const std::function<void(const Job&, Report&)>& inspect = {});
 
-/// The look of the sheet, from the first job that can be read.
-Options style_of(const JobList& jobs, const Arguments& arguments);
+/// The same, as the text of an SVG file.
+std::optional<std::string> draw_svg_sheet(Batch& batch, const std::string& file);
 
-/// `draw_sheet`, as the text of an SVG file.
-std::optional<std::string> draw_svg_sheet(Batch& batch, const Arguments& arguments,
-                                          const std::string& file);
-
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

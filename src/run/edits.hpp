@@ -1,4 +1,4 @@
-// The flags that choose or change a system and its picture.
+// Reading an entry of an input, and changing it. Every front end's changes are applied here.
 #pragma once
 
 #include <cstdint>
@@ -8,58 +8,50 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/arguments.hpp"
-#include "cli/console.hpp"
-#include "import/source_file.hpp"
-#include "preset/scene.hpp"
+#include "import/source.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
+
+struct EntryChoice {
+  /// By default the first entry is used, with a notice if there are others.
+  std::optional<std::string> name = {};
+  bool all = false;
+  Columns columns = {};
+
+  /// The entry that is named, or else the first.
+  std::size_t index_in(const Source& source) const { return name ? source.find(*name) : 0; }
+};
+
+Document read_entry(const Source& source, std::size_t index, const EntryChoice& choice);
 
 struct Assignment {
   std::string key;
   std::string value;
 };
 
-/// Reads KEY=VALUE.
-Assignment parse_assignment(std::string_view flag, std::string_view text);
+/// Changes to a preset. They are applied in the order of these members.
+struct Edits {
+  std::optional<std::uint64_t> variant = {};
+  /// Any keys of the preset, in order.
+  std::vector<Assignment> fields = {};
+  /// Picture options. They are applied in the option table's order, whatever their order here.
+  std::vector<Assignment> options = {};
+  std::optional<std::string> weights = {};
+  /// Use fine quality unless the preset or an edit chooses a quality.
+  bool prefers_fine = false;
+  std::optional<double> mutation = {};
+  /// Chooses the mutant. The default is the variant.
+  std::optional<std::uint64_t> mutation_seed = {};
 
-class Overrides {
- public:
-  /// Throws on any value that is bad whatever the preset.
-  explicit Overrides(const Arguments& arguments);
-
-  /// The entry that `--entry` names, or the first.
-  std::size_t choose_entry(const Source& source) const;
-  /// Reads an entry and chooses its variant. Then it applies `--set`, `--weights`, the picture's
-  /// own
-  /// flags, what is `swept`, and `--mutate`. Any `columns` stand in for those of `--columns`.
-  Document read(const Source& source, std::size_t entry, std::span<const Assignment> swept = {},
-                const Columns& columns = {}) const;
-
-  bool tries_columns() const { return tries_columns_; }
-
- private:
-  struct Variation {
-    std::optional<std::uint64_t> variant;
-    std::optional<double> mutation;
-
-    /// False if the key is neither `variant` nor `mutate`.
-    bool take(const Assignment& assignment);
-  };
-
-  std::optional<std::string> entry_;
-  bool all_entries_;
-  bool tries_columns_;
-  Columns columns_;
-  std::vector<Assignment> fields_;
-  std::optional<std::string> weights_;
-  std::vector<Assignment> options_;
-  Variation variation_;
-  /// A film is in fine quality unless it is told otherwise.
-  bool prefers_fine_;
+  /// Adds a field. The keys `variant` and `mutate` set those members instead.
+  Edits& set(const Assignment& assignment);
+  /// Adds a picture option. Throws if there is no such option.
+  Edits& set_option(const Assignment& assignment);
+  /// The last value that `set_option` was given for this key.
+  std::optional<std::string> option(std::string_view key) const;
 };
 
-/// The one input of `show` or `points`, with the flags applied. Throws if it is not sound.
-Document read_input(const Arguments& arguments, Console& console);
+/// A `swept` value acts like a field, except that it wins over any other edit of the same thing.
+void apply_edits(Document& document, Edits edits, std::span<const Assignment> swept = {});
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

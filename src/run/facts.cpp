@@ -7,6 +7,7 @@
 
 #include "base/format.hpp"
 #include "base/words.hpp"
+#include "model/orbit.hpp"
 #include "sample/box_counting.hpp"
 
 namespace ifsrender {
@@ -50,7 +51,6 @@ Facts find_facts(const Attractor& attractor, const Resources& resources) {
 
 Value as_json(const Facts& facts) {
   const System& system = facts.attractor.system;
-  const Box& box = facts.attractor.bounds.box;
   Value json = Value::object();
   Value& maps = json.set("maps", Value::list());
   for (const Map& map : system.own_maps()) {
@@ -64,7 +64,7 @@ Value as_json(const Facts& facts) {
   }
   json.set("shapes", Value::of(static_cast<double>(system.shapes.size())));
   json.set("every_map_contracts", Value::of_boolean(facts.attractor.contraction.every_map));
-  json.set("bounds", Value::of_list(std::array{box.xmin, box.xmax, box.ymin, box.ymax}));
+  json.set("bounds", Value::of_box(facts.attractor.bounds.box));
   json.set("bounds_hold_all", Value::of_boolean(facts.attractor.bounds.whole));
   Value& dimension = json.set("dimension", Value::object());
   dimension.set("theory", facts.theory ? Value::of(facts.theory->value) : Value{});
@@ -98,6 +98,16 @@ std::string as_text(const Facts& facts) {
     text += "dimension  none from theory, which needs maps that all contract and no shapes\n";
   }
   return text + format_text("           {:.2f} by box counting\n", facts.box_counting);
+}
+
+void for_each_point(const Scene& scene, std::uint64_t steps,
+                    const std::function<void(Point, std::size_t)>& visit) {
+  const System& system = scene.attractor.system;
+  Orbit orbit(system, scene.attractor.chain, scene.options.seed, scene.options.start);
+  for (std::uint64_t i = 0; i < steps; ++i) {
+    if (const Orbit::Step step = orbit.next(); step.drawn)
+      visit(step.point, system.own_number(step.part));
+  }
 }
 
 }  // namespace ifsrender

@@ -1,4 +1,4 @@
-// What can be said of a system in numbers, as `info` gives it.
+// Facts about a system that need no picture: its maps, bounds, dimension and orbit.
 #pragma once
 
 #include <optional>
@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "model/dimension.hpp"
-#include "preset/document.hpp"
+#include "preset/scene.hpp"
 #include "sample/sampler.hpp"
 
 namespace ifsrender {
@@ -24,5 +24,9 @@ Facts find_facts(const Attractor& attractor, const Resources& resources);
 
 Value as_json(const Facts& facts);
 std::string as_text(const Facts& facts);
+
+/// Plays `steps` steps of the chaos game, and visits each drawn point with the number of its map.
+void for_each_point(const Scene& scene, std::uint64_t steps,
+                    const std::function<void(Point, std::size_t)>& visit);
 
 }  // namespace ifsrender

@@ -5,13 +5,14 @@
 #include <iterator>
 #include <string_view>
 
+#include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
 #include "os/input_file.hpp"
 #include "preset/builtin.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 
 namespace {
 
@@ -67,26 +68,17 @@ std::vector<std::string> files_in(const std::string& folder) {
 
 }  // namespace
 
-std::vector<std::string> gather_inputs(const Arguments& arguments) {
-  std::vector<std::string> named = arguments.operands;
-  for (const std::string& list : arguments.all("--from-file"))
-    std::ranges::move(names_in(list), std::back_inserter(named));
-  if (std::ranges::count(named, "-") + std::ranges::count(arguments.all("--from-file"), "-") > 1)
-    fail("stdin (-) can be read only once");
-  if (named.empty()) {
-    fail("{}", arguments.has("--from-file")
-                   ? "--from-file: the list names no inputs"
-                   : "no input was given; try `ifsrender fern`, or --help");
-  }
-  // A list names files, as `find` gives them: it has their folders too, which must not double them.
+std::vector<std::string> gather_inputs(std::span<const std::string> names,
+                                       std::span<const std::string> lists) {
   std::vector<std::string> inputs;
-  for (std::size_t i = 0; i < named.size(); ++i) {
-    if (i < arguments.operands.size() && is_folder(named[i])) {
-      std::ranges::move(files_in(named[i]), std::back_inserter(inputs));
-    } else {
-      inputs.push_back(std::move(named[i]));
-    }
-  }
+  for (const std::string& name : names)
+    std::ranges::move(is_folder(name) ? files_in(name) : std::vector{name},
+                      std::back_inserter(inputs));
+  // A list from `find` has both the folders and their files, so its folders are not expanded.
+  for (const std::string& list : lists)
+    std::ranges::move(names_in(list), std::back_inserter(inputs));
+  if (std::ranges::count(inputs, "-") + std::ranges::count(lists, "-") > 1)
+    fail("stdin (-) can be read only once");
   return inputs;
 }
 
@@ -101,4 +93,4 @@ std::string folder_name_of(const std::string& input) {
   return name.empty() ? "_" : name;
 }
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

@@ -1,15 +1,16 @@
-// The inputs that a run names: as operands, in lists, and in folders.
+// Finding a run's inputs, which may be named directly, in lists or by their folders.
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
-#include "cli/arguments.hpp"
+namespace ifsrender {
 
-namespace ifsrender::cli {
-
-/// Never empty. A folder gives its files of systems, in the order of their names.
-std::vector<std::string> gather_inputs(const Arguments& arguments);
+/// Each of the `lists` is a file of more names. A folder in `names` gives its files, sorted by
+/// name.
+std::vector<std::string> gather_inputs(std::span<const std::string> names,
+                                       std::span<const std::string> lists);
 
 /// False for standard input and pipes.
 bool can_be_read_again(const std::string& input);
@@ -17,4 +18,4 @@ bool can_be_read_again(const std::string& input);
 /// The name of the folder that holds the input; for a built-in, of the current one.
 std::string folder_name_of(const std::string& input);
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

@@ -10,51 +10,50 @@
 
 #include "os/threads.hpp"
 #include "preset/morphing.hpp"
-#include "run/edits.hpp"
-#include "run/sweep.hpp"
+#include "run/request.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 
-/// Holds only names. A job's file is read again when its turn comes, unless it cannot be.
+/// It stores only names. A job's file is read again when its turn comes, unless it is a pipe.
 class JobList {
  public:
-  /// An input that cannot be read becomes jobs that fail.
-  explicit JobList(const Arguments& arguments);
+  /// Refers to the request. An input that cannot be read becomes jobs that fail.
+  explicit JobList(const Request& request);
 
   std::size_t size() const {
-    return bounces_ && forward_size() > 2 ? 2 * forward_size() - 2 : forward_size();
+    return request_.bounces && forward_size() > 2 ? 2 * forward_size() - 2 : forward_size();
   }
-  /// With `--bounce`, the later jobs repeat these backwards.
-  std::size_t forward_size() const { return subjects_.size() * sweep_.size(); }
+  /// If the run bounces, the later jobs repeat these backwards.
+  std::size_t forward_size() const { return subjects_.size() * request_.sweep.size(); }
   std::size_t forward_job(std::size_t job) const {
     return job < forward_size() ? job : size() - job;
   }
   /// Whether each job is a small step from the one before.
   bool is_smooth() const {
-    return morph_frames_ > 0 ? sweep_.is_empty() : subjects_.size() == 1 && sweep_.is_smooth();
+    return request_.morph_frames > 0 ? request_.sweep.is_empty()
+                                     : subjects_.size() == 1 && request_.sweep.is_smooth();
   }
-  /// Whether the jobs are frames, which go by their number.
-  bool is_numbered() const { return morph_frames_ > 0 || bounces_; }
-  const std::vector<std::string>& inputs() const { return inputs_; }
-  /// `--columns try` and `--morph` count as one.
+  /// Whether the jobs are frames, whose files are named by number.
+  bool is_numbered() const { return request_.morph_frames > 0 || request_.bounces; }
+  /// Trying column orders and morphing also count as sweeps.
   bool has_sweep() const {
-    return !sweep_.is_empty() || overrides_.tries_columns() || morph_frames_ > 0;
+    return !request_.sweep.is_empty() || request_.tries_columns || request_.morph_frames > 0;
   }
   /// Whether one entry gives more than one job.
-  bool has_many_values() const { return sweep_.size() > 1 || overrides_.tries_columns(); }
+  bool has_many_values() const { return request_.sweep.size() > 1 || request_.tries_columns; }
   /// Whether all the jobs come from one entry.
   bool has_one_subject() const {
-    return morph_frames_ > 0 || (subjects_.front().input == subjects_.back().input &&
-                                 subjects_.front().entry == subjects_.back().entry);
+    return request_.morph_frames > 0 || (subjects_.front().input == subjects_.back().input &&
+                                         subjects_.front().entry == subjects_.back().entry);
   }
 
-  const std::string& input(std::size_t job) const { return inputs_[subject(job).input]; }
+  const std::string& input(std::size_t job) const { return request_.inputs[subject(job).input]; }
   const std::string& name(std::size_t job) const { return subject(job).name; }
   std::vector<Assignment> swept(std::size_t job, Digits digits = Digits::all) const;
   /// False if its input is already known to be bad.
   bool is_readable(std::size_t job) const { return subject(job).error.empty(); }
 
-  /// The job's preset, with all the flags applied. Any thread may call it.
+  /// The job's preset, with the request's edits applied. Any thread may call it.
   Document document(std::size_t job) const;
 
  private:
@@ -63,31 +62,29 @@ class JobList {
     std::size_t entry;
     std::string name;
     std::string error = {};
-    /// For standard input and pipes.
+    /// The content of standard input or a pipe, which cannot be read twice.
     std::shared_ptr<const Source> kept = {};
-    /// The list that it tries.
+    /// The column order that this subject tries, if any.
     std::string columns = {};
   };
 
   const Subject& subject(std::size_t job) const {
-    return subjects_[forward_job(job) / sweep_.size()];
+    return subjects_[forward_job(job) / request_.sweep.size()];
   }
-  void add_subjects(std::size_t input, const Arguments& arguments);
+  void add_subjects(std::size_t input);
   void add_usual_columns(const Subject& subject, const Source& source);
   void turn_into_morph();
   Document read(const Subject& subject, std::span<const Assignment> swept) const;
+  Document edited(const Source& source, const Subject& subject,
+                  std::span<const Assignment> swept) const;
   Document morph_frame(std::size_t frame, std::size_t step) const;
   std::shared_ptr<const Source> source_of(const Subject& subject) const;
 
-  Overrides overrides_;
-  Sweep sweep_;
-  std::vector<std::string> inputs_;
+  const Request& request_;
   std::vector<Subject> subjects_;
-  bool bounces_;
-  /// From one stop to the next. In a morph, each subject is a frame.
-  std::size_t morph_frames_;
+  /// The stops are the inputs of a morph, in which each subject is one frame.
   std::vector<Subject> stops_;
-  /// For the sweep's first step, which is usually the only one.
+  /// The morph at the sweep's first step, which is usually the only step.
   std::optional<Morphing> morphing_;
 
   // Jobs start in order, so the last source opened is nearly always the next one needed.
@@ -96,4 +93,4 @@ class JobList {
   mutable std::shared_ptr<const Source> open_source_;
 };
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

@@ -1,57 +1,101 @@
 #include "run/notices.hpp"
 
+#include <optional>
+
 #include "base/format.hpp"
+#include "base/words.hpp"
+#include "generate/polygon.hpp"
 
 namespace ifsrender {
 namespace {
 
-// What is wrong with the picture, or nothing.
-std::string doubt_about(const Scene& scene, const Drawn& drawn) {
-  const Box& bounds = scene.attractor.bounds.box;
+// What is wrong with the picture's window, if anything.
+std::optional<Notice> window_problem(const Scene& scene, const Drawn& drawn) {
   const Options& options = scene.options;
-  const bool is_framed = !options.view && !options.zoom;
+  const Bounds& bounds = scene.attractor.bounds;
+  const bool is_automatic = !options.view && !options.zoom;
+  const Advice aim = {"center", "fixed:N", "to aim at the fixed point of map N"};
+  const auto problem = [](std::string message, Advice advice = {}) {
+    return Notice{NoticeKind::poor_window, std::move(message), std::move(advice)};
+  };
   if (is_past_precision(scene.attractor, drawn.window)) {
-    return is_framed ? "the attractor is too small, so far from the origin, for double precision "
-                       "to show its detail"
-                     : "the zoom is past what double precision can show, so detail is lost";
+    return problem(is_automatic
+                       ? "the attractor is so small, and so far from the origin, that "
+                         "double precision cannot show its detail"
+                       : "the zoom is past what double precision can show, so detail is lost");
   }
+  if (drawn.spread == Spread::wide) return std::nullopt;
   if (drawn.spread == Spread::none)
-    return "no point landed in the window, so the picture is empty" +
-           std::string(options.zoom ? "; --center fixed:N aims at map N's fixed point" : "");
-  if (drawn.spread == Spread::wide) return "";
+    return problem("no point landed in the window, so the picture is empty",
+                   options.zoom ? aim : Advice{});
 
-  std::string few = "nearly all the ink is in a few pixels";
-  if (!is_framed)
-    return few +
-           "; aim at a point of the attractor with --center fixed:N, which is map N's fixed point";
-  if (bounds.size() <= 1e-13 * bounds.magnitude())
-    return few + ": the attractor is one point, as far as double precision can tell";
-  if (!scene.attractor.bounds.whole)
-    return few + ", since rare points fly very far; choose a smaller window with --view";
-  return few;
+  const std::string few = "nearly all the ink is in a few pixels";
+  if (!is_automatic) return problem(few, aim);
+  if (bounds.box.size() <= 1e-13 * bounds.box.magnitude())
+    return problem(few + ": the attractor is one point, as far as double precision can tell");
+  if (bounds.whole) return problem(few);
+  return problem(few + ", because rare points fly very far",
+                 {"view", "X0,X1,Y0,Y1", "to choose a smaller window"});
+}
+
+// Books give the share of the way to the vertex as often as they give the size of a copy.
+void add_ratio_hint(const Job& job, Notices& notices) {
+  const System& system = job.scene.attractor.system;
+  if (system.kind != SystemKind::polygon || !system.transitions.empty()) return;
+  const Value& polygon = *job.document.root.find("polygon");
+  const auto sides = static_cast<int>(system.maps.size());
+  const bool is_regular =
+      sides == 3 || (polygon.find("sides") != nullptr && polygon.find("random") == nullptr);
+  const double ratio = system.maps.front().transform.a;
+  if (polygon.find("ratio") == nullptr || !is_regular || ratio <= touching_ratio(sides) + 0.005)
+    return;
+  notices.push_back(
+      {NoticeKind::hint,
+       job.document.label() + ": the copies overlap, because ratio is the size of each copy",
+       {"polygon.jump", format_text("{:.6g}", ratio), "to go that share of the way to a vertex"}});
 }
 
 }  // namespace
 
-std::vector<std::string> notices_about(const Document& document, const Scene& scene,
-                                       const Drawn& drawn) {
-  std::vector<std::string> notices;
-  const std::vector<Map>& maps = scene.attractor.system.maps;
-  for (std::size_t i = 0; i < maps.size(); ++i) {
-    if (maps[i].weight == 0 || !maps[i].transform.is_identity()) continue;
-    notices.push_back(format_text("{}: map {} is the identity, which adds nothing to the attractor",
-                                  document.label(), i));
-    break;
-  }
-  if (drawn.has_holes) {
-    notices.push_back(format_text(
-        "{}: there are too few samples to fill the shapes at this size; give {}", document.label(),
-        scene.options.is_fine() ? "-n auto" : "--quality fine, or -n auto"));
-  }
-  if (const std::string doubt = doubt_about(scene, drawn); !doubt.empty()) {
-    notices.push_back(format_text("warning: {}: {}", document.label(), doubt));
-  }
-  return notices;
+void add_picture_notices(const Job& job, const Drawn& drawn, Notices& notices) {
+  const auto add = [&](Notice notice) {
+    notice.message = job.document.label() + ": " + notice.message;
+    notices.push_back(std::move(notice));
+  };
+  const std::vector<Map>& maps = job.scene.attractor.system.maps;
+  const auto identity = std::ranges::find_if(
+      maps, [](const Map& map) { return map.weight > 0 && map.transform.is_identity(); });
+  if (identity != maps.end())
+    add({NoticeKind::identity_map,
+         format_text("map {} is the identity, which adds nothing to the attractor",
+                     identity - maps.begin())});
+  if (drawn.has_holes)
+    add({NoticeKind::too_few_samples,
+         "there are too few samples to fill the shapes at this size",
+         {"samples", "auto"}});
+  if (const std::optional<Notice> problem = window_problem(job.scene, drawn)) add(*problem);
+}
+
+void add_columns_hint(const Document& document, Notices& notices) {
+  if (!document.has_bare_rows || document.format_hint) return;
+  const bool has_weights = document.root.find("maps")->items.front().find("p") != nullptr;
+  notices.push_back(
+      {NoticeKind::hint,
+       format_text("{}: read each row as a b c d e f{}, for x' = a x + b y + e, y' = c x + d y + f",
+                   document.label(), has_weights ? " p" : ""),
+       {"columns", "try", "if the picture looks wrong"}});
+}
+
+void add_usage_hints(const Job& job, const Edits& edits, Notices& notices) {
+  add_ratio_hint(job, notices);
+  if (edits.option("depth") && job.scene.attractor.system.kind == SystemKind::tree)
+    notices.push_back(
+        {NoticeKind::hint,
+         "depth is the number of bits in each channel of the PNG",
+         {"tree.depth", std::to_string(job.scene.options.depth), "for the tree's levels"}});
+  if (lowercase(edits.option("size").value_or("")) == "4k")
+    notices.push_back(
+        {NoticeKind::hint, "the size 4k is 4000 x 4000", {"size", "2160p", "for a 4K screen"}});
 }
 
 }  // namespace ifsrender

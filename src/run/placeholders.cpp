@@ -3,11 +3,12 @@
 #include <array>
 #include <vector>
 
+#include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "base/words.hpp"
 #include "run/inputs.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 
 namespace {
 
@@ -31,10 +32,11 @@ std::string value_of(std::string_view word, const JobList& jobs, std::size_t job
   if (word == "{dir}") return folder_name_of(jobs.input(job));
   if (!is_one_of(word, placeholders)) {
     if (as_file_name)
-      fail("--output: unknown placeholder {}{}", quote(word), did_you_mean(word, placeholders));
+      fail("the output's name has an unknown placeholder {}{}", quote(word),
+           did_you_mean(word, placeholders));
     return std::string(word);
   }
-  if (!jobs.has_sweep() && as_file_name) fail("--output: {} needs a --sweep", word);
+  if (!jobs.has_sweep() && as_file_name) fail("{} in the output's name needs a sweep", word);
   const Digits digits = word == "{value}" && as_file_name ? Digits::all : Digits::few;
   return jobs.has_sweep() ? joined_values(jobs.swept(job, digits), as_file_name)
                           : std::string(word);
@@ -63,14 +65,4 @@ std::string expand_caption(std::string_view text, const JobList& jobs, std::size
   return expand(text, jobs, job, false);
 }
 
-std::string output_pattern(const Arguments& arguments, std::string_view usual) {
-  const std::string given = arguments.last("--output").value_or(std::string(usual));
-  return given.ends_with('/') ? given + std::string(usual) : given;
-}
-
-bool makes_folders(const Arguments& arguments) {
-  const std::string given = arguments.last("--output").value_or("");
-  return given.ends_with('/') || contains(given, "{");
-}
-
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

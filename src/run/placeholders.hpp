@@ -6,7 +6,7 @@
 
 #include "run/job_list.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 
 /// Throws on an unknown word in braces.
 std::string expand_file_name(std::string_view pattern, const JobList& jobs, std::size_t job);
@@ -14,10 +14,4 @@ std::string expand_file_name(std::string_view pattern, const JobList& jobs, std:
 /// Other words in braces stay as they are.
 std::string expand_caption(std::string_view text, const JobList& jobs, std::size_t job);
 
-/// What `-o` gives, with `usual` as the name if it gives none or only a folder.
-std::string output_pattern(const Arguments& arguments, std::string_view usual);
-
-/// Whether `-o` asks for any missing folders to be made.
-bool makes_folders(const Arguments& arguments);
-
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

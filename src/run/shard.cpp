@@ -11,7 +11,7 @@
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 namespace {
 
 std::optional<std::size_t> variable(const char* name) {
@@ -76,15 +76,10 @@ std::optional<Shard> array_shard() {
 
 }  // namespace
 
-void Shard::announce(std::size_t jobs, Console& console) const {
+void Shard::announce(std::size_t jobs, Progress& progress) const {
   if (variables.empty()) return;
-  console.error(format_text("shard {}/{}, with {} of the {} jobs, from {}", index, count,
-                            share_of(jobs), jobs, variables));
-}
-
-Shard shard_for(const Arguments& arguments) {
-  return in_context("--shard",
-                    [&] { return parse_shard(arguments.last("--shard").value_or("0/1")); });
+  progress.notice({NoticeKind::shard, format_text("shard {}/{}, with {} of the {} jobs, from {}",
+                                                  index, count, share_of(jobs), jobs, variables)});
 }
 
 Shard parse_shard(std::string_view text) {
@@ -103,4 +98,4 @@ Shard parse_shard(std::string_view text) {
           std::string(trim(outer.variables + inner.variables))};
 }
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

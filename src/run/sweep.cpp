@@ -4,14 +4,15 @@
 #include <cmath>
 #include <string_view>
 
+#include "base/fail.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/portable_math.hpp"
 #include "base/words.hpp"
-#include "options/option_table.hpp"
+#include "preset/key_table.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 namespace {
 
 // Commas inside brackets belong to one value, as in center=[0,1],[0,2].
@@ -34,10 +35,21 @@ std::vector<std::string> split_values(std::string_view text) {
 }
 
 // The ends of a range of samples may be written as 10k or 1M.
-double parse_end(std::string_view text) {
+double parse_end(std::string_view text, ItemType type) {
+  if (type == ItemType::angle) return parse_degrees(text);
   if (text.size() < 2 || !is_any_of(text.back(), "kKMG") || !is_digit(text[text.size() - 2]))
     return parse_number(text);
   return static_cast<double>(parse_whole(text, 0, limits::samples));
+}
+
+// A key that no preset has is reported with each job, where the preset can improve the message.
+ItemType type_of(std::string_view key) {
+  if (canonical_key(key) == "variant") return ItemType::whole;
+  try {
+    return key_at(parse_path(key)).type.item;
+  } catch (const Error&) {
+    return ItemType::number;
+  }
 }
 
 }  // namespace
@@ -54,12 +66,9 @@ Sweep::Axis Sweep::parse_axis(const Assignment& spec) {
   if (range.size() > 3 && !axis.has_equal_ratios)
     fail("expected A,B,C or FROM:TO or FROM:TO:COUNT or FROM:TO:COUNT:log, not {}",
          quote(spec.value));
-  axis.from = parse_end(range[0]);
-  axis.to = parse_end(range[1]);
-  const OptionSpec* option = find_option_or_letter(
-      std::string_view(spec.key).substr(spec.key.starts_with("render.") ? 7 : 0));
-  axis.is_rounded = (option != nullptr && option->traits.is_whole) ||
-                    is_listed(spec.key, "polygon.sides polygon.seed tree.depth tree.seed variant");
+  axis.type = type_of(spec.key);
+  axis.from = parse_end(range[0], axis.type);
+  axis.to = parse_end(range[1], axis.type);
   if (axis.has_equal_ratios && !(axis.from * axis.to > 0))
     fail("a log sweep cannot reach or pass zero");
   if (range.size() > 2) {
@@ -78,7 +87,7 @@ double Sweep::Axis::number(std::size_t index) const {
   const auto step = static_cast<double>(index);
   const double exact = has_equal_ratios ? from * portable::pow(to / from, step / steps)
                                         : (from * (steps - step) + to * step) / steps;
-  return is_rounded ? std::round(exact) : exact;
+  return type == ItemType::whole ? std::round(exact) : exact;
 }
 
 std::string Sweep::Axis::value(std::size_t index, Digits digits) const {
@@ -100,18 +109,20 @@ std::string Sweep::Axis::value(std::size_t index, Digits digits) const {
   return format_text("{:.{}g}", exact + 0.0, precision);
 }
 
-Sweep::Sweep(std::span<const std::string> specs) {
-  for (const std::string& text : specs) {
-    const Assignment spec = parse_assignment("--sweep", text);
-    axes_.push_back(in_context("--sweep " + spec.key, [&] { return parse_axis(spec); }));
-    size_ *= axes_.back().count;
-    if (size_ > limits::jobs) fail("--sweep: past the limit of {} jobs", limits::jobs);
-  }
+void Sweep::add(const Assignment& spec) {
+  size_ *= axes_.emplace_back(parse_axis(spec)).count;
+  if (size_ > limits::jobs) fail("the sweep is past the limit of {} jobs", limits::jobs);
 }
 
 bool Sweep::is_smooth() const {
-  return axes_.size() == 1 && axes_[0].listed.empty() &&
-         (!axes_[0].is_rounded || is_listed(axes_[0].key, "n samples render.samples"));
+  if (axes_.size() != 1 || !axes_[0].listed.empty()) return false;
+  // One step in these gives a picture with another exposure. Changing the list would change pixels.
+  constexpr std::string_view jumping_keys =
+      "render.size render.stage render.seed polygon.sides polygon.seed tree.depth tree.seed "
+      "variant";
+  const std::vector<std::string> path = parse_path(axes_[0].key);
+  return !is_listed(join(std::vector<std::string_view>(path.begin(), path.end()), "."),
+                    jumping_keys);
 }
 
 std::vector<Assignment> Sweep::at(std::size_t step, Digits digits) const {
@@ -122,4 +133,4 @@ std::vector<Assignment> Sweep::at(std::size_t step, Digits digits) const {
   return assignments;
 }
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

@@ -1,26 +1,26 @@
-// The values that `--sweep` runs through.
+// The values that a sweep runs through.
 #pragma once
 
-#include <span>
 #include <string>
 #include <vector>
 
+#include "options/value_type.hpp"
 #include "run/edits.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 
 /// A range's values may be cut to as few digits as tell them apart, for names and captions.
 enum class Digits { all, few };
 
-/// Several sweeps give every combination, with the last changing fastest. None gives one step.
+/// Several axes give every combination, with the last one changing fastest. No axes give one step.
 class Sweep {
  public:
-  /// Each is KEY=A,B,C; KEY=FROM:TO, in whole numbers; KEY=FROM:TO:COUNT; or that with :log.
-  explicit Sweep(std::span<const std::string> specs);
+  /// The value is A,B,C; FROM:TO in whole numbers; FROM:TO:COUNT; or FROM:TO:COUNT:log.
+  void add(const Assignment& spec);
 
   bool is_empty() const { return axes_.empty(); }
   std::size_t size() const { return size_; }
-  /// Whether it moves one number in small steps, as against going through unrelated values.
+  /// Whether it moves one number in small steps, so that neighbouring pictures are alike.
   bool is_smooth() const;
   std::vector<Assignment> at(std::size_t step, Digits digits = Digits::all) const;
 
@@ -34,8 +34,7 @@ class Sweep {
     std::size_t count = 0;
 
     bool has_equal_ratios = false;
-    /// Its key takes only whole numbers.
-    bool is_rounded = false;
+    ItemType type = ItemType::number;
 
     double number(std::size_t index) const;
     std::string value(std::size_t index, Digits digits) const;
@@ -47,4 +46,4 @@ class Sweep {
   std::size_t size_ = 1;
 };
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

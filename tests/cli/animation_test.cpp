@@ -1,14 +1,18 @@
-// Films, as ffprobe and ffmpeg read them.
+// Animations, as ffprobe and ffmpeg read them.
 #include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "base/format.hpp"
+#include "base/numbers.hpp"
+#include "base/words.hpp"
 #include "codec/png.hpp"
+#include "preset/json.hpp"
 #include "support/catch.hpp"
 #include "support/pictures.hpp"
 #include "support/shell.hpp"
+#include "support/systems.hpp"
 
 namespace ifsrender::testing {
 namespace {
@@ -36,7 +40,8 @@ TEST_CASE("each format has the frames and the rate that were asked for") {
   }
 }
 
-TEST_CASE("a film's frames are the numbered pictures under its camera, on any threads or shards") {
+TEST_CASE(
+    "an animation's frames are the numbered pictures under its camera, on any threads or shards") {
   const Shell shell;
   shell.ok(sway + "-j 1 -o a.apng && " + sway + "-j 3 -o b.apng && cmp a.apng b.apng && " + sway +
            "-o a.gif");
@@ -58,6 +63,20 @@ TEST_CASE("a fixed camera has one window, and a following one holds each frame")
   const std::string windows = " --json -o a.gif | grep -o '\"window[^]]*' | sort -u | wc -l";
   CHECK(shell.ok(sway + windows) == "1\n");
   CHECK(shell.ok(sway + "--camera follow" + windows) != "1\n");
+  // The dragon more than doubles in size here, so a camera that lagged would crop it.
+  const std::string grow = "ifsrender dragon --sweep maps.0.scale=0.3:0.85:40 -s 32 -n 1e3 --json ";
+  const std::string frames = shell.ok(grow + "--camera follow -o a.gif");
+  std::vector<double> widths;
+  for (const std::string_view line : tokens(frames, "\n")) {
+    const Value report = read_json(line, "report");
+    const auto edge = [&](int i) { return parse_number(report.find("window")->items[i].text); };
+    const Box window = {edge(0), edge(1), edge(2), edge(3)};
+    const std::string scale = report.find("sweep")->items[0].text;
+    CHECK(window.contains(scene_of("dragon", "maps.0.scale=" + scale).attractor.bounds.box));
+    widths.push_back(window.width());
+  }
+  REQUIRE(widths.size() == 40);
+  CHECK(widths.back() > 1.5 * widths.front());
   CHECK(shell.ok("ifsrender fern --center fixed:1 --sweep zoom=1:100:3:log -s 32 -n 1e4" +
                  windows) == "3\n");
 }
@@ -75,7 +94,7 @@ TEST_CASE("as the game fills in, no dot fades or shrinks") {
   }
 }
 
-TEST_CASE("a film that cannot be made is refused before any work, and the old file stays") {
+TEST_CASE("an animation that cannot be made is refused before any work, and the old file stays") {
   const Shell shell;
   shell.write("a.gif", "old");
   shell.refuses("ifsrender dragon --sweep maps.0.scale=0.5:2.5:3 -s 32 -o a.gif",
@@ -86,7 +105,7 @@ TEST_CASE("a film that cannot be made is refused before any work, and the old fi
   shell.refuses("ifsrender fern --morph 3 -o b.gif", "two inputs");
   shell.refuses(sway + "--shard 0/2 -o b.gif", "--camera");
   shell.refuses(sway + "--background none -o b.mp4", "cannot be transparent");
-  shell.refuses("ifsrender fern --variant 2", "--mutate");
+  shell.refuses("ifsrender fern --variant 2", "mutate it");
 }
 
 TEST_CASE("ffmpeg's absence and its failures are told, and a kill leaves nothing behind") {

@@ -21,14 +21,16 @@ const std::string small = " -s 24 -n 1e4 ";
 }  // namespace
 
 TEST_CASE("a sweep gives tidy values with both ends and every combination") {
-  const cli::Sweep sweep(Files{"a=-0.3:0.6:10", "b=[1,2],x"});
+  Sweep sweep;
+  sweep.add({"a", "-0.3:0.6:10"});
+  sweep.add({"b", "[1,2],x"});
   REQUIRE(sweep.size() == 20);
   CHECK(sweep.at(0)[0].value == "-0.3");
   CHECK(sweep.at(6)[0].value == "0");
   CHECK(sweep.at(12)[0].value == "0.3");
   CHECK(sweep.at(19)[0].value == "0.6");
   CHECK(sweep.at(18)[1].value == "[1,2]");
-  CHECK_CONTAINS(refusal([] { cli::Sweep(Files{"a=0:1:1e12"}); }), "limit");
+  CHECK_CONTAINS(refusal([] { Sweep().add({"a", "0:1:1e12"}); }), "limit");
 }
 
 TEST_CASE("placeholders name each job and a job draws what it would alone") {

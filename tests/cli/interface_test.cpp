@@ -2,16 +2,18 @@
 #include "cli/interface.hpp"
 
 #include <algorithm>
+#include <regex>
 #include <set>
 #include <span>
 #include <string>
 #include <string_view>
 
+#include "base/words.hpp"
 #include "options/option_table.hpp"
 #include "os/input_file.hpp"
 #include "preset/builtin.hpp"
 #include "preset/json.hpp"
-#include "preset/preset_keys.hpp"
+#include "preset/key_table.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 
@@ -26,38 +28,43 @@ void check_keys(const Value& schema, std::span<const std::string_view> expected)
   CHECK(keys == std::set(expected.begin(), expected.end()));
 }
 
+// So that --diff-dir cannot stand in for --diff.
+bool has_word(std::string_view text, std::string_view word) {
+  for (std::size_t at = text.find(word); at != std::string_view::npos;
+       at = text.find(word, at + 1)) {
+    const char next = char_at(text, at + word.size());
+    if (!is_in_word(next) && next != '-') return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 TEST_CASE("the schema has exactly the keys that the reader takes") {
-  std::string text = read_file(PROGRAM_DIR "/preset.schema.json");
-  // The reader folds these two into p, and would see duplicates.
-  for (const char* alias : {"        \"weight\": {\"$ref", "        \"probability\":"}) {
-    const std::size_t at = text.find(alias);
-    text.erase(at, text.find('\n', at) - at);
-  }
-  const Value schema = read_json(text, "schema");
-  const Value& top = *schema.find("properties");
-  check_keys(schema, preset_keys::top);
-  check_keys(*schema.find("definitions")->find("map"), preset_keys::map);
-  check_keys(*top.find("polygon"), preset_keys::polygon);
-  check_keys(*top.find("tree"), preset_keys::tree);
-  check_keys(*top.find("tree")->find("properties")->find("jitter"), preset_keys::jitter);
-  check_keys(*top.find("render"), option_keys());
+  const Value schema = read_json(read_file(PROGRAM_DIR "/preset.schema.json"), "schema");
+  const Value& definitions = *schema.find("definitions");
+  check_keys(schema, key_names(Section::preset));
+  check_keys(*definitions.find("map"), key_names(Section::map));
+  check_keys(*definitions.find("polygon"), key_names(Section::polygon));
+  check_keys(*definitions.find("tree"), key_names(Section::tree));
+  check_keys(*definitions.find("jitter"), key_names(Section::jitter));
+  check_keys(*definitions.find("render"), key_names(Section::render));
 }
 
 TEST_CASE("the help and the man page and the manual give every flag") {
   std::string man = read_file(PROGRAM_DIR "/ifsrender.1");
-  std::erase(man, '\\');
+  man = std::regex_replace(man, std::regex(R"(\\(f.)?)"), "");
   const std::string manual = read_file(SOURCE_DIR "/docs/commands.md");
   const std::string help = Shell().ok(
       "ifsrender help render; ifsrender help check; ifsrender compare -h; ifsrender help dataset");
   const std::string overview = Shell().ok("ifsrender --help");
   CHECK(std::ranges::count(overview, '\n') <= 38);
   for (const cli::FlagSpec& flag : cli::flags()) {
-    CHECK_CONTAINS(man, flag.synopsis());
-    CHECK_CONTAINS(help, flag.synopsis());
-    CHECK_CONTAINS(overview, flag.name);
-    CHECK_CONTAINS(manual, flag.name);
+    INFO(flag.name);
+    CHECK(has_word(man, flag.synopsis()));
+    CHECK(has_word(help, flag.synopsis()));
+    CHECK(has_word(overview, flag.name));
+    CHECK(has_word(manual, flag.name));
   }
 }
 

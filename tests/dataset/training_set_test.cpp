@@ -28,7 +28,7 @@ TEST_CASE("a shuffle takes each place once, and few stay where they were") {
 
 TEST_CASE(
     "no grey training picture is nearly blank, and FractalDB's keep their border and levels") {
-  for (const Style style : {Style::plain, Style::fractaldb}) {
+  for (const DatasetStyle style : {DatasetStyle::plain, DatasetStyle::fractaldb}) {
     DatasetOptions options;
     options.style = style;
     options.classes = 4;
@@ -38,7 +38,7 @@ TEST_CASE(
       const Image image = set.draw(set.at(Split::train, index));
       const auto inked = std::ssize(image.bytes()) - std::ranges::count(image.bytes(), 0);
       CHECK(100 * inked >= image.size().pixels());
-      if (style == Style::plain) continue;
+      if (style == DatasetStyle::plain) continue;
       CHECK(std::ranges::count(image.bytes(), 127) == inked);
       CHECK(std::ranges::count(image.row(3), 0) == 362);
     }

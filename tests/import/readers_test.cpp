@@ -110,7 +110,7 @@ TEST_CASE("Fractint's weights are the ones that its rule really gives") {
   CHECK(weights(".5", "-.25", ".75") == std::vector{0.5, 0.0, 0.5});
   CHECK(weights("1", "1", "1") == std::vector{1.0, 1.0, 1.0});
   CHECK(weights("50", "30", "20") == std::vector{50.0, 30.0, 20.0});
-  CHECK_CONTAINS(read("x { .5 0 0 .5 0 0 .3 .5 0 0 .5 1 0 .3 }", "t.ifs").notices.at(0),
+  CHECK_CONTAINS(read("x { .5 0 0 .5 0 0 .3 .5 0 0 .5 1 0 .3 }", "t.ifs").notices.at(0).message,
                  "add up to 0.6");
 }
 

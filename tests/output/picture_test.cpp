@@ -14,8 +14,7 @@ TEST_CASE("a preset's text becomes a PNG's bytes in memory on one thread") {
       parse_source(R"({"polygon":{"sides":5},"render":{"size":40}})", "text").entries[0].read();
   const Scene scene = read_scene(document);
   std::string png;
-  draw_encoded(document, scene, FileFormat::png,
-               [&](Bytes bytes) { png.append(bytes.begin(), bytes.end()); }, {});
+  to_encoded(FileFormat::png, append_to(png))({document, scene}, {});
   CHECK(compare(read_png(png).image, image_of(scene), 0).pixels == 0);
   CHECK(same_pixels(image_of(read_scene(parse_source(png, "bytes").entries[0].read())),
                     image_of(scene)));

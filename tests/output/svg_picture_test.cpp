@@ -69,7 +69,7 @@ TEST_CASE("a picture for print holds its resolution, and the terminal gets a pre
   const Shell shell;
   CHECK_CONTAINS(shell.run("ifsrender fern -s 1x1in --dpi 150 -n 1e5 --show").err, "▀");
   CHECK_CONTAINS(shell.ok("pngcheck -v fern.png"), "(150 dpi)");
-  CHECK_CONTAINS(shell.run("ifsrender tree-natural -s 600 -n 1e5").err, "--quality fine");
+  CHECK_CONTAINS(shell.run("ifsrender tree-natural -s 600 -n 1e5").err, "-n auto");
   CHECK_CONTAINS(shell.run("ifsrender fern --zoom 100 -s 200 -n 1e5").err, "--center fixed:N");
 }
 

@@ -69,10 +69,10 @@ TEST_CASE("errors give the file and line and key") {
   CHECK_CONTAINS(fault_in("{\"maps\": [,]}"), "not valid JSON");
 }
 
-TEST_CASE("each unsound preset is refused with its cause") {
+TEST_CASE("each invalid preset is refused with its cause") {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"{}", "exactly one of"},
-      {R"({"maps":[]})", "too few maps"},
+      {R"({"maps":[]})", "needs at least 1"},
       {R"({"maps":[[0.5,0,0,0.5,0,0,0]]})", "all weights are zero"},
       {R"({"maps":[[0.5,0,0,0.5,0,0,-1]]})", "negative"},
       {R"({"maps":[[0.5,0,0,0.5,0,0,1],[0.5,0,0,0.5,1,0]]})", "every map or for none"},

@@ -41,7 +41,7 @@ def use_dataset(data):
 def make_objects():
     half = np.array([[0.5, 0, 0, 0.5, e, f] for e, f in [(0, 0), (1, 0), (0, 1)]])
     presets = [
-        ifsrender.load("fern").set("maps.1.b", 0.1).set("description", None),
+        ifsrender.load("fern").set("maps.1.b", 0.1).set("render.palette", None),
         ifsrender.load("random").variant(4),
         ifsrender.load("pentagon").weights([1, 2, 3, 4, 5]).mutate(0.1, 2),
         ifsrender.load("tree-natural").set("tree.jitter", {"angle": 5}),

@@ -1,4 +1,4 @@
-// Systems that once tripped the default sampler up. scripts/hunt tries thousands more.
+// Systems that are hard for the default sampler. scripts/hunt tries thousands more.
 
 #include "support/awkward.hpp"
 
@@ -24,7 +24,7 @@ double excess(const Scene& scene) {
 }  // namespace
 
 TEST_CASE("awkward and uniform systems agree with plain orbits") {
-  // After the first forty, each of these found a fault.
+  // The listed seeds give rare kinds of system that the first forty do not.
   std::vector<std::uint64_t> seeds = {469, 557, 776, 1135, 1234, 1408, 1615};
   for (std::uint64_t seed = 0; seed < 40; ++seed) seeds.push_back(seed);
   std::vector<std::string> presets = {uniform_preset(1607), uniform_preset(1932)};
@@ -32,16 +32,10 @@ TEST_CASE("awkward and uniform systems agree with plain orbits") {
   int drawn = 0;
   for (const std::string& preset : presets) {
     INFO(preset.substr(0, 2000));
-    try {
-      const Scene scene = scene_of(preset);
-      if (is_past_precision(scene.attractor,
-                            choose_window(scene.attractor, scene.options, scene.options.size)))
-        continue;
-      CHECK(excess(scene) < 1);
-      ++drawn;
-    } catch (const Error&) {
-      continue;
-    }
+    const std::optional<Scene> scene = scene_to_compare(preset);
+    if (!scene) continue;
+    CHECK(excess(*scene) < 1);
+    ++drawn;
   }
   CHECK(drawn > 40);
 }
@@ -84,8 +78,11 @@ TEST_CASE("an identity map costs a zoom no samples and changes no density") {
                  "map 2 is the identity");
 }
 
-TEST_CASE("a map whose fixed point is lost to rounding is drawn or refused") {
-  CHECK_NOTHROW(refusal([] { counts_of(system_file("nilpotent"), "size=8 samples=100"); }));
+TEST_CASE("a nilpotent map's fixed point is found although its equations are lost to rounding") {
+  // After one step x + y = 1, so the second step lands on (1e9 + 1, -1e9) and stays there.
+  const Scene scene = scene_of(system_file("nilpotent"), "size=8 samples=100");
+  CHECK(scene.attractor.bounds.box.center() == Point{1e9 + 1, -1e9});
+  CHECK(std::ranges::count(counts_of(scene), 100) == 1);
 }
 
 TEST_CASE("an orbit that overflows between jumps to a point is refused for that") {
@@ -102,7 +99,6 @@ TEST_CASE("a deep zoom into maps that barely shrink is as flat as their smooth d
   }
 }
 
-// The digest is release 1.0's, which needs over 10 GB for it.
 TEST_CASE("a zoom into a thousand overlapping maps keeps its pixels") {
   const std::string line = Shell().ok(
       "ifsrender $data/systems/overlap.json --zoom 10 --set polygon.sides=1000 -n 2.2e7 --json "

@@ -7,6 +7,7 @@
 
 #include "base/fail.hpp"
 #include "base/portable_math.hpp"
+#include "base/words.hpp"
 #include "model/orbit.hpp"
 #include "preset/json.hpp"
 
@@ -187,6 +188,21 @@ double excess_over_orbits(const Counts& counts, const Counts& first, const Count
   // Orbits that land only a few points can agree by chance, so they count as one point apart.
   const double one_point = 1 / static_cast<double>(std::min(total(first), total(second)));
   return distance / (2.5 * std::max(total_variation(first, second), one_point) + 0.01);
+}
+
+std::optional<Scene> scene_to_compare(const std::string& preset) {
+  try {
+    Scene scene = scene_of(preset);
+    const Window window = choose_window(scene.attractor, scene.options, scene.options.size);
+    if (is_past_precision(scene.attractor, window)) return std::nullopt;
+    return scene;
+  } catch (const Error& error) {
+    for (const char* cause : {"no attractor", "the rules leave no next map", "past the limit",
+                              "too small for double precision"}) {
+      if (contains(error.what(), cause)) return std::nullopt;
+    }
+    throw;
+  }
 }
 
 }  // namespace ifsrender::testing

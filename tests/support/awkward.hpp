@@ -1,6 +1,8 @@
 // Systems made to trip the sampler up, and the measure that they are held to.
 #pragma once
 
+#include <optional>
+
 #include "support/systems.hpp"
 
 namespace ifsrender::testing {
@@ -18,5 +20,9 @@ Counts orbit_counts(Scene scene, std::uint64_t seed);
 /// How far the counts are from two orbits, over what is allowed: 2.5 times the orbits' distance
 /// from each other, plus 0.01. Zero where the orbits show nothing of the window.
 double excess_over_orbits(const Counts& counts, const Counts& first, const Counts& second);
+
+/// Returns nothing if the generated preset has no attractor within the limits, or is zoomed past
+/// double precision, where each sampler rounds in its own way. Any other error is thrown.
+std::optional<Scene> scene_to_compare(const std::string& preset);
 
 }  // namespace ifsrender::testing

@@ -24,7 +24,8 @@ std::string fault_in(const std::string& bytes, const std::string& file) {
 
 std::string notices_in(const std::string& bytes, const std::string& file) {
   std::string lines;
-  for (const std::string& notice : read(bytes, file).notices) lines += notice + "\n";
+  for (const Notice& notice : read(bytes, file).notices)
+    lines += notice.line("--" + notice.advice.key + " " + notice.advice.value) + "\n";
   return lines;
 }
 

@@ -9,18 +9,19 @@
 #include "base/fail.hpp"
 #include "base/words.hpp"
 #include "import/source_file.hpp"
-#include "output/picture.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
 #include "render/renderer.hpp"
 #include "render/strips.hpp"
+#include "run/draw.hpp"
+#include "run/edits.hpp"
 
 namespace ifsrender::testing {
 
 Document document_of(const std::string& input, const std::string& settings) {
   const Source source =
       input.starts_with('{') ? parse_source(input, "test.json") : open_source(input);
-  Document document = source.entries.front().read();
+  Document document = read_entry(source, 0, {.all = true});
   for (const std::string_view setting : tokens(settings, " ")) {
     const std::size_t equals = setting.find('=');
     set_field(document, setting.substr(0, equals), setting.substr(equals + 1));
@@ -29,14 +30,15 @@ Document document_of(const std::string& input, const std::string& settings) {
 }
 
 Scene scene_of(const std::string& input, const std::string& settings) {
-  Document document = document_of(input, settings);
-  return read_scene_to_draw(document);
+  return prepare_job(document_of(input, settings)).scene;
 }
 
 Counts counts_of(const Scene& scene, const Resources& resources) {
   Counts counts;
-  draw_count_rows(scene, resources, [&](std::span<const std::uint64_t> row) {
-    counts.insert(counts.end(), row.begin(), row.end());
+  draw_counts(scene.attractor, scene.options, resources, [&](const Density& density) {
+    const auto& plane = std::get<Plane<std::uint64_t>>(density);
+    for (int y = plane.rows().top; y < plane.rows().bottom; ++y)
+      counts.insert(counts.end(), plane.row(y).begin(), plane.row(y).end());
   });
   return counts;
 }

@@ -36,8 +36,8 @@ emscripten::val answer(const std::string& request, const std::string& bytes) {
   } catch (const std::exception& error) {
     answer.json.set("error", Value::of_text(error.what()));
   }
-  const emscripten::val view(emscripten::typed_memory_view(
-      answer.bytes.size(), reinterpret_cast<const std::uint8_t*>(answer.bytes.data())));
+  const emscripten::val view(
+      emscripten::typed_memory_view(answer.bytes.size(), answer.bytes.data()));
   emscripten::val result = emscripten::val::object();
   result.set("bytes", view.call<emscripten::val>("slice"));
   result.set("json", compact_json(answer.json));

@@ -1,7 +1,5 @@
 // The requests that draw a preset, or measure it.
-#include <algorithm>
 #include <array>
-#include <cstring>
 #include <string>
 #include <utility>
 #include <vector>
@@ -11,32 +9,27 @@
 #include "preset/json.hpp"
 #include "preset/system_reader.hpp"
 #include "requests.hpp"
+#include "run/draw.hpp"
 #include "run/facts.hpp"
-#include "run/notices.hpp"
 
 namespace ifsrender::web {
 namespace {
 
-Value box_as_list(const Box& box) {
-  return Value::of_list(std::array{box.xmin, box.xmax, box.ymin, box.ymax});
-}
-
 // What `view` would have to be for the same picture. Axes and a legend stand outside it.
-Box plot_box(const Renderer& renderer, Size size) {
-  const Layout& layout = renderer.layout();
-  const Box& box = renderer.window().box;
-  const Point pixel = {box.width() / size.width, box.height() / (size.height - layout.heading)};
-  return {box.xmin + pixel.x * layout.plot.xmin,
-          box.xmax - pixel.x * (size.width - layout.plot.xmax),
-          box.ymin + pixel.y * (size.height - layout.plot.ymax),
-          box.ymax - pixel.y * (layout.plot.ymin - layout.heading)};
+Box plot_box(const Drawn& drawn, Size size) {
+  const Box& box = drawn.window.box;
+  const Point pixel = {box.width() / size.width, box.height() / (size.height - drawn.heading)};
+  return {box.xmin + pixel.x * drawn.plot.xmin, box.xmax - pixel.x * (size.width - drawn.plot.xmax),
+          box.ymin + pixel.y * (size.height - drawn.plot.ymax),
+          box.ymax - pixel.y * (drawn.plot.ymin - drawn.heading)};
 }
 
 // Each has the colour that it would have, or does have, in a picture that is coloured by map.
 Value describe_maps(const Document& document, const Scene& scene) {
   const std::span<const Map> own = scene.attractor.system.own_maps();
   std::vector<Map> maps(own.begin(), own.end());
-  if (scene.options.color_by == ColorBy::density && document.root.find("maps") != nullptr) {
+  if (scene.options.color_by == ColorBy::density &&
+      scene.attractor.system.kind == SystemKind::maps) {
     maps = read_maps(Field(document)).maps;
     fill_colors(maps, distinct_colors(maps.size()));
   }
@@ -65,65 +58,44 @@ Value describe_jump(const Scene& scene, Point start) {
   return jump;
 }
 
-// Four bytes a pixel, as a canvas takes them, or else as a PNG stores them.
-std::string draw_bytes(Renderer& renderer, const Options& options, bool as_stored) {
-  const std::size_t step = as_stored ? PixelFormat::of(options).bytes() : 4;
-  std::string bytes;
-  bytes.resize(step * static_cast<std::size_t>(options.size.pixels()));
-  renderer.draw([&](const Image& band, int top) {
-    const std::span<const std::uint8_t> from = band.bytes();
-    char* to = &bytes[step * static_cast<std::size_t>(top * options.size.width)];
-    if (band.format().bytes() == step) {
-      std::ranges::copy(from, to);
-      return nullptr;
-    }
-    for (std::size_t at = 0; at < from.size(); at += 3, to += 4) {
-      std::memcpy(to, &from[at], 3);
-      to[3] = '\xff';
-    }
-    return nullptr;
-  });
-  return bytes;
-}
+Resources page_resources() { return {.wants_digest = false}; }
 
 }  // namespace
 
 Answer draw_picture(const Field& request) {
   constexpr std::uint64_t max_jumps_shown = 1000;
-  Document document = edited(request);
-  const Scene scene = read_scene_to_draw(document);
-  const System& system = scene.attractor.system;
-  Renderer renderer(scene.attractor, scene.options, {});
-  const bool as_stored = request.find("as_stored").has_value();
-  if (!as_stored && scene.options.depth != 8) fail("a canvas is 8 bits deep");
-  Answer answer = {Value::object(), draw_bytes(renderer, scene.options, as_stored)};
-  const Drawn drawn = {renderer.window(), renderer.spread(), {}, renderer.has_holes()};
-  for (std::string& notice : notices_about(document, scene, drawn))
-    document.notices.push_back(std::move(notice));
+  const Job job = prepare_job(edited(request));
+  const auto& [document, scene] = job;
+  // A canvas takes four bytes a pixel. A digest is taken of the pixels as a PNG stores them.
+  const PixelFormat format =
+      request.find("as_stored") ? PixelFormat::of(scene.options) : PixelFormat{4, 8};
+  Answer answer;
+  const Result result = draw(job, to_pixels(answer.bytes, format), page_resources());
+  const Drawn& drawn = result.drawn;
 
   const Size size = scene.options.size;
   Value& json = answer.json;
   json.set("width", Value::of(size.width));
   json.set("height", Value::of(size.height));
-  json.set("heading", Value::of(renderer.layout().heading));
-  json.set("window", box_as_list(drawn.window.box));
-  json.set("plot", box_as_list(plot_box(renderer, size)));
-  json.set("bounds", box_as_list(scene.attractor.bounds.box));
+  json.set("heading", Value::of(drawn.heading));
+  json.set("window", Value::of_box(drawn.window.box));
+  json.set("plot", Value::of_box(plot_box(drawn, size)));
+  json.set("bounds", Value::of_box(scene.attractor.bounds.box));
   json.set("maps", describe_maps(document, scene));
-  json.set("final", Value::of_map(system.final));
+  json.set("final", Value::of_map(scene.attractor.system.final));
   json.set("samples", Value::of(static_cast<double>(scene.options.samples)));
-  json.set("notices", list_of_texts(document.notices));
+  json.set("notices", list_of_notices(result.notices));
   if (scene.options.start && scene.options.samples <= max_jumps_shown)
     json.set("jump", describe_jump(scene, *scene.options.start));
   return answer;
 }
 
 Answer save_png(const Field& request) {
-  Document document = edited(request);
-  const Scene scene = read_scene_to_draw(document);
-  return {Value::object(),
-          encode_plain_png(Renderer(scene.attractor, scene.options, {}).draw_whole(),
-                           compact_json(make_recipe(document, scene.options)))};
+  const Job job = prepare_job(edited(request));
+  Image image;
+  draw(job, to_image(image), page_resources());
+  const std::string png = encode_plain_png(image, job.recipe());
+  return {Value::object(), {png.begin(), png.end()}};
 }
 
 Answer find_dimension(const Field& request) {

@@ -10,15 +10,15 @@
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "import/source.hpp"
-#include "output/picture.hpp"
 #include "preset/builtin.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
 #include "preset/scene.hpp"
 #include "preset/system_reader.hpp"
 #include "preset/system_writer.hpp"
-#include "preset/variation.hpp"
 #include "requests.hpp"
+#include "run/draw.hpp"
+#include "run/edits.hpp"
 
 namespace ifsrender::web {
 namespace {
@@ -51,8 +51,7 @@ void remove_map(Document& document, std::string_view number) {
 void cap_samples(Document& document) {
   constexpr std::uint64_t max_per_pixel = 200;
   if (!read_options(document).has_auto_samples) return;
-  Document trial = document;
-  const Options options = read_scene_to_draw(trial).options;
+  const Options options = prepare_job(document).scene.options;
   const std::uint64_t most = max_per_pixel * static_cast<std::uint64_t>(options.size.pixels());
   if (options.samples > most) set_field(document, "samples", std::to_string(most));
 }
@@ -60,12 +59,13 @@ void cap_samples(Document& document) {
 void make_edit(Document& document, const std::string& key, const std::string& value) {
   if (key == "add") return add_map(document);
   if (key == "remove") return remove_map(document, value);
-  if (key == "as_maps")
-    return write_maps(document.root, read_polygon(Field(document).at("polygon")), digits);
+  if (key == "as_maps") return write_maps(document.root, read_system(document), digits);
   if (key == "cap_samples") return cap_samples(document);
-  if (key == "weights") return set_weights(document, value);
-  if (key == "mutant") return mutate(document, 0.1, parse_whole(value, 0, UINT64_MAX));
-  in_context(key, [&] { set_field(document, key, value); });
+  if (key == "weights") return apply_edits(document, {.weights = value});
+  if (key == "mutant")
+    return apply_edits(document,
+                       {.mutation = 0.1, .mutation_seed = parse_whole(value, 0, UINT64_MAX)});
+  apply_edits(document, Edits().set({key, value}));
 }
 
 // The page chooses the size and the samples for itself, and draws in one piece on one thread.
@@ -74,8 +74,9 @@ void cap(Document& document) {
   const Options options = read_options(document);
   if (options.samples > 1'000'000'000 || options.size.pixels() > 4096 * 4096 ||
       options.supersample > 1 || options.depth > 8) {
-    document.notices.emplace_back(
-        "this asks for more than a page can draw, so its size, samples and depth are capped");
+    document.notices.push_back(
+        {NoticeKind::input_read,
+         "this asks for more than a page can draw, so its size, samples and depth are capped"});
   }
   for (const std::string_view key :
        tokens("samples size dpi quality supersample depth levels dot", " "))
@@ -86,7 +87,8 @@ void cap(Document& document) {
   if (depth && depth->whole(1, UINT32_MAX) > deepest_tree) {
     set_field(document, "tree.depth", std::to_string(deepest_tree));
     document.notices.push_back(
-        format_text("on this page, a tree's depth is capped at {}", deepest_tree));
+        {NoticeKind::input_read,
+         format_text("on this page, a tree's depth is capped at {}", deepest_tree)});
   }
 }
 
@@ -94,7 +96,7 @@ Answer with_preset(const Document& document) {
   read_scene(document);
   Answer answer;
   answer.json.set("preset", Value::of_text(pretty_json(versioned(document))));
-  answer.json.set("notices", list_of_texts(document.notices));
+  answer.json.set("notices", list_of_notices(document.notices));
   answer.json.set("stem", Value::of_text(safe_file_name(document.origin)));
   return answer;
 }
@@ -129,10 +131,12 @@ Answer open_input(const Field& request, std::string_view bytes) {
   const Source source = file ? parse_source(bytes, std::string(file->text()))
                              : builtin_source(std::string(request.at("name").text()));
   const auto entry = request.find("entry");
-  const std::size_t index = entry ? source.find(entry->text()) : 0;
-  Document document = source.entries[index].read();
+  // The page lists all the entries itself, so it needs no notice about them.
+  const EntryChoice choice = {entry ? std::optional(entry->text()) : std::nullopt, true};
+  const std::size_t index = choice.index_in(source);
+  Document document = read_entry(source, index, choice);
   if (const auto variant = request.find("variant"))
-    choose_variant(document, variant->whole(0, UINT64_MAX));
+    apply_edits(document, {.variant = variant->whole(0, UINT64_MAX)});
   if (document.root.kind == Value::Kind::object && document.root.find("name") == nullptr)
     document.root.set("name", Value::of_text(source.names[index]));
   cap(document);

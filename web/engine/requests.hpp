@@ -1,8 +1,10 @@
 // What the page may ask of the engine. src/protocol.ts describes each request and its answer.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "preset/document.hpp"
 #include "preset/field.hpp"
@@ -12,7 +14,7 @@ namespace ifsrender::web {
 struct Answer {
   Value json = Value::object();
   /// Pixels, or a file.
-  std::string bytes = {};
+  std::vector<std::uint8_t> bytes = {};
 };
 
 Answer list_presets();
@@ -30,6 +32,13 @@ template <class Texts>
 Value list_of_texts(const Texts& texts) {
   Value list = Value::list();
   for (const auto& text : texts) list.items.push_back(Value::of_text(text));
+  return list;
+}
+
+/// The page has no flags or keys to type, so it shows no advice.
+inline Value list_of_notices(const Notices& notices) {
+  Value list = Value::list();
+  for (const Notice& notice : notices) list.items.push_back(Value::of_text(notice.line()));
   return list;
 }
 

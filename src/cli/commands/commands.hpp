@@ -1,7 +1,8 @@
-// The commands, each in a file of its own.
+// The commands, each in a file of its own. They fill in a request, and present the result.
 #pragma once
 
-#include "run/batch.hpp"
+#include "cli/console.hpp"
+#include "cli/request_flags.hpp"
 
 namespace ifsrender::cli {
 
@@ -13,5 +14,8 @@ Status run_points(const Arguments& arguments, Console& console);
 Status run_check(const Arguments& arguments, Console& console);
 Status run_compare(const Arguments& arguments, Console& console);
 Status run_dataset(const Arguments& arguments, Console& console);
+
+/// The one input of `show` or `points`, with the flags applied. Throws if it is invalid.
+Document read_input(const Arguments& arguments, Console& console);
 
 }  // namespace ifsrender::cli

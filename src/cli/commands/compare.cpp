@@ -4,6 +4,7 @@
 
 #include "base/format.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/reporting.hpp"
 #include "os/output_file.hpp"
 #include "preset/json.hpp"
 #include "run/golden/verdict.hpp"
@@ -30,11 +31,11 @@ Status run_compare(const Arguments& arguments, Console& console) {
     console.error(format_text("{} and {}: {}", files[0], files[1], report.failure));
   }
   if (arguments.has("--json")) {
-    report.json.set("expected", Value::of_text(files[0]));
-    report.json.set("actual", Value::of_text(files[1]));
-    report.json.set("equal", Value::of_boolean(report.status == Status::success));
-    if (!report.failure.empty()) report.json.set("failure", Value::of_text(report.failure));
-    print(compact_json(report.json) + "\n");
+    Value json = as_json(report);
+    json.set("expected", Value::of_text(files[0]));
+    json.set("actual", Value::of_text(files[1]));
+    json.set("equal", Value::of_boolean(report.status == Status::success));
+    print(compact_json(json) + "\n");
   }
   return report.status;
 }

@@ -1,59 +1,45 @@
-#include <string>
-
 #include "base/words.hpp"
-#include "cli/advice.hpp"
 #include "cli/commands/commands.hpp"
 #include "preset/json.hpp"
 #include "run/facts.hpp"
+#include "run/job_list.hpp"
+#include "run/notices.hpp"
 
 namespace ifsrender::cli {
 
-namespace {
-
-// With several inputs, each one's facts come under its name.
-std::string describe_job(const JobList& jobs, std::size_t job, const Arguments& arguments,
-                         const Resources& resources, Console& console) {
-  const Document document = jobs.document(job);
-  const Scene scene = read_system_scene(document);
-  for (const std::string& notice : document.notices) console.notice(notice);
-  const bool is_alone =
-      jobs.size() == 1 && !arguments.has("--from-file") && !arguments.has("--all");
-  if (const std::string how_read = how_rows_were_read(document); is_alone && !how_read.empty())
-    console.notice(how_read);
-
-  const Facts facts = find_facts(scene.attractor, resources);
-  if (!arguments.has("--json"))
-    return (is_alone ? ""
-                     : format_text("{}{}:\n", job > 0 ? "\n" : "", printable(document.label()))) +
-           as_text(facts);
-  Value json = as_json(facts);
-  if (!is_alone) {
-    json.set("input", Value::of_text(jobs.input(job)));
-    json.set("name", Value::of_text(jobs.name(job)));
-  }
-  return compact_json(json) + "\n";
-}
-
-}  // namespace
-
 Status run_info(const Arguments& arguments, Console& console) {
   const Resources resources = resources_for(arguments);
-  const JobList jobs(arguments);
-  if (jobs.has_sweep())
-    fail("--columns try gives several systems; draw them with --sheet, and name one here");
+  const Request request = request_for(arguments);
+  const JobList jobs(request);
+  // With several inputs, each one's facts come under its name.
+  const bool is_alone = jobs.size() == 1 && request.input_lists.empty() && !request.entries.all;
+  const bool wants_json = arguments.has("--json");
+  const auto print_named = [&](Value json, std::size_t job) {
+    if (!is_alone) json.set("input", Value::of_text(jobs.input(job)));
+    if (!is_alone) json.set("name", Value::of_text(jobs.name(job)));
+    print(compact_json(json) + "\n");
+  };
   Status status = Status::success;
   for (std::size_t job = 0; job < jobs.size(); ++job) {
     try {
-      print(describe_job(jobs, job, arguments, resources, console));
+      Document document = jobs.document(job);
+      const Scene scene = read_system_scene(document);
+      if (is_alone) add_columns_hint(document, document.notices);
+      for (const Notice& notice : document.notices) console.notice(notice);
+      const Facts facts = find_facts(scene.attractor, resources);
+      if (wants_json) {
+        print_named(as_json(facts), job);
+        continue;
+      }
+      if (!is_alone)
+        print(format_text("{}{}:\n", job > 0 ? "\n" : "", printable(document.label())));
+      print(as_text(facts));
     } catch (const Error& error) {
       console.error(error.what());
       status = Status::error;
-      if (!arguments.has("--json") || jobs.size() == 1) continue;
       Value json = Value::object();
-      json.set("input", Value::of_text(jobs.input(job)));
-      json.set("name", Value::of_text(jobs.name(job)));
       json.set("error", Value::of_text(error.what()));
-      print(compact_json(json) + "\n");
+      if (wants_json && jobs.size() > 1) print_named(std::move(json), job);
     }
   }
   return status;

@@ -5,6 +5,7 @@
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
+#include "import/source_file.hpp"
 #include "os/process.hpp"
 #include "preset/builtin.hpp"
 #include "preset/json.hpp"
@@ -30,12 +31,12 @@ void print_line(std::string_view name, const Remark& remark, bool as_json) {
                     remark.is_refusal ? "refused: " : "", printable(remark.text)));
 }
 
-Remark describe_entry(const Entry& entry) {
+Remark describe_entry(const Source& source, std::size_t index) {
   try {
-    const Document document = entry.read();
+    const Document document = read_entry(source, index, {.all = true});
     const Scene scene = read_scene(document);
     if (const Value* description = document.root.find("description")) return {description->text};
-    if (document.root.find("tree") != nullptr) return {"a tree"};
+    if (scene.attractor.system.kind == SystemKind::tree) return {"a tree"};
     return {format_text("{} maps", scene.attractor.system.own_maps().size())};
   } catch (const Error& error) {
     return {error.what(), true};
@@ -55,7 +56,7 @@ Status run_list(const Arguments& arguments, Console& /*console*/) {
 
   for (std::size_t i = 0; i < source.entries.size(); ++i) {
     const Entry& entry = source.entries[i];
-    print_line(entry.name.empty() ? source.names[i] : entry.name, describe_entry(entry),
+    print_line(entry.name.empty() ? source.names[i] : entry.name, describe_entry(source, i),
                arguments.has("--json"));
   }
   return Status::success;

@@ -25,7 +25,7 @@ class JunitRecord final : public Record {
       ++(is_error ? errors_ : failures_);
       cases_ += format_text(R"(<{0} message="{1}">{1}</{0}>)", is_error ? "error" : "failure",
                             escape_markup(report.failure));
-    } else if (report.json.find("skipped") != nullptr) {
+    } else if (report.was_skipped) {
       ++skipped_;
       cases_ += "<skipped/>";
     }

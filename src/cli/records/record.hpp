@@ -24,18 +24,12 @@ std::unique_ptr<Record> make_html_record(const std::string& path);
 
 /// The job's name with its swept values, or else its golden.
 inline std::string subject_of(const Report& report) {
-  const Value* name = report.json.find("name");
-  std::string subject = (name != nullptr ? name : report.json.find("file"))->text;
-  if (const Value* sweep = report.json.find("sweep")) {
-    for (const Value& swept : sweep->items) subject += " " + swept.key + "=" + swept.text;
-  }
+  if (!report.job) return report.file.value_or("");
+  std::string subject = report.job->name;
+  for (const auto& [key, value] : report.job->swept) subject += format_text(" {}={}", key, value);
   return subject;
 }
 
-/// The job's input, or nothing.
-inline std::string input_of(const Report& report) {
-  const Value* input = report.json.find("input");
-  return input != nullptr ? input->text : "";
-}
+inline std::string input_of(const Report& report) { return report.job ? report.job->input : ""; }
 
 }  // namespace ifsrender::cli

@@ -280,8 +280,9 @@ class EquationReader {
       sum += weights.emplace_back(chosen[i].value);
     }
     if (!chosen.empty() && chosen[0].form == Form::percentage && std::abs(sum - 1) > 0.005)
-      document_.notices.push_back(format_text(
-          "warning: {}: the percentages add up to {:.4g}, not 100", document_.label(), 100 * sum));
+      document_.notices.push_back(
+          {NoticeKind::input_doubtful, format_text("{}: the percentages add up to {:.4g}, not 100",
+                                                   document_.label(), 100 * sum)});
     return weights;
   }
 

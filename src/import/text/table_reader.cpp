@@ -10,7 +10,7 @@
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "import/columns.hpp"
-#include "preset/preset_keys.hpp"
+#include "preset/key_table.hpp"
 
 namespace ifsrender {
 namespace {
@@ -156,19 +156,20 @@ class TableReader {
       if (is_listed(key, "theta phi")) units_[column] = unit_in(heading.text);
       const bool labels =
           first && !is_blank(column) && (!is_numeric(column) || counts_the_rows(column));
-      if (labels && !is_numeric(column) && !is_one_of(key, preset_keys::coefficients)) key.clear();
+      if (labels && !is_numeric(column) && !is_one_of(key, coefficient_keys)) key.clear();
       first = first && is_blank(column);
       if (!key.empty() && std::ranges::count(keys_, key) > 0) {
         refuse(header.line, "two columns are both " + quote(key));
       }
       if (key.empty() && is_numeric(column) && !labels) {
         if (heading.text.empty()) refuse_extra_numbers(column);
-        constexpr auto known = preset_keys::names("weight", "probability", "opacity", "name");
+        constexpr auto known =
+            std::to_array<std::string_view>({"weight", "probability", "opacity", "name"});
         refuse(header.line, "unknown column " + quote(heading.text) +
                                 did_you_mean(heading.text, known) +
                                 "; --columns can name it, or skip it with -");
       }
-      if (!is_blank(column) || is_one_of(key, preset_keys::coefficients)) keys_[column] = key;
+      if (!is_blank(column) || is_one_of(key, coefficient_keys)) keys_[column] = key;
     }
     choose_name_column();
   }

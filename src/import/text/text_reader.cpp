@@ -105,17 +105,19 @@ std::vector<Entry> entries_of(std::vector<Table> tables, const std::string& orig
   std::vector<Entry> entries;
   entries.reserve(tables.size());
   for (Table& table : tables) {
-    entries.push_back({"", [origin, notes, own = std::move(table)](const Columns& columns) {
-                         Document document = read_table(own, origin, columns.size());
-                         std::string lines;
-                         for (const int line : own.passed_over)
-                           lines += format_text("{}{}", lines.empty() ? "" : ", ", line);
-                         if (!lines.empty())
-                           document.notices.push_back(format_text(
-                               "{}: passed over {} {}, with too few numbers for a map", origin,
-                               own.passed_over.size() == 1 ? "line" : "lines", lines));
-                         return finish(std::move(document), *notes, columns);
-                       }});
+    entries.push_back(
+        {"", [origin, notes, own = std::move(table)](const Columns& columns) {
+           Document document = read_table(own, origin, columns.size());
+           std::string lines;
+           for (const int line : own.passed_over)
+             lines += format_text("{}{}", lines.empty() ? "" : ", ", line);
+           if (!lines.empty())
+             document.notices.push_back(
+                 {NoticeKind::input_read,
+                  format_text("{}: passed over {} {}, with too few numbers for a map", origin,
+                              own.passed_over.size() == 1 ? "line" : "lines", lines)});
+           return finish(std::move(document), *notes, columns);
+         }});
   }
   return entries;
 }

@@ -8,7 +8,7 @@
 #include "os/output_file.hpp"
 #include "preset/json.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 namespace {
 
 namespace fs = std::filesystem;
@@ -38,10 +38,7 @@ std::string difference(const Value& held, const Value& wanted) {
 }
 
 void write_unless_same(const fs::path& path, std::string_view content) {
-  if (is_there(path) && read_any_size(path) == content) return;
-  OutputFile file(path);
-  file.write(content);
-  file.commit();
+  if (!is_there(path) || read_any_size(path) != content) write_file(path, content);
 }
 
 }  // namespace
@@ -74,4 +71,4 @@ void start_dataset(const fs::path& folder, const Value& description, std::string
   write_unless_same(folder / classes_file, classes);
 }
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

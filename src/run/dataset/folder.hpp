@@ -7,13 +7,13 @@
 
 #include "preset/document.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 
-/// Throws, and changes nothing, if the folder holds a dataset that has not this description.
+/// Throws, without changing anything, if the folder holds a dataset with another description.
 void require_no_other_dataset(const std::filesystem::path& folder, const Value& description);
 
 /// Makes the folder, with dataset.json and classes.ifs. Any number of shards may do this at once.
 void start_dataset(const std::filesystem::path& folder, const Value& description,
                    std::string_view classes);
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

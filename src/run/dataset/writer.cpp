@@ -14,7 +14,7 @@
 #include "os/output_file.hpp"
 #include "run/resume.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 namespace {
 
 constexpr int in_flight_per_thread = 8;
@@ -49,9 +49,7 @@ DatasetWriter::Job DatasetWriter::job(std::uint64_t index) const {
 DatasetWriter::Encoded DatasetWriter::encode(const Sample& sample) const {
   Encoded encoded;
   Image image = set_.draw(sample);
-  write_png(image, "", [&](Bytes bytes) {
-    encoded.png.append(reinterpret_cast<const char*>(bytes.data()), bytes.size());
-  });
+  write_png(image, "", append_to(encoded.png));
   if (resources_.wants_digest) encoded.pixels = std::make_shared<Image>(std::move(image));
   return encoded;
 }
@@ -60,12 +58,12 @@ void DatasetWriter::count(const Encoded& picture, std::size_t bytes) {
   ++totals_.written;
   totals_.bytes += bytes;
   if (picture.pixels) totals_.digest.add(picture.pixels->bytes());
-  console_.advance(1, 0);
+  progress_.advance(1, 0);
 }
 
 void DatasetWriter::skip(const Job& job) {
   totals_.skipped += job.pictures;
-  console_.skip(job.pictures);
+  progress_.skip(job.pictures);
 }
 
 Threads::Finish DatasetWriter::start_picture(const Job& job) {
@@ -76,9 +74,7 @@ Threads::Finish DatasetWriter::start_picture(const Job& job) {
 
   Encoded picture = encode(sample);
   make_folder(folder);
-  OutputFile file(path);
-  file.write(picture.png);
-  file.commit();
+  write_file(path, picture.png);
   const std::size_t bytes = std::exchange(picture.png, {}).size();
   return [this, picture = std::move(picture), bytes] { count(picture, bytes); };
 }
@@ -111,9 +107,9 @@ void DatasetWriter::write_tar(const Job& job) {
 DatasetWriter::Totals DatasetWriter::write() {
   const std::uint64_t jobs = jobs_in(Split::train) + jobs_in(Split::val);
   const std::size_t own_jobs = to_.shard.share_of(jobs);
-  to_.shard.announce(jobs, console_);
+  to_.shard.announce(jobs, progress_);
   if (to_.per_tar == 0) {
-    console_.expect(own_jobs);
+    progress_.expect(own_jobs);
     resources_.threads.in_order(
         own_jobs, in_flight_per_thread * resources_.threads.count(),
         [this](std::size_t i) { return start_picture(job(to_.shard.job(i))); });
@@ -121,14 +117,14 @@ DatasetWriter::Totals DatasetWriter::write() {
   }
   std::uint64_t pictures = 0;
   for (std::size_t i = 0; i < own_jobs; ++i) pictures += job(to_.shard.job(i)).pictures;
-  console_.expect(pictures);
+  progress_.expect(pictures);
   if (own_jobs == 0)
-    console_.notice(
-        format_text("this shard has nothing to write, since there are only {} tars; a smaller "
-                    "--per-tar makes more",
-                    jobs));
+    progress_.notice(
+        {NoticeKind::file,
+         format_text("this shard has nothing to write, because there are only {} tars", jobs),
+         {"per_tar", "N", "for more and smaller tars"}});
   for (std::size_t i = 0; i < own_jobs; ++i) write_tar(job(to_.shard.job(i)));
   return totals_;
 }
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

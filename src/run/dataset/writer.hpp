@@ -9,7 +9,7 @@
 #include "dataset/training_set.hpp"
 #include "run/shard.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 
 /// A job is one file: a picture, or a tar of them. Refers to its arguments, which must outlive it.
 class DatasetWriter {
@@ -31,8 +31,8 @@ class DatasetWriter {
   };
 
   DatasetWriter(const TrainingSet& set, const Destination& destination, const Resources& resources,
-                Console& console)
-      : set_(set), to_(destination), resources_(resources), console_(console) {}
+                Progress& progress)
+      : set_(set), to_(destination), resources_(resources), progress_(progress) {}
 
   /// The first file that cannot be written ends the run.
   Totals write();
@@ -57,8 +57,8 @@ class DatasetWriter {
   const TrainingSet& set_;
   const Destination& to_;
   const Resources& resources_;
-  Console& console_;
+  Progress& progress_;
   Totals totals_;
 };
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

@@ -1,44 +1,51 @@
-// Holding one picture against its golden image, or making it the golden image.
+// Comparing one picture with its golden image, or making it the golden image.
 #pragma once
 
 #include <filesystem>
 #include <string>
-#include <string_view>
 
 #include "run/golden/verdict.hpp"
+#include "run/output_paths.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 
-/// Refers to the batch, which must outlive it. Any thread may call it.
+struct CheckOptions {
+  std::filesystem::path golden_folder;
+  /// Where to write a picture of each failure. Empty for nowhere.
+  std::filesystem::path diff_folder = {};
+  int tolerance = 0;
+  /// Write the golden images that are missing or differ.
+  bool updates = false;
+  /// Also fail for a missing input, and for an orphan: a golden image that no job names.
+  bool is_strict = false;
+  /// Delete the orphans.
+  bool prunes = false;
+  /// Attach PNGs to the report of each failure.
+  bool wants_pictures = false;
+};
+
+/// Refers to its arguments, which must outlive it. Any thread may call it.
 class Checker {
  public:
-  /// Throws if the flags of `check` do not go together.
-  static void require_sound_flags(const Arguments& arguments);
+  Checker(const CheckOptions& options, const OutputPaths& paths)
+      : options_(options), paths_(paths) {}
 
-  Checker(const Arguments& arguments, const Batch& batch);
-
-  /// The path of the golden with this name.
+  /// The path of the golden image with this name.
   std::string golden(const std::string& name) const;
 
   Report check(const std::string& golden, const PngFile& actual) const;
 
-  /// A preset that was deleted must not pass by the built-in of the same name. Adds an alert to the
-  /// report, or under `--strict` makes it a failure.
+  /// A preset file that was deleted must not pass because a built-in preset has the same name. This
+  /// adds a warning to the report, or makes it a failure in a strict check.
   void check_source(const Document& document, Report& report) const;
 
  private:
   Report update(const std::string& golden, const PngFile& actual) const;
   Report compare_with(const std::string& golden, const PngFile& actual) const;
   std::string diff_file(const std::string& golden) const;
-  static void show(Report& report, std::string_view caption, const Image& picture);
 
-  const Batch& batch_;
-  std::filesystem::path folder_;
-  std::filesystem::path diff_folder_;
-  int tolerance_;
-  bool update_;
-  bool strict_;
-  bool shows_pictures_;
+  const CheckOptions& options_;
+  const OutputPaths& paths_;
 };
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

@@ -9,12 +9,12 @@
 #include "import/source_file.hpp"
 #include "os/output_file.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 
 namespace fs = std::filesystem;
 
-std::vector<std::string> find_strays(const fs::path& folder, const std::string& pattern,
-                                     const std::vector<std::string>& named) {
+std::vector<std::string> find_orphans(const fs::path& folder, const std::string& pattern,
+                                      const std::vector<std::string>& named) {
   std::set<std::string> known;
   for (const std::string& file : named) known.insert(file_identity(file));
 
@@ -48,16 +48,16 @@ std::vector<std::string> find_strays(const fs::path& folder, const std::string& 
   return orphans;
 }
 
-bool prune(const std::string& stray) {
+bool prune(const std::string& orphan) {
   try {
-    if (fs::is_symlink(stray) || !read_png_recipe(read_input_file(stray))) return false;
+    if (fs::is_symlink(orphan) || !read_png_recipe(read_input_file(orphan))) return false;
   } catch (const Error&) {
     return false;
   }
   std::error_code error;
-  fs::remove(stray, error);
-  if (error) fail("{}: cannot delete: {}", stray, error.message());
+  fs::remove(orphan, error);
+  if (error) fail("{}: cannot delete: {}", orphan, error.message());
   return true;
 }
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

@@ -1,19 +1,19 @@
-// Golden images that no job names.
+// Orphans: golden images that no job names.
 #pragma once
 
 #include <filesystem>
 #include <string>
 #include <vector>
 
-namespace ifsrender::cli {
+namespace ifsrender {
 
 /// The PNGs that are not among the `named` files, in order. Only those folders are searched in
 /// which `pattern`, a name with placeholders, could put a golden.
-std::vector<std::string> find_strays(const std::filesystem::path& folder,
-                                     const std::string& pattern,
-                                     const std::vector<std::string>& named);
+std::vector<std::string> find_orphans(const std::filesystem::path& folder,
+                                      const std::string& pattern,
+                                      const std::vector<std::string>& named);
 
 /// Deletes the file if it is a PNG that ifsrender wrote.
-bool prune(const std::string& stray);
+bool prune(const std::string& orphan);
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

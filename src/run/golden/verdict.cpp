@@ -3,8 +3,10 @@
 #include "base/file_names.hpp"
 #include "base/format.hpp"
 #include "image/difference.hpp"
+#include "import/source_file.hpp"
+#include "output/picture_file.hpp"
 
-namespace ifsrender::cli {
+namespace ifsrender {
 PngFile load_png(const std::string& path) {
   const std::string bytes = read_input_file(path);
   return in_context(file_label(path), [&] { return read_png(bytes); });
@@ -16,8 +18,7 @@ Report judge(const PngFile& expected, const PngFile& actual, int tolerance) {
   const Size now = actual.image.size();
   if (was == now) {
     const Difference difference = compare(expected.image, actual.image, tolerance);
-    report.json.set("different_pixels", Value::of(static_cast<double>(difference.pixels)));
-    report.json.set("largest_difference", Value::of(difference.largest));
+    report.difference = difference;
     if (difference.pixels == 0) return report;
     report.failure = format_text("{} {} of {}, by up to {} of 255", difference.pixels,
                                  difference.pixels == 1 ? "pixel differs" : "pixels differ",
@@ -43,4 +44,4 @@ void illustrate(Report& failed, const PngFile& expected, const PngFile& actual, 
   failed.failure += "; see " + file;
 }
 
-}  // namespace ifsrender::cli
+}  // namespace ifsrender

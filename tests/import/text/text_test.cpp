@@ -56,10 +56,11 @@ TEST_CASE("the fern is the fern however it is written or saved or named") {
 }
 
 TEST_CASE(
-    "a layout that the numbers do not reveal is read by its columns, and doubted without them") {
+    "a layout that the numbers do not reveal is read by its columns, and gets a hint without "
+    "them") {
   for (const auto& [file, columns, warning] : std::vector<std::array<std::string, 3>>{
            {"cumulative.csv", "a,b,c,d,e,f,cumulative", "running totals"},
-           {"p-first.csv", "p,a,b,c,d,e,f", "weights come first"},
+           {"p-first.csv", "p,a,b,c,d,e,f", "weights may come first"},
            {"abecdf.csv", "a,b,e,c,d,f,p", ""},
            {"abecdf-keys.json", "a,b,e,c,d,f", ""},
            {"column-major.csv", "a,c,b,d,e,f,p", ""}}) {

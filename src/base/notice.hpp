@@ -1,0 +1,60 @@
+// Notices: things that the user should know, but that do not stop the work.
+//
+// A notice says what happened in words that suit every front end. Its advice is a setting, which
+// each front end writes in its own way: as a flag, as a keyword, or not at all.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ifsrender {
+
+enum class NoticeKind {
+  /// How an input was read: lines that were skipped, or a unit that was assumed.
+  input_read,
+  first_entry,
+  builtin_fallback,
+  identity_map,
+  too_few_samples,
+  no_effect,
+  /// A guess at what someone who draws one picture by hand may have meant.
+  hint,
+  /// A file was written, deleted or kept.
+  file,
+  shard,
+  // The kinds from here on are warnings: the result may not be what the user wants.
+  input_doubtful,
+  missing_input,
+  poor_window,
+  stale_file,
+};
+
+/// A setting that would help, such as `center` = `fixed:N`. An empty key means no advice.
+struct Advice {
+  std::string key;
+  std::string value;
+  /// The words that introduce it, such as "to aim at a fixed point". May be empty.
+  std::string purpose = {};
+};
+
+struct Notice {
+  NoticeKind kind;
+  std::string message;
+  Advice advice = {};
+
+  bool is_warning() const { return kind >= NoticeKind::input_doubtful; }
+
+  /// The notice as one line. `action` is the front end's wording of the advice, such as
+  /// "give --seed 2". If it is empty, the advice is left out.
+  std::string line(std::string_view action = {}) const {
+    const std::string text = (is_warning() ? "warning: " : "") + message;
+    if (action.empty() || advice.key.empty()) return text;
+    return text + "; " + advice.purpose + (advice.purpose.empty() ? "" : ", ") +
+           std::string(action);
+  }
+};
+
+using Notices = std::vector<Notice>;
+
+}  // namespace ifsrender

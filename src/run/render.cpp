@@ -1,0 +1,97 @@
+#include "run/render.hpp"
+
+#include "base/fail.hpp"
+#include "os/input_file.hpp"
+#include "os/output_file.hpp"
+#include "output/animation_file.hpp"
+#include "output/picture_file.hpp"
+#include "run/contact_sheet.hpp"
+#include "run/notices.hpp"
+#include "run/placeholders.hpp"
+
+namespace ifsrender {
+namespace {
+
+Summary render_each(Batch& batch) {
+  const JobList& jobs = batch.jobs();
+  const Request& request = batch.request();
+  const std::string pattern = batch.paths().pattern(jobs.is_numbered()       ? "{name}-{index}.png"
+                                                    : jobs.has_many_values() ? "{name}-{short}.png"
+                                                                             : "{name}.png");
+  const auto file_of = [&](std::size_t job) { return expand_file_name(pattern, jobs, job); };
+  Summary only;
+  const auto draw_job = [&](std::size_t index, const Job& job, const Resources& resources) {
+    Report report = Report().with(draw(job, to_file(file_of(index)), resources));
+    if (request.preview_size)
+      report.preview = std::make_shared<Image>(draw_thumbnail(job, *request.preview_size));
+    if (jobs.size() == 1) {
+      add_usage_hints(job, request.edits, report.notices);
+      only = {file_of(index), job.scene.options.size, job.scene.options.samples};
+    }
+    return report;
+  };
+  batch.paths().check_each(file_of, true);
+  batch.run({draw_job, file_of});
+  return jobs.size() > 1 && batch.succeeded() > 0 ? Summary{pattern} : only;
+}
+
+Summary render_sheet(Batch& batch) {
+  const std::string file = batch.paths().shared_file(batch.paths().pattern("{name}.png"), "sheet");
+  batch.paths().check(file);
+  if (format_of(file) == FileFormat::svg) {
+    const std::optional<std::string> svg = draw_svg_sheet(batch, file);
+    if (!svg) return {};
+    write_file(file, *svg);
+    return {file};
+  }
+  std::optional<Image> sheet = draw_sheet(batch, file);
+  if (!sheet) return {};
+  write_image(*sheet, "", file, batch.threads(), sheet_style(batch).dpi.value_or(0));
+  const Size size = sheet->size();
+  return {file,
+          size,
+          {},
+          batch.request().preview_size ? std::make_shared<Image>(std::move(*sheet)) : nullptr};
+}
+
+// The file appears only if every frame was drawn.
+Summary render_animation(Batch& batch, const std::string& pattern) {
+  const Request& request = batch.request();
+  const std::string file = batch.paths().shared_file(pattern, "film");
+  batch.paths().check(file);
+  if (request.skips_existing && read_ends(file, 0).value_or(FileEnds{}).size > 0) return {};
+  AnimationFile animation(file);
+  batch.set_up_camera(true);
+
+  const Options style = read_sized_scene(batch.document(0)).options;
+  batch.paths().make_folder_for(file);
+  animation.start({style.size, style.background, style.depth, batch.jobs().size(), request.fps});
+  const auto draw_frame = [&](std::size_t index, const Job& job, const Resources& resources) {
+    Image frame;
+    Report report = Report().with(draw(job, to_image(frame), resources));
+    if (frame.size() != style.size) fail("its size has changed during the run");
+    report.in_order = animation.prepare(frame);
+    if (request.preview_size && index == 0)
+      report.preview = std::make_shared<Image>(std::move(frame));
+    return report;
+  };
+  batch.run({.draw = draw_frame,
+             .file_of = [&](std::size_t) { return std::string(file); },
+             .has_own_file = false,
+             .needs_all = true});
+  animation.commit();
+  return {file, style.size};
+}
+
+}  // namespace
+
+bool is_animation(const Request& request) {
+  return !request.is_sheet && is_animation_file(request.output.value_or(""));
+}
+
+Summary render(Batch& batch) {
+  if (is_animation(batch.request())) return render_animation(batch, batch.paths().pattern(""));
+  return batch.request().is_sheet ? render_sheet(batch) : render_each(batch);
+}
+
+}  // namespace ifsrender
