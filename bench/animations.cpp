@@ -6,7 +6,6 @@
 #include <string_view>
 #include <utility>
 #include <vector>
-
 #include "base/format.hpp"
 #include "bench.hpp"
 #include "codec/png.hpp"

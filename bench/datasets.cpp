@@ -5,7 +5,6 @@
 #include <cstdlib>
 #include <string>
 #include <vector>
-
 #include "base/format.hpp"
 #include "bench.hpp"
 #include "dataset/training_set.hpp"

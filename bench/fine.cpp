@@ -3,7 +3,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "base/format.hpp"
 #include "bench.hpp"
 #include "peer.hpp"

@@ -7,7 +7,6 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -18,7 +17,6 @@
 #include <optional>
 #include <string>
 #include <vector>
-
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
 #include "support/awkward.hpp"

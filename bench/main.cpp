@@ -5,7 +5,6 @@
 #include <string_view>
 #include <utility>
 #include <vector>
-
 #include "base/fail.hpp"
 #include "base/format.hpp"
 #include "bench.hpp"

@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <string>
 #include <vector>
-
 #include "base/format.hpp"
 #include "bench.hpp"
 #include "os/capacity.hpp"

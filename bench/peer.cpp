@@ -1,7 +1,5 @@
 #include "peer.hpp"
-
 #include <filesystem>
-
 #include "base/format.hpp"
 #include "support/systems.hpp"
 

@@ -3,7 +3,6 @@
 
 #include <string>
 #include <vector>
-
 #include "options/options.hpp"
 #include "process.hpp"
 

@@ -1,17 +1,14 @@
 #include "process.hpp"
-
 #include <spawn.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
 #include <string_view>
-
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "os/output_file.hpp"

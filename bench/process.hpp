@@ -3,7 +3,6 @@
 
 #include <string>
 #include <vector>
-
 #include "os/output_file.hpp"
 
 namespace ifsrender::bench {

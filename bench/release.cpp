@@ -3,7 +3,6 @@
 #include <span>
 #include <string>
 #include <vector>
-
 #include "base/format.hpp"
 #include "bench.hpp"
 #include "peer.hpp"

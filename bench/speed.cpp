@@ -6,7 +6,6 @@
 #include <numeric>
 #include <string>
 #include <vector>
-
 #include "base/format.hpp"
 #include "bench.hpp"
 #include "peer.hpp"

@@ -1,6 +1,5 @@
 // Builds Sierpinski's triangle from its three maps, and writes triangle.png.
 #include <ifsrender/ifsrender.hpp>
-
 #include <array>
 #include <iostream>
 

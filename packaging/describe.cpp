@@ -7,7 +7,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "cli/interface.hpp"

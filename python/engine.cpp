@@ -1,13 +1,11 @@
 // The public C++ API as `ifsrender._engine`. The files in ifsrender/ make it read as Python.
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
-
 #include <cstdint>
 #include <functional>
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "ifsrender/dataset.hpp"
 #include "ifsrender/ifsrender.hpp"
 

@@ -33,6 +33,9 @@ add_executable(ifsrender_released_tests
 compile_by_folder(ifsrender_released_tests)
 target_link_libraries(ifsrender_released_tests PRIVATE ifsrender_harness)
 
+add_executable(ifsrender_library_front_end front_ends/library.cpp)
+target_link_libraries(ifsrender_library_front_end PRIVATE ifsrender_library)
+
 file(GLOB golden_presets CONFIGURE_DEPENDS golden/*.json)
 add_test(NAME "golden images are unchanged" COMMAND ifsrender check ${golden_presets}
   --golden ${CMAKE_CURRENT_SOURCE_DIR}/golden --diff-dir ${PROJECT_BINARY_DIR}/golden-diffs)

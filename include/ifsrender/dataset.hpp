@@ -6,7 +6,6 @@
 #include <memory>
 #include <span>
 #include <string>
-
 #include "ifsrender/ifsrender.hpp"
 
 #pragma GCC visibility push(default)

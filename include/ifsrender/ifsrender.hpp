@@ -12,7 +12,6 @@
 #include <string_view>
 #include <utility>
 #include <vector>
-
 #include "ifsrender/error.hpp"
 
 #pragma GCC visibility push(default)

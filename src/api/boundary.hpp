@@ -5,7 +5,6 @@
 #include <functional>
 #include <string>
 #include <utility>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "ifsrender/ifsrender.hpp"

@@ -1,8 +1,6 @@
 #include "ifsrender/dataset.hpp"
-
 #include <utility>
 #include <vector>
-
 #include "api/boundary.hpp"
 #include "dataset/catalogue.hpp"
 #include "dataset/training_set.hpp"

@@ -7,7 +7,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "api/boundary.hpp"
 #include "import/source_file.hpp"
 #include "preset/builtin.hpp"

@@ -1,5 +1,4 @@
 #include "base/discrete_distribution.hpp"
-
 #include <algorithm>
 #include <bit>
 #include <cmath>
@@ -31,9 +30,9 @@ DiscreteDistribution::DiscreteDistribution(std::span<const double> weights) {
   guide_.resize(std::bit_ceil(std::max<std::size_t>(256, 2 * weights.size())));
   guide_shift_ = 64 - std::countr_zero(guide_.size());
   std::uint32_t outcome = 0;
-  for (std::uint64_t stretch = 0; stretch < guide_.size(); ++stretch) {
-    while (stretch << (guide_shift_ - 1) >= ends_[outcome]) ++outcome;
-    guide_[stretch] = outcome;
+  for (std::uint64_t interval = 0; interval < guide_.size(); ++interval) {
+    while (interval << (guide_shift_ - 1) >= ends_[outcome]) ++outcome;
+    guide_[interval] = outcome;
   }
 }
 

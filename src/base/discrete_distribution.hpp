@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <span>
 #include <vector>
-
 #include "base/random.hpp"
 
 namespace ifsrender {

@@ -4,16 +4,13 @@
 // power   = operand ["deg" | "rad" | "%"] ["^" signed]
 // operand = number | name | function power | "frac" operand operand | bracket | matrix power
 #include "base/expression.hpp"
-
 #include <fast_float/fast_float.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
 #include <optional>
 #include <vector>
-
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/math_text.hpp"

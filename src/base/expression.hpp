@@ -4,7 +4,6 @@
 
 #include <string>
 #include <string_view>
-
 #include "base/quantity.hpp"
 
 namespace ifsrender {

@@ -3,7 +3,6 @@
 
 #include <string_view>
 #include <utility>
-
 #include "base/format.hpp"
 #include "ifsrender/error.hpp"
 

@@ -1,7 +1,5 @@
 #include "base/file_names.hpp"
-
 #include <filesystem>
-
 #include "base/words.hpp"
 
 namespace ifsrender {

@@ -1,5 +1,4 @@
 #include "base/markup.hpp"
-
 #include "base/words.hpp"
 
 namespace ifsrender {

@@ -1,9 +1,7 @@
 #include "base/math_text.hpp"
-
 #include <algorithm>
 #include <array>
 #include <utility>
-
 #include "base/text.hpp"
 #include "base/words.hpp"
 

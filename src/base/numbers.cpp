@@ -1,14 +1,10 @@
 #include "base/numbers.hpp"
-
 #include <fast_float/fast_float.h>
-
 #include <charconv>
 #include <cmath>
 #include <type_traits>
-
 #include "base/expression.hpp"
 #include "base/fail.hpp"
-#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/words.hpp"
 

@@ -10,6 +10,5 @@ using Pair = double __attribute__((vector_size(16)));
 // Lane by lane, as `std::min` and `std::max` are.
 inline Pair lesser(Pair p, Pair q) { return q < p ? q : p; }
 inline Pair greater(Pair p, Pair q) { return p < q ? q : p; }
-inline Pair absolute(Pair p) { return greater(p, -p); }
 
 }  // namespace ifsrender

@@ -1,5 +1,4 @@
 #include "base/portable_math.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>

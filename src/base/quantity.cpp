@@ -1,12 +1,10 @@
 #include "base/quantity.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdint>
 #include <limits>
 #include <numbers>
-
 #include "base/portable_math.hpp"
 #include "base/words.hpp"
 

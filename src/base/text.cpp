@@ -1,8 +1,6 @@
 #include "base/text.hpp"
-
 #include <algorithm>
 #include <array>
-
 #include "base/fail.hpp"
 #include "base/words.hpp"
 

@@ -1,5 +1,4 @@
 #include "base/words.hpp"
-
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -71,7 +70,7 @@ std::string_view trim(std::string_view text) {
 }
 
 bool is_one_of(std::string_view word, std::span<const std::string_view> words) {
-  return std::ranges::any_of(words, [&](std::string_view one) { return is_same_word(one, word); });
+  return std::ranges::find(words, word) != words.end();
 }
 
 std::vector<std::string_view> split(std::string_view text, std::string_view separators) {

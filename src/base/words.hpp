@@ -15,11 +15,6 @@ constexpr bool is_in_word(char c) { return is_letter(c) || is_digit(c) || c == '
 constexpr bool is_any_of(char c, std::string_view set) {
   return set.find(c) != std::string_view::npos;
 }
-/// As `==`, but quicker for short words, which mostly differ in their first letter.
-constexpr bool is_same_word(std::string_view one, std::string_view other) {
-  return one.size() == other.size() &&
-         (one.empty() || (one[0] == other[0] && one.substr(1) == other.substr(1)));
-}
 /// The character at `place`, or zero past the end.
 constexpr char char_at(std::string_view text, std::size_t place) {
   return place < text.size() ? text[place] : '\0';

@@ -1,11 +1,8 @@
 #include "cli/arguments.hpp"
-
 #include <CLI/CLI.hpp>
-
 #include <algorithm>
 #include <string_view>
 #include <utility>
-
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"

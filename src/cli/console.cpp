@@ -1,10 +1,7 @@
 #include "cli/console.hpp"
-
 #include <algorithm>
 #include <new>
-#include <string>
 #include <utility>
-
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "os/process.hpp"

@@ -6,7 +6,6 @@
 #include <exception>
 #include <string>
 #include <string_view>
-
 #include "os/threads.hpp"
 #include "run/report.hpp"
 

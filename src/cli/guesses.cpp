@@ -1,10 +1,8 @@
 #include "cli/guesses.hpp"
-
 #include <algorithm>
 #include <array>
 #include <filesystem>
 #include <vector>
-
 #include "base/file_names.hpp"
 #include "base/words.hpp"
 #include "cli/interface.hpp"

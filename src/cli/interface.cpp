@@ -1,7 +1,5 @@
 #include "cli/interface.hpp"
-
 #include <array>
-
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "options/option_table.hpp"
@@ -12,29 +10,43 @@ namespace {
 constexpr std::size_t any_number = SIZE_MAX;
 
 constexpr std::array<CommandSpec, 8> command_table = {{
-    {"render", "INPUT...", "draw pictures; the word may be left out", 0, any_number},
-    {"list", "[FILE]", "the built-in presets, or a file's entries", 0, 1},
-    {"show", "INPUT", "the input as a JSON preset", 1, 1},
-    {"info", "INPUT...", "the maps, bounds and dimension", 0, any_number},
-    {"points", "INPUT", "the orbit as CSV", 1, 1},
-    {"check", "INPUT... --golden DIR", "draw, and compare with DIR/{name}.png", 0, any_number},
-    {"compare", "A.png B.png", "compare two pictures", 2, 2},
-    {"dataset", "[INPUT...] -o DIR", "labelled pictures for training", 0, any_number},
+    {"render", "INPUT...", "draw pictures; this is the default command", 0, any_number},
+    {"list", "[FILE]", "list the built-in presets, or the entries of a file", 0, 1},
+    {"show", "INPUT", "print the input as a JSON preset", 1, 1},
+    {"info", "INPUT...", "print the maps, the bounds and the dimension", 0, any_number},
+    {"points", "INPUT", "print the points of the chaos game as CSV", 1, 1},
+    {"check", "INPUT... --golden DIR", "compare pictures with golden images", 0, any_number},
+    {"compare", "A.png B.png", "compare two PNG files", 2, 2},
+    {"dataset", "[INPUT...] -o DIR", "write labelled pictures for training", 0, any_number},
 }};
 
 constexpr std::array<Example, 6> example_table = {{
     {"ifsrender fern.json -n 1e7 -o fern.png", "draw Barnsley's fern"},
     {"ifsrender fern --color-by map", "see which map makes which part"},
     {"ifsrender fern --set maps.1.b=0.1", "change a number"},
-    {"ifsrender sierpinski --sweep polygon.ratio=0.1:0.9:9 --sheet -o ratios.png", "try nine"},
+    {"ifsrender fern --sweep maps.1.b=0:0.1:9 --sheet", "compare nine values"},
     {"ifsrender show fern > mine.json", "start a preset of your own"},
-    {"ifsrender check mine.json --golden golden --update", "keep a golden image"},
+    {"ifsrender check mine.json --golden golden --update", "save a golden image"},
+}};
+
+// The short help names these flags by their purpose, and leaves the rest to `help COMMAND`.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 8> common_flags = {{
+    {"System", "--set --weights --variant --mutate --entry --columns"},
+    {"Window", "--zoom --center --view --rotate --margin"},
+    {"Look", "--quality --palette --color --color-by --background --exposure --dot"},
+    {"Figures", "--stage --annotate --title --dpi"},
+    {"Batches", "--sweep --sheet --all --from-file --shard --skip-existing --json"},
+    {"Animation", "--morph --fps --bounce --camera"},
+    {"Checks", "--golden --update --tolerance --strict --report --junit"},
+    {"Datasets", "--classes --per-class --val --style --layout"},
 }};
 
 constexpr std::string_view drawing = "render check";
 constexpr std::string_view batches = "render check dataset";
 constexpr std::string_view many_inputs = "render check info dataset";
 constexpr std::string_view reading = "render check show info points dataset";
+constexpr std::string_view comparing = "check compare";
+constexpr std::string_view reporting = "render check info list compare dataset";
 constexpr std::string_view everywhere = "render check show info points list compare dataset";
 
 void add_picture_flags(std::vector<FlagSpec>& table) {
@@ -50,80 +62,62 @@ void add_picture_flags(std::vector<FlagSpec>& table) {
   }
 }
 
-std::vector<FlagSpec> system_flags() {
-  return {
-      {"--set", "", "KEY=VALUE", "change a field: polygon.ratio=0.4, maps.1.b=0.06", reading,
-       "System"},
-      {"--weights", "", "W,W,...", "replace the maps' weights; auto inks all parts evenly", reading,
-       "System"},
-      {"--variant", "", "N", "which one: of `random`, of a mutation, or of a seeded preset",
-       reading, "System"},
-      {"--mutate", "", "F", "move every map at random, by this share of the size", reading,
-       "System"},
-      {"--entry", "", "NAME", "one entry of a file that has several [the first]", reading,
-       "System"},
-      {"--columns", "", "LIST", "what a row's numbers are: a,b,e,c,d,f,p; or try, with --sheet",
-       reading, "System"},
-  };
-}
-
 std::vector<FlagSpec> make_flags() {
-  std::vector<FlagSpec> table = system_flags();
-  add_picture_flags(table);
-  const std::initializer_list<FlagSpec> rest = {
-      {"--output", "o", "PATH",
-       ".png .svg .gif .mp4 ..., DIR/ or -; takes {name} {index} {value} {dir}", drawing, "Jobs"},
-      {"--all", "", "", "every entry of each file", many_inputs, "Jobs"},
-      {"--sweep", "", "KEY=VALUES", "a picture for each of A,B,C or FROM:TO[:COUNT[:log]]", batches,
-       "Jobs"},
-      {"--sheet", "", "", "all the pictures on one captioned sheet", drawing, "Jobs"},
-      {"--from-file", "", "LIST", "more inputs, one a line; - is stdin", many_inputs, "Jobs"},
-      {"--shard", "", "I/N", "every Nth job from I; auto under MPI or Slurm", batches, "Jobs"},
-      {"--skip-existing", "", "", "resume a run", batches, "Jobs"},
-      {"--threads", "j", "N", "threads to use [all usable cores]", many_inputs, "Jobs"},
-      {"--morph", "", "N", "N frames from each input to the next", drawing, "Films"},
-      {"--fps", "", "N", "frames a second, for .gif .apng .mp4 .webm [25]", "render", "Films"},
-      {"--bounce", "", "", "forwards, then backwards", "render", "Films"},
-      {"--camera", "", "fixed|follow", "one window for all the frames, or a moving one [fixed]",
-       drawing, "Films"},
-      {"--output", "o", "DIR", "the dataset's folder", "dataset", "Datasets"},
-      {"--classes", "", "N", "classes to find at random, if there is no input [1000]", "dataset",
-       "Datasets"},
-      {"--per-class", "", "N", "pictures of each class, for training [1000]", "dataset",
-       "Datasets"},
-      {"--val", "", "N", "further pictures of each class, for validation [0]", "dataset",
-       "Datasets"},
-      {"--style", "", "color|fractaldb|plain", "how classes are found and drawn [color]", "dataset",
-       "Datasets"},
-      {"--layout", "", "folder|tar", "a folder of PNGs for each class, or WebDataset tars [folder]",
-       "dataset", "Datasets"},
-      {"--per-tar", "", "N", "pictures in each tar [10000]", "dataset", "Datasets"},
-      {"--size", "s", "N|WxH", "in pixels [224, or 362 for fractaldb]", "dataset", "Datasets"},
-      {"--samples", "n", "N", "points in each picture [1e5, or 2e5 for fractaldb]", "dataset",
-       "Datasets"},
-      {"--seed", "", "N", "chooses the classes and their pictures [0]", "dataset", "Datasets"},
-      {"--golden", "", "DIR", "the folder of golden images", "check", "Comparison"},
-      {"--update", "", "", "write the goldens that are missing or differ", "check", "Comparison"},
-      {"--prune", "", "", "with --update, delete the goldens that no job names", "check",
-       "Comparison"},
-      {"--strict", "", "", "also fail for such a golden, and for a missing input file", "check",
-       "Comparison"},
-      {"--junit", "", "FILE", "write the results as JUnit XML", "check", "Comparison"},
-      {"--report", "", "FILE.html", "write one page with the pictures of each failure", "check",
-       "Comparison"},
-      {"--diff-dir", "", "DIR", "write an expected, difference, actual strip for each failure",
-       "check", "Comparison"},
-      {"--diff", "", "FILE", "write such a strip if the pictures differ", "compare", "Comparison"},
-      {"--tolerance", "", "N", "the largest 8-bit difference that counts as equal [0]",
-       "check compare", "Comparison"},
-      {"--json", "", "", "results as JSON on stdout, a line for each",
-       "render check info list compare dataset", "Messages"},
-      {"--show", "", "", "also draw a small preview in the terminal", "render", "Messages"},
-      {"--quiet", "q", "", "no notices or progress", everywhere, "Messages"},
-      {"--help", "h", "", "this help", everywhere, "Messages"},
-      {"--version", "", "", "the version and the SIMD paths", everywhere, "Messages"},
+  std::vector<FlagSpec> table;
+  const auto add = [&](std::string_view group, std::initializer_list<FlagSpec> flags) {
+    for (const FlagSpec& flag : flags) table.emplace_back(flag).group = group;
   };
-  table.insert(table.end(), rest);
+  // clang-format off
+  add("System", {
+      {"--set", "", "KEY=VALUE", "change a field of the preset, such as maps.1.b=0.06", reading},
+      {"--weights", "", "W,W,...", "replace the maps' weights; auto spreads ink evenly", reading},
+      {"--variant", "", "N", "choose another random system, mutant or jittered tree", reading},
+      {"--mutate", "", "F", "move every map at random, by this fraction of the size", reading},
+      {"--entry", "", "NAME", "choose a system in a file that has several [the first]", reading},
+      {"--columns", "", "LIST", "name a table's columns; try shows the usual orders", reading}});
+  add_picture_flags(table);
+  add("Output and batches", {
+      {"--output", "o", "PATH", "output file, DIR/ or -; may contain {name} and {index}", drawing},
+      {"--all", "", "", "use every entry of each file", many_inputs},
+      {"--sweep", "", "KEY=VALUES", "a picture for each of A,B,C or FROM:TO[:N[:log]]", batches},
+      {"--sheet", "", "", "put all the pictures on one sheet, with captions", drawing},
+      {"--from-file", "", "LIST", "read more inputs from a file, one on each line", many_inputs},
+      {"--shard", "", "I/N", "do every Nth job from I; auto under MPI or Slurm", batches},
+      {"--skip-existing", "", "", "resume a run, and keep the files that exist", batches},
+      {"--threads", "j", "N", "number of threads [all usable cores]", many_inputs}});
+  add("Animation", {
+      {"--morph", "", "N", "morph from each input to the next in N frames", drawing},
+      {"--fps", "", "N", "frames per second, for .gif, .apng, .mp4 and .webm [25]", "render"},
+      {"--bounce", "", "", "play forwards and then backwards", "render"},
+      {"--camera", "", "fixed|follow", "keep one window, or follow the frames [fixed]", drawing}});
+  add("Datasets", {
+      {"--output", "o", "DIR", "the folder to write", "dataset"},
+      {"--classes", "", "N", "number of random classes, if there is no input [1000]", "dataset"},
+      {"--per-class", "", "N", "training pictures in each class [1000]", "dataset"},
+      {"--val", "", "N", "validation pictures in each class [0]", "dataset"},
+      {"--style", "", "color|fractaldb|plain", "how to find and draw classes [color]", "dataset"},
+      {"--layout", "", "folder|tar", "folders of PNGs, or WebDataset tars [folder]", "dataset"},
+      {"--per-tar", "", "N", "pictures in each tar [10000]", "dataset"},
+      {"--size", "s", "N|WxH", "picture size in pixels [224, or 362 for fractaldb]", "dataset"},
+      {"--samples", "n", "N", "points in each picture [1e5, or 2e5 for fractaldb]", "dataset"},
+      {"--seed", "", "N", "random seed for the classes and their pictures [0]", "dataset"}});
+  add("Comparison", {
+      {"--golden", "", "DIR", "the folder of golden images", "check"},
+      {"--update", "", "", "write the golden images that are missing or differ", "check"},
+      {"--prune", "", "", "with --update, delete golden images that no job uses", "check"},
+      {"--strict", "", "", "also fail for an unused golden image or a missing input", "check"},
+      {"--junit", "", "FILE", "write the results as JUnit XML", "check"},
+      {"--report", "", "FILE.html", "write an HTML page that shows each failure", "check"},
+      {"--diff-dir", "", "DIR", "write a picture of the difference for each failure", "check"},
+      {"--diff", "", "FILE", "write a picture of the difference, if there is one", "compare"},
+      {"--tolerance", "", "N", "ignore differences of up to N levels out of 255 [0]", comparing}});
+  add("Messages", {
+      {"--json", "", "", "print a line of JSON for each result", reporting},
+      {"--show", "", "", "also show a small preview in the terminal", "render"},
+      {"--quiet", "q", "", "hide notices and progress", everywhere},
+      {"--help", "h", "", "show this help", everywhere},
+      {"--version", "", "", "show the version and the SIMD paths", everywhere}});
+  // clang-format on
   return table;
 }
 
@@ -149,27 +143,21 @@ std::string command_help(const CommandSpec& command) {
   return text;
 }
 
-// One screen: the commands, the commonest flags in full, the rest by name, and examples.
+// One screen: the commands, the commonest flags, and examples.
 std::string overview() {
-  constexpr std::size_t width = 96;
   std::string text =
-      "Usage: ifsrender [COMMAND] INPUT... [OPTION]...   Draws iterated function systems.\n"
-      "INPUT is a built-in's name, a folder, - for a paste, or a file: a preset, a table, code, "
-      "...\n"
+      "ifsrender draws iterated function systems.\n"
+      "Usage: ifsrender [COMMAND] INPUT... [OPTION]...\n"
+      "INPUT is a built-in preset, a file (a preset, a table or code), a folder, or - for stdin.\n"
       "\nCommands:\n";
   for (const CommandSpec& spec : commands()) text += usage_line(spec);
-  text += "\nOptions; `ifsrender help COMMAND` explains them all:\n";
-  std::string rest = " ";
+  text += "\nCommon options (`ifsrender help COMMAND` explains them all):\n";
   for (const FlagSpec& flag : flags()) {
-    if (!flag.letter.empty() && !flag.belongs_to("render")) continue;
-    if (!flag.letter.empty() && flag.name != "--help") {
-      text += flag_line(flag);
-      continue;
-    }
-    if (rest.size() - (rest.rfind('\n') + 1) + flag.name.size() >= width) rest += "\n ";
-    rest += " " + flag.name;
+    if (is_listed(flag.letter, "n s o q") && flag.belongs_to("render")) text += flag_line(flag);
   }
-  text += rest + "\n\nExamples:\n";
+  for (const auto& [purpose, names] : common_flags)
+    text += format_text("  {:<11}{}\n", purpose, names);
+  text += "\nExamples:\n";
   for (const Example& example : examples()) {
     text += format_text("  {:<52} # {}\n", example.command, example.purpose);
   }

@@ -28,7 +28,7 @@ struct FlagSpec {
   /// The names of the commands that take it, between spaces.
   std::string_view commands;
   /// The heading that it is listed under.
-  std::string_view group;
+  std::string_view group = {};
   /// Names that its value may be, for a second line of help.
   std::vector<std::string_view> known_names = {};
 

@@ -1,9 +1,7 @@
 #include "cli/preview.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cstdint>
-
 #include "base/format.hpp"
 
 namespace ifsrender::cli {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-
 #include "image/image.hpp"
 
 namespace ifsrender::cli {

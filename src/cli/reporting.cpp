@@ -1,7 +1,5 @@
 #include "cli/reporting.hpp"
-
 #include <array>
-
 #include "cli/preview.hpp"
 #include "preset/json.hpp"
 

@@ -1,7 +1,5 @@
 #include "cli/request_flags.hpp"
-
 #include <cstdlib>
-
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"

@@ -4,7 +4,6 @@
 #include <memory>
 #include <optional>
 #include <string>
-
 #include "codec/bytes.hpp"
 #include "image/image.hpp"
 

@@ -3,7 +3,6 @@
 #include <memory>
 #include <numeric>
 #include <string>
-
 #include "codec/animation_writer.hpp"
 #include "codec/png.hpp"
 #include "codec/png_chunks.hpp"

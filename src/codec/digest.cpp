@@ -1,8 +1,6 @@
 #include "codec/digest.hpp"
-
 #include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
-
 #include "base/format.hpp"
 
 namespace ifsrender {

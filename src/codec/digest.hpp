@@ -3,7 +3,6 @@
 
 #include <cstdint>
 #include <string>
-
 #include "codec/bytes.hpp"
 
 namespace ifsrender {

@@ -1,7 +1,6 @@
 // GIF, through giflib. Each frame has a palette of its own, which follows a morph's colours more
 // closely than one for the whole animation could, and needs no pass over the frames beforehand.
 #include <gif_lib.h>
-
 #include <array>
 #include <cmath>
 #include <cstdint>
@@ -11,7 +10,6 @@
 #include <string_view>
 #include <utility>
 #include <vector>
-
 #include "base/fail.hpp"
 #include "codec/animation_writer.hpp"
 #include "codec/quantiser.hpp"

@@ -1,8 +1,6 @@
 #include "codec/jpeg_writer.hpp"
-
 #include <algorithm>
 #include <string>
-
 #include "base/fail.hpp"
 
 #define STB_IMAGE_WRITE_IMPLEMENTATION

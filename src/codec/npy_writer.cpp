@@ -1,7 +1,5 @@
 #include "codec/npy_writer.hpp"
-
 #include <bit>
-
 #include "base/format.hpp"
 
 namespace ifsrender {

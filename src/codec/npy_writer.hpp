@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-
 #include "options/options.hpp"
 
 namespace ifsrender {

@@ -6,7 +6,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-
 #include "codec/bytes.hpp"
 #include "image/image.hpp"
 #include "os/threads.hpp"

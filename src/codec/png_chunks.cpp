@@ -1,5 +1,4 @@
 #include "codec/png_chunks.hpp"
-
 #include <isa-l/crc.h>
 
 namespace ifsrender {

@@ -1,5 +1,4 @@
 #include <spng.h>
-
 #include <bit>
 #include <cstdint>
 #include <memory>
@@ -8,7 +7,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "codec/png.hpp"

@@ -1,7 +1,6 @@
 // stb_image_write and libspng each want all of a picture's compression to themselves, on one
 // thread. What is left of the format once ISA-L does that is these few chunks.
 #include <isa-l/igzip_lib.h>
-
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -10,7 +9,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "base/fail.hpp"
 #include "codec/png.hpp"
 #include "codec/png_chunks.hpp"

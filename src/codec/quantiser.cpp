@@ -1,7 +1,6 @@
 // The colours start as one group. The group with the largest squared error is then split at its
 // mean, along its widest channel, until there are enough.
 #include "codec/quantiser.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -3,7 +3,6 @@
 
 #include <string>
 #include <vector>
-
 #include "image/image.hpp"
 
 namespace ifsrender {

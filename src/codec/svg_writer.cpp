@@ -1,9 +1,7 @@
 #include "codec/svg_writer.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <variant>
-
 #include "base/format.hpp"
 #include "base/markup.hpp"
 #include "overlay/font.hpp"

@@ -5,7 +5,6 @@
 #include <span>
 #include <string>
 #include <string_view>
-
 #include "overlay/marks.hpp"
 
 namespace ifsrender {

@@ -1,5 +1,4 @@
 #include "codec/tar_writer.hpp"
-
 #include "base/format.hpp"
 
 namespace ifsrender {

@@ -1,12 +1,9 @@
 #include "color/color.hpp"
-
 #include <array>
 #include <charconv>
 #include <cmath>
 #include <vector>
-
 #include "base/fail.hpp"
-#include "base/format.hpp"
 #include "base/portable_math.hpp"
 #include "base/words.hpp"
 #include "color/color_names.hpp"

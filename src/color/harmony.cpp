@@ -1,7 +1,5 @@
 #include "color/harmony.hpp"
-
 #include <algorithm>
-
 #include "base/portable_math.hpp"
 
 namespace ifsrender {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <vector>
-
 #include "base/random.hpp"
 #include "color/color.hpp"
 

@@ -1,9 +1,7 @@
 #include "color/palette.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cstdint>
-
 #include "base/fail.hpp"
 #include "base/words.hpp"
 

@@ -1,7 +1,5 @@
 #include "dataset/catalogue.hpp"
-
 #include <algorithm>
-
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "model/orbit.hpp"

@@ -3,7 +3,6 @@
 
 #include <span>
 #include <string>
-
 #include "dataset/training_set.hpp"
 
 namespace ifsrender {

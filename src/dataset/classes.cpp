@@ -1,10 +1,8 @@
 #include "dataset/classes.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <span>
 #include <vector>
-
 #include "dataset/framing.hpp"
 #include "generate/random_system.hpp"
 #include "model/contraction.hpp"

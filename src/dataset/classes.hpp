@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <optional>
 #include <utility>
-
 #include "base/random.hpp"
 #include "dataset/dataset_options.hpp"
 #include "model/chain.hpp"

@@ -1,11 +1,9 @@
 #include "dataset/coloring.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cstring>
 #include <span>
 #include <vector>
-
 #include "base/portable_math.hpp"
 #include "dataset/terrain.hpp"
 

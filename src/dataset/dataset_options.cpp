@@ -1,8 +1,6 @@
 #include "dataset/dataset_options.hpp"
-
 #include <algorithm>
 #include <array>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"

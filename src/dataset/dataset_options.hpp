@@ -5,7 +5,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-
 #include "options/options.hpp"
 
 namespace ifsrender {

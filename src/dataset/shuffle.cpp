@@ -1,8 +1,6 @@
 #include "dataset/shuffle.hpp"
-
 #include <bit>
 #include <utility>
-
 #include "base/random.hpp"
 
 namespace ifsrender {

@@ -1,10 +1,8 @@
 #include "dataset/styles.hpp"
-
 #include <algorithm>
 #include <array>
 #include <span>
 #include <utility>
-
 #include "dataset/coloring.hpp"
 #include "dataset/framing.hpp"
 #include "model/contraction.hpp"

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-
 #include "dataset/classes.hpp"
 #include "image/image.hpp"
 

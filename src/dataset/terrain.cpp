@@ -1,10 +1,8 @@
 #include "dataset/terrain.hpp"
-
 #include <algorithm>
 #include <cstdint>
 #include <span>
 #include <utility>
-
 #include "base/portable_math.hpp"
 
 namespace ifsrender {

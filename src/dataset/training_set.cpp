@@ -1,7 +1,5 @@
 #include "dataset/training_set.hpp"
-
 #include <utility>
-
 #include "dataset/styles.hpp"
 
 namespace ifsrender {

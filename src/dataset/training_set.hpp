@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <span>
 #include <vector>
-
 #include "dataset/classes.hpp"
 #include "image/image.hpp"
 #include "sample/sampler.hpp"

@@ -1,10 +1,8 @@
 #include "generate/morph.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <span>
 #include <utility>
-
 #include "base/fail.hpp"
 #include "base/portable_math.hpp"
 

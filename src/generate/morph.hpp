@@ -3,7 +3,6 @@
 
 #include <optional>
 #include <vector>
-
 #include "generate/pairing.hpp"
 #include "model/attractor.hpp"
 #include "model/moments.hpp"

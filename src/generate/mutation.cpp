@@ -1,9 +1,7 @@
 #include "generate/mutation.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
-
 #include "base/portable_math.hpp"
 #include "base/random.hpp"
 #include "ifsrender/error.hpp"

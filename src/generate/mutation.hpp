@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-
 #include "model/attractor.hpp"
 
 namespace ifsrender {

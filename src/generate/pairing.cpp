@@ -1,5 +1,4 @@
 #include "generate/pairing.hpp"
-
 #include <algorithm>
 #include <cmath>
 

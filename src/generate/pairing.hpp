@@ -4,7 +4,6 @@
 #include <span>
 #include <utility>
 #include <vector>
-
 #include "model/system.hpp"
 
 namespace ifsrender {

@@ -1,5 +1,4 @@
 #include "generate/polygon.hpp"
-
 #include "base/portable_math.hpp"
 #include "base/random.hpp"
 

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <optional>
 #include <vector>
-
 #include "model/system.hpp"
 
 namespace ifsrender {

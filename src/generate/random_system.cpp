@@ -1,11 +1,9 @@
 #include "generate/random_system.hpp"
-
 #include <algorithm>
 #include <bitset>
 #include <cstdint>
 #include <optional>
 #include <vector>
-
 #include "model/moments.hpp"
 #include "model/orbit.hpp"
 

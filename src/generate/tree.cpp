@@ -1,9 +1,7 @@
 #include "generate/tree.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <vector>
-
 #include "base/random.hpp"
 #include "generate/polygon.hpp"
 

@@ -3,7 +3,6 @@
 
 #include <cstdint>
 #include <optional>
-
 #include "model/system.hpp"
 
 namespace ifsrender {

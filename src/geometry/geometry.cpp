@@ -1,5 +1,4 @@
 #include "geometry/geometry.hpp"
-
 #include "base/portable_math.hpp"
 
 namespace ifsrender {

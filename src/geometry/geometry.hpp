@@ -6,7 +6,6 @@
 #include <compare>
 #include <limits>
 #include <optional>
-
 #include "base/pair.hpp"
 
 namespace ifsrender {

@@ -1,9 +1,7 @@
 #include "geometry/outline.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-
 #include "base/fail.hpp"
 
 namespace ifsrender {

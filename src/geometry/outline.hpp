@@ -2,7 +2,6 @@
 #pragma once
 
 #include <vector>
-
 #include "geometry/geometry.hpp"
 
 namespace ifsrender {

@@ -1,5 +1,4 @@
 #include "image/difference.hpp"
-
 #include <algorithm>
 #include <cstdlib>
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-
 #include "image/image.hpp"
 
 namespace ifsrender {

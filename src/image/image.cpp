@@ -1,7 +1,4 @@
 #include "image/image.hpp"
-
-#include <algorithm>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 

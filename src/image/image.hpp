@@ -6,7 +6,6 @@
 #include <cstdint>
 #include <span>
 #include <string_view>
-
 #include "options/options.hpp"
 #include "os/memory.hpp"
 

@@ -1,5 +1,4 @@
 #include "image/paper.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <cstdint>

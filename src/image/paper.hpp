@@ -3,7 +3,6 @@
 
 #include <optional>
 #include <span>
-
 #include "color/color.hpp"
 #include "image/image.hpp"
 

@@ -1,12 +1,10 @@
 #include "import/columns.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
 #include <optional>
 #include <utility>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/math_text.hpp"

@@ -1,10 +1,8 @@
 #include "import/flame_palette.hpp"
-
 #include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
-
 #include "base/fail.hpp"
 #include "base/words.hpp"
 #include "import/flame_xml.hpp"

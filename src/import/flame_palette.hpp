@@ -2,9 +2,7 @@
 #pragma once
 
 #include <pugixml.hpp>
-
 #include <vector>
-
 #include "color/color.hpp"
 
 namespace ifsrender::flame {

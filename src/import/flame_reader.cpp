@@ -1,12 +1,10 @@
 #include "import/flame_reader.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdint>
 #include <memory>
 #include <numeric>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/portable_math.hpp"

@@ -1,10 +1,8 @@
 #include "import/flame_xml.hpp"
-
 #include <algorithm>
 #include <array>
 #include <optional>
 #include <string>
-
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"

@@ -2,10 +2,8 @@
 #pragma once
 
 #include <pugixml.hpp>
-
 #include <string_view>
 #include <vector>
-
 #include "geometry/geometry.hpp"
 
 namespace ifsrender::flame {

@@ -1,11 +1,9 @@
 #include "import/foreign_keys.hpp"
-
 #include <algorithm>
 #include <span>
 #include <string>
 #include <string_view>
 #include <utility>
-
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"

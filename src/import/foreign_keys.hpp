@@ -3,7 +3,6 @@
 
 #include <optional>
 #include <vector>
-
 #include "preset/document.hpp"
 
 namespace ifsrender {

@@ -1,5 +1,4 @@
 #include "import/format_hints.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -8,7 +7,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 

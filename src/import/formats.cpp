@@ -1,7 +1,5 @@
 #include "import/formats.hpp"
-
 #include <algorithm>
-
 #include "base/fail.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"

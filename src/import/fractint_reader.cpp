@@ -1,13 +1,10 @@
 #include "import/fractint_reader.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <memory>
 #include <numeric>
 #include <utility>
-
 #include "base/fail.hpp"
-#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"

@@ -1,10 +1,7 @@
 #include "import/source.hpp"
-
 #include <unordered_map>
-
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
-#include "base/format.hpp"
 #include "base/words.hpp"
 #include "codec/png.hpp"
 #include "import/columns.hpp"

@@ -1,8 +1,6 @@
 #include "import/source_file.hpp"
-
 #include <filesystem>
 #include <string_view>
-
 #include "base/file_names.hpp"
 #include "base/limits.hpp"
 #include "codec/png.hpp"

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-
 #include "import/source.hpp"
 
 namespace ifsrender {

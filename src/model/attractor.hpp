@@ -3,7 +3,6 @@
 
 #include <optional>
 #include <utility>
-
 #include "model/bounds.hpp"
 #include "model/chain.hpp"
 #include "model/contraction.hpp"

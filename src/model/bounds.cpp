@@ -1,15 +1,9 @@
 #include "model/bounds.hpp"
-
 #include <algorithm>
-#include <cmath>
-#include <cstdint>
 #include <limits>
-#include <span>
 #include <utility>
-
 #include "base/fail.hpp"
 #include "geometry/trimmed_box.hpp"
-#include "model/expansion.hpp"
 #include "model/orbit.hpp"
 #include "model/path.hpp"
 
@@ -86,11 +80,6 @@ class HullSearch {
     return run(limits::magnitude);
   }
 
-  /// A generous limit on how far an image can stick out after a successful `run(max_size)`.
-  double max_overhang(double max_size) const {
-    return 4 * tolerance_for(max_size, extent_.magnitude() + max_size);
-  }
-
   const std::vector<Hull>& hulls() const& { return hulls_; }
   std::vector<Hull> hulls() && { return std::move(hulls_); }
 
@@ -113,11 +102,10 @@ class HullSearch {
     outside.reserve(2 * sources[state].size());
     for (const Edge& edge : graph_.states[state].edges) {
       const std::vector<Point>& corners = sources[edge.target];
-      if (images_.size() < corners.size()) images_.resize(2 * corners.size());
-      const std::span<Point> images = std::span(images_).first(corners.size());
-      std::ranges::transform(corners, images.begin(), edge.transform);
-      const std::span<Point> kept = hulls_[state].keep_outside(images, tolerance);
-      outside.insert(outside.end(), kept.begin(), kept.end());
+      for (const Point corner : corners) {
+        const Point image = edge.transform(corner);
+        if (hulls_[state].is_outside(image, tolerance)) outside.push_back(image);
+      }
       work_ += 1 + corners.size();
     }
     if (outside.empty()) return {};
@@ -129,7 +117,6 @@ class HullSearch {
   const StateGraph& graph_;
   std::vector<Hull> hulls_;
   std::vector<std::vector<Point>> fresh_;
-  std::vector<Point> images_;
   Box extent_;
   /// While refining: the shortest length in each axis that the picture can fill.
   std::optional<Point> finest_;
@@ -173,9 +160,9 @@ Box ink_box(const System& system, const Chain& chain, const StateGraph& graph, d
     Orbit orbit(system, chain, 0, std::nullopt, group.first_part);
     const std::size_t wanted = std::max<std::size_t>(points / chain.groups().size(), 1024);
     const double tries = static_cast<double>(wanted) / std::max(graph.drawn_share, 0.01);
-    const Buffer<Point> drawn = orbit.drawn_points(static_cast<std::size_t>(tries), stride);
-    if (drawn.span().empty()) continue;
-    const std::optional<Box> body = trimmed_box(drawn.span());
+    const std::vector<Point> drawn = orbit.drawn_points(static_cast<std::size_t>(tries), stride);
+    if (drawn.empty()) continue;
+    const std::optional<Box> body = trimmed_box(drawn);
     if (!body) refuse_magnitude();
     box.add(*body);
   }
@@ -212,6 +199,16 @@ Bounds whole_bounds(const System& system, const Chain& chain, const StateGraph& 
   return {box, true};
 }
 
+// If a map that expands can follow itself, the attractor has no finite bounds.
+bool repeats_an_expansion(const StateGraph& graph) {
+  for (std::uint32_t state = 0; state < graph.states.size(); ++state) {
+    for (const Edge& edge : graph.states[state].edges) {
+      if (edge.target == state && edge.transform.spectral_radius() > 1 + 1e-5) return true;
+    }
+  }
+  return false;
+}
+
 Bounds ink_bounds(const System& system, const Chain& chain, const StateGraph& graph,
                   double exponent) {
   Bounds bounds = {ink_box(system, chain, graph, exponent)};
@@ -220,7 +217,7 @@ Bounds ink_bounds(const System& system, const Chain& chain, const StateGraph& gr
   // Rotations, and maps that contract only when repeated, can still have finite bounds.
   const double max_size = 100 * bounds.box.size() / system.final.stretch();
   HullSearch search(graph, {});
-  if (!outgrows_every_hull(graph, search.max_overhang(max_size)) && search.run(max_size)) {
+  if (search.run(max_size)) {
     bounds.states = checked_boxes(system, graph, search);
     bounds.whole = bounds.states[StateGraph::root].size() <= 1.5 * bounds.box.size();
     if (bounds.whole) bounds.box = bounds.states[StateGraph::root];
@@ -255,8 +252,7 @@ Box visible_box(const System& system, const Chain& chain) {
   for (const Chain::Group& group : chain.groups()) {
     Orbit orbit(system, chain, 0, std::nullopt, group.first_part);
     const std::size_t steps = std::max<std::size_t>(32768 / chain.groups().size(), 1024);
-    const Buffer<Point> drawn = orbit.drawn_points(steps);
-    for (const Point p : drawn.span()) box.add(p);
+    for (const Point p : orbit.drawn_points(steps)) box.add(p);
   }
   return box;
 }

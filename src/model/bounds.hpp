@@ -6,7 +6,6 @@
 #include <optional>
 #include <span>
 #include <vector>
-
 #include "base/limits.hpp"
 #include "geometry/hull.hpp"
 #include "model/chain.hpp"

@@ -1,10 +1,7 @@
 #include "model/chain.hpp"
-
 #include <algorithm>
 #include <bitset>
 #include <cmath>
-#include <cstdint>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 

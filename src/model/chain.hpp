@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <vector>
-
 #include "base/discrete_distribution.hpp"
 #include "model/system.hpp"
 

@@ -1,11 +1,6 @@
 #include "model/contraction.hpp"
-
 #include <algorithm>
 #include <cmath>
-#include <optional>
-#include <utility>
-#include <vector>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/portable_math.hpp"
@@ -17,85 +12,42 @@ namespace {
 // Stands for a map that squashes the plane to a point, whose logarithm is minus infinity.
 constexpr double tiniest = 1e-100;
 
-// A map's matrix, by rows.
-struct PackedMatrix {
-  PackedMatrix(Pair first, Pair second) : top(first), bottom(second) {}
-  explicit PackedMatrix(const Affine& m) : top{m.a, m.b}, bottom{m.c, m.d} {}
-
-  Affine unpacked() const { return {top[0], top[1], bottom[0], bottom[1]}; }
-  // The same sum as `Affine::rough_stretch`, but rounded in another order.
-  double about_rough_stretch() const {
-    const Pair columns = absolute(top) + absolute(bottom);
-    return columns[0] + columns[1];
-  }
-
-  Pair top;
-  Pair bottom;
-};
-
-// A map's matrix with each entry in both lanes, ready to multiply rows.
-struct Factor {
-  explicit Factor(const Affine& m) : a{m.a, m.a}, b{m.b, m.b}, c{m.c, m.c}, d{m.d, m.d} {}
-
-  PackedMatrix operator*(const PackedMatrix& m) const {
-    return {a * m.top + b * m.bottom, c * m.top + d * m.bottom};
-  }
-
-  Pair a, b, c, d;
-};
-
 // Multiplies random maps together, in blocks that each give one estimate of the exponent.
 class RandomProduct {
  public:
   RandomProduct(const System& system, const Chain& chain, std::size_t part)
-      : chain_(chain), part_(part) {
-    factors_.reserve(system.maps.size());
-    for (const Map& map : system.maps) factors_.emplace_back(map.transform);
-  }
+      : system_(system), chain_(chain), part_(part) {}
 
   double mean_log_stretch(int steps) {
     double log_scale = 0;
-    for (int left = steps; left > 0;) {
-      left = chain_.has_memory() ? multiply<true>(left) : multiply<false>(left);
-      const double size = product_.rough_stretch();
-      if (size < min_size || size > 1e20) log_scale += rescale(size);
+    // These copies stay in registers.
+    Affine product = product_;
+    Random random = random_;
+    for (int step = 0; step < steps; ++step) {
+      const std::size_t part = chain_.after(part_).sample(random.bits());
+      // Without memory, the next choice need not wait for this one.
+      if (chain_.has_memory()) part_ = part;
+      const Affine next = system_.maps[part].transform * product;
+      product = {next.a, next.b, next.c, next.d};
+      const double size = product.rough_stretch();
+      if (size < 1e-20 || size > 1e20) log_scale += rescale(product, size);
     }
-    return (log_scale + rescale(product_.stretch())) / steps;
+    log_scale += rescale(product, product.stretch());
+    product_ = product;
+    random_ = random;
+    return log_scale / steps;
   }
 
   bool has_collapsed() const { return collapsed_; }
 
  private:
-  static constexpr double min_size = 1e-20;
-
-  // Stops early where the product may need rescaling. Returns the steps that are left.
-  template <bool has_memory>
-  int multiply(int left) {
-    PackedMatrix product(product_);
-    Random random = random_;
-    std::size_t part = part_;
-    const DiscreteDistribution* next = &chain_.after(part);
-    double size = 0;
-    do {
-      part = next->sample(random.bits());
-      if constexpr (has_memory) next = &chain_.after(part);
-      product = factors_[part] * product;
-      size = product.about_rough_stretch();
-    } while (--left > 0 && size > 2 * min_size && size < 0.5e20);
-    product_ = product.unpacked();
-    random_ = random;
-    part_ = part;
-    return left;
-  }
-
-  double rescale(double size) {
+  double rescale(Affine& m, double size) {
     collapsed_ = collapsed_ || size == 0;
-    const Affine& m = product_;
-    product_ = size > tiniest ? Affine{m.a / size, m.b / size, m.c / size, m.d / size} : Affine{};
+    m = size > tiniest ? Affine{m.a / size, m.b / size, m.c / size, m.d / size} : Affine{};
     return portable::log(std::max(size, tiniest));
   }
 
-  std::vector<Factor> factors_;
+  const System& system_;
   const Chain& chain_;
   std::size_t part_;
   Random random_{0};
@@ -128,41 +80,6 @@ bool has_constant_map(const System& system, const Chain& chain) {
     if (chain.long_run()[i] > 0 && system.maps[i].transform.rough_stretch() == 0) return true;
   }
   return false;
-}
-
-// A bound on the exponent from all products of a few maps, where it is low enough to spare the
-// sampling. Nothing depends on the value of an exponent under -0.05, and by Chernoff's bound, the
-// chance that sampling would then give a higher one is under 1e-16.
-std::optional<double> low_bound_from_products(const System& system, const Chain& chain) {
-  constexpr double low_enough = -0.07;
-  constexpr std::size_t max_products = 512;
-  constexpr int max_factors = 8;
-  // Past this, rounding could matter in a product.
-  const auto is_steep = [](const Map& map) { return map.transform.rough_stretch() > 10; };
-  if (chain.has_memory() || std::ranges::any_of(system.maps, is_steep)) return std::nullopt;
-
-  struct Product {
-    Affine transform;
-    double chance;
-  };
-  std::vector<Product> products = {{{}, 1}};
-  for (int factors = 1;
-       factors <= max_factors && products.size() * system.maps.size() <= max_products; ++factors) {
-    std::vector<Product> longer;
-    longer.reserve(products.size() * system.maps.size());
-    double mean_root = tiniest;
-    for (const auto& [transform, chance] : products) {
-      for (std::size_t i = 0; i < system.maps.size(); ++i) {
-        const Product next = {transform * system.maps[i].transform, chance * chain.long_run()[i]};
-        mean_root += next.chance * std::sqrt(next.transform.stretch());
-        longer.push_back(next);
-      }
-    }
-    const double bound = 2 * portable::log(mean_root) / factors;
-    if (bound < low_enough) return bound;
-    products = std::move(longer);
-  }
-  return std::nullopt;
 }
 
 double lyapunov_exponent(const System& system, const Chain& chain, std::size_t part) {
@@ -214,8 +131,6 @@ Contraction require_contraction(const System& system, const Chain& chain) {
   if (result.every_map || !system.shapes.empty()) return result;
   // This needs no sampling, so it sees a contracting map however rare.
   if (none_expands && chain.groups().size() == 1 && result.exponent < -min_shrink) return result;
-
-  if (const auto bound = low_bound_from_products(system, chain)) return {false, *bound};
 
   result.exponent = portable::log(tiniest);
   for (const Chain::Group& group : chain.groups()) {

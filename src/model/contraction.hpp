@@ -9,9 +9,8 @@ namespace ifsrender {
 struct Contraction {
   /// Every map in use shrinks every length.
   bool every_map = false;
-  /// The mean logarithm of the stretch per step along an orbit (the top Lyapunov exponent), or a
-  /// bound above it. Always negative. Below -0.05 the bound may be loose, so no pixel may depend on
-  /// its value there.
+  /// The mean logarithm of the stretch per step along an orbit (the top Lyapunov exponent), or an
+  /// upper bound on it. It is always negative.
   double exponent = 0;
 };
 

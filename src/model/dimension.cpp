@@ -4,7 +4,6 @@
 //
 // Nothing here affects a pixel, so the C library's functions will do.
 #include "model/dimension.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <optional>
 #include <span>
-
 #include "model/system.hpp"
 
 namespace ifsrender {

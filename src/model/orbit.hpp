@@ -5,11 +5,9 @@
 #include <optional>
 #include <span>
 #include <vector>
-
 #include "base/random.hpp"
 #include "model/chain.hpp"
 #include "model/system.hpp"
-#include "os/memory.hpp"
 
 namespace ifsrender {
 
@@ -49,7 +47,7 @@ class Orbit {
   /// Fills `steps` with what `next` would give, but faster.
   void take(std::span<Step> steps);
   /// Looks at every `stride`th step, `looks` times, and returns the points that are drawn.
-  Buffer<Point> drawn_points(std::size_t looks, std::size_t stride = 1);
+  std::vector<Point> drawn_points(std::size_t looks, std::size_t stride = 1);
 
   // The state of an orbit whose steps are independent.
   Point point() const { return point_; }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-
 #include "base/random.hpp"
 #include "model/state_graph.hpp"
 

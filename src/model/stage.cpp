@@ -1,11 +1,9 @@
 #include "model/stage.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <limits>
 #include <span>
-
 #include "base/fail.hpp"
 
 namespace ifsrender {

@@ -6,7 +6,6 @@
 
 #include <optional>
 #include <vector>
-
 #include "model/attractor.hpp"
 
 namespace ifsrender {

@@ -1,10 +1,8 @@
 #include "model/state_graph.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <map>
 #include <utility>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 

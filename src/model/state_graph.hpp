@@ -11,7 +11,6 @@
 #include <cstdint>
 #include <span>
 #include <vector>
-
 #include "base/discrete_distribution.hpp"
 #include "model/chain.hpp"
 #include "model/system.hpp"

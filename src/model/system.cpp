@@ -1,9 +1,7 @@
 #include "model/system.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-
 #include "base/portable_math.hpp"
 
 namespace ifsrender {

@@ -6,7 +6,6 @@
 #include <span>
 #include <string>
 #include <vector>
-
 #include "color/color.hpp"
 #include "geometry/geometry.hpp"
 #include "geometry/outline.hpp"

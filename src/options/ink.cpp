@@ -1,5 +1,4 @@
 #include "options/ink.hpp"
-
 #include <algorithm>
 
 namespace ifsrender {

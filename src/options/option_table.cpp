@@ -1,10 +1,7 @@
 #include "options/option_table.hpp"
-
 #include <algorithm>
 #include <array>
-
 #include "base/fail.hpp"
-#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
@@ -31,29 +28,50 @@ constexpr Text qualities = "standard|fine";
 constexpr Text frames = "all|ink";
 constexpr Text annotations = "axes|legend|maps|vertices|path";
 
-template <class Enum>
-Enum parse_choice(Text text, Text choices) {
+std::size_t parse_choice(Text text, Text choices) {
   const std::vector<Text> words = split(choices, "|");
   const auto found = std::find(words.begin(), words.end(), lowercase(trim(text)));
-  if (found == words.end()) {
+  if (found == words.end())
     fail("{} is not one of {}{}", quote(text), join(words, ", "), did_you_mean(text, words));
-  }
-  return static_cast<Enum>(found - words.begin());
+  return static_cast<std::size_t>(found - words.begin());
 }
 
-template <class Enum>
-std::string format_choice(Enum value, Text choices) {
-  return std::string(split(choices, "|")[static_cast<std::size_t>(value)]);
+// Each of these gives text that the option's parser reads back exactly.
+std::string as_text(const std::string& text) { return text; }
+std::string as_text(std::uint64_t whole) { return std::to_string(whole); }
+std::string as_text(int whole) { return std::to_string(whole); }
+std::string as_text(double number) { return format_number(number); }
+std::string as_text(Color color) { return format_color(color); }
+std::string as_text(const Palette& palette) { return format_palette(palette); }
+std::string as_text(Point p) { return as_text(p.x) + "," + as_text(p.y); }
+std::string as_text(const Box& box) {
+  return as_text(Point{box.xmin, box.xmax}) + "," + as_text(Point{box.ymin, box.ymax});
 }
 
-template <class Enum>
-std::string format_choice(const std::optional<Enum>& value, Text choices) {
-  return value ? format_choice(*value, choices) : "";
+template <class Value>
+std::string as_text(const std::optional<Value>& value) {
+  return value ? as_text(*value) : "";
 }
 
-template <class Number>
-std::string format_optional(const std::optional<Number>& number) {
-  return number ? format_number(*number) : "";
+template <auto member>
+std::string get(const Options& options) {
+  return as_text(options.*member);
+}
+
+template <auto member, auto parse>
+void set(Options& options, Text text) {
+  options.*member = parse(text);
+}
+
+template <class Enum, auto member, const Text& choices>
+void set_choice(Options& options, Text text) {
+  options.*member = static_cast<Enum>(parse_choice(text, choices));
+}
+
+template <auto member, const Text& choices>
+std::string get_choice(const Options& options) {
+  const std::optional value = options.*member;
+  return value ? std::string(split(choices, "|")[static_cast<std::size_t>(*value)]) : "";
 }
 
 void set_samples(Options& options, Text text) {
@@ -64,26 +82,22 @@ void set_samples(Options& options, Text text) {
 void set_annotations(Options& options, Text text) {
   options.annotations.clear();
   for (const Text word : tokens(text, ", ")) {
-    const auto annotation = parse_choice<Annotation>(word, annotations);
+    const auto annotation = static_cast<Annotation>(parse_choice(word, annotations));
     if (!options.has(annotation)) options.annotations.push_back(annotation);
   }
 }
 
 std::string format_annotations(const Options& options) {
-  std::string text;
+  std::vector<Text> words;
   for (const Annotation annotation : options.annotations)
-    text += (text.empty() ? "" : ",") + format_choice(annotation, annotations);
-  return text;
+    words.push_back(split(annotations, "|")[static_cast<std::size_t>(annotation)]);
+  return join(words, ",");
 }
 
 Point parse_point(Text text) {
   const std::vector<double> xy = parse_numbers(text);
   if (xy.size() != 2) fail("{} is not a point: write X,Y", quote(text));
   return {xy[0], xy[1]};
-}
-
-std::string format_point(const std::optional<Point>& p) {
-  return p ? format_number(p->x) + "," + format_number(p->y) : "";
 }
 
 Point parse_levels(Text text) {
@@ -102,17 +116,16 @@ void set_center(Options& options, Text text) {
   options.center = is_fixed ? std::nullopt : std::optional(parse_point(text));
 }
 
+std::string format_center(const Options& options) {
+  return options.center_map ? format_text("fixed:{}", *options.center_map)
+                            : as_text(options.center);
+}
+
 Box parse_view(Text text) {
   const std::vector<double> n = parse_numbers(text);
   if (n.size() != 4) fail("{} is not a window: write XMIN,XMAX,YMIN,YMAX", quote(text));
   if (n[0] >= n[1] || n[2] >= n[3]) fail("the window {} is empty or reversed", quote(text));
   return {n[0], n[1], n[2], n[3]};
-}
-
-std::string format_view(const std::optional<Box>& view) {
-  if (!view) return "";
-  return format_point(Point{view->xmin, view->xmax}) + "," +
-         format_point(Point{view->ymin, view->ymax});
 }
 
 std::optional<Color> parse_background(Text text) {
@@ -134,184 +147,84 @@ std::string parse_caption(Text text) {
   return printable(text);
 }
 
-// Where two options override each other, the later one wins when both are given as flags.
+using O = Options;
+
+// Where two options override each other, the later row wins when both are given as flags.
+// clang-format off
 constexpr std::array<OptionSpec, 30> table = {{
-    {"samples",
-     "n",
-     "N",
-     "points to draw: 1e7, 10M, 500k; or auto, for a clean picture",
-     a_whole,
-     set_samples,
-     [](const Options& o) { return o.has_auto_samples ? "auto" : std::to_string(o.samples); },
+    {"samples", "n", "N", "number of points, such as 1e7 or 10M; auto picks enough", a_whole,
+     set_samples, [](const O& o) { return o.has_auto_samples ? "auto" : as_text(o.samples); },
      {.changes_orbit = true}},
-    {"size",
-     "s",
-     "WxH",
-     "pixels: 800, 800x600, 800x; or 1080p, A4, 8x6cm",
-     {ItemType::whole, Arity::one_or_list},
-     set_size,
-     format_size,
-     {.shown_default = "1024"}},
-    {"quality",
-     "",
-     qualities,
-     "fine has smooth edges, and -n auto",
-     a_text,
-     [](Options& o, Text t) { o.quality = parse_choice<Quality>(t, qualities); },
-     [](const Options& o) { return format_choice(o.quality, qualities); },
+    {"size", "s", "WxH", "picture size: 800, 800x600, 800x, 1080p, A4 or 8x6cm",
+     {ItemType::whole, Arity::one_or_list}, set_size, format_size, {.shown_default = "1024"}},
+    {"quality", "", qualities, "fine gives smooth edges, and implies -n auto", a_text,
+     set_choice<Quality, &O::quality, qualities>, get_choice<&O::quality, qualities>,
      {.shown_default = "the preset's"}},
-    {"dpi", "", "N", "dots an inch, for physical sizes and for the file", a_whole,
-     [](Options& o, Text t) { o.dpi = parse_int(t, 1, 100'000); },
-     [](const Options& o) { return format_optional(o.dpi); }},
-    {"stage", "", "N", "the figure after N rounds of every map on a shape", a_whole,
-     [](Options& o, Text t) { o.stage = parse_int(t, 0, limits::stage); },
-     [](const Options& o) { return format_optional(o.stage); }},
-    {"seed",
-     "",
-     "N",
-     "any unsigned 64-bit number",
-     a_whole,
-     [](Options& o, Text t) { o.seed = parse_whole(t, 0, UINT64_MAX); },
-     [](const Options& o) { return std::to_string(o.seed); },
+    {"dpi", "", "N", "dots per inch, for paper sizes; it is stored in the file", a_whole,
+     [](O& o, Text t) { o.dpi = parse_int(t, 1, 100'000); }, get<&O::dpi>},
+    {"stage", "", "N", "draw a shape after applying the maps to it N times", a_whole,
+     [](O& o, Text t) { o.stage = parse_int(t, 0, limits::stage); }, get<&O::stage>},
+    {"seed", "", "N", "random seed: any unsigned 64-bit number", a_whole,
+     [](O& o, Text t) { o.seed = parse_whole(t, 0, UINT64_MAX); }, get<&O::seed>,
      {.changes_orbit = true}},
-    {"method",
-     "",
-     methods,
-     "the tuned sampler or the plain game",
-     a_text,
-     [](Options& o, Text t) { o.method = parse_choice<Method>(t, methods); },
-     [](const Options& o) { return format_choice(o.method, methods); },
+    {"method", "", methods, "the low-noise sampler, or the plain chaos game", a_text,
+     set_choice<Method, &O::method, methods>, get_choice<&O::method, methods>,
      {.replaces = "start", .unless = "orbit"}},
-    {"start",
-     "",
-     "X,Y",
-     "the orbit from this point, first steps drawn too",
-     numbers,
-     [](Options& o, Text t) { o.start = parse_point(t); },
-     [](const Options& o) { return format_point(o.start); },
-     {.replaces = "method", .changes_orbit = true}},
+    {"start", "", "X,Y", "play the chaos game from this point, and draw every step", numbers,
+     set<&O::start, parse_point>, get<&O::start>, {.replaces = "method", .changes_orbit = true}},
 
-    {"view",
-     "",
-     "X0,X1,Y0,Y1",
-     "the window, y up, in place of the automatic one",
-     numbers,
-     [](Options& o, Text t) { o.view = parse_view(t); },
-     [](const Options& o) { return format_view(o.view); },
-     {.replaces = "center zoom"}},
-    {"center", "", "X,Y", "the window's centre; or fixed:N, map N's fixed point", numbers,
-     set_center,
-     [](const Options& o) {
-       return o.center_map ? format_text("fixed:{}", *o.center_map) : format_point(o.center);
-     }},
-    {"rotate",
-     "",
-     "DEG",
-     "turn the picture anticlockwise",
-     {ItemType::angle},
-     [](Options& o, Text t) { o.rotate = parse_degrees(t); },
-     [](const Options& o) { return format_optional(o.rotate); }},
-    {"frame",
-     "",
-     frames,
-     "hold the whole attractor, or the ink that shows",
-     a_text,
-     [](Options& o, Text t) { o.frame = parse_choice<Framed>(t, frames); },
-     [](const Options& o) { return format_choice(o.frame, frames); },
-     {.shown_default = "all"}},
-    {"zoom", "", "Z", "this many times closer", a_number,
-     [](Options& o, Text t) { o.zoom = parse_number(t, 1e-9, limits::magnitude); },
-     [](const Options& o) { return format_optional(o.zoom); }},
-    {"hold", "", "X0,X1,Y0,Y1",
-     "the box that the automatic window holds, as an animation's camera sets it", numbers,
-     [](Options& o, Text t) { o.hold = parse_view(t); },
-     [](const Options& o) { return format_view(o.hold); }},
-    {"fit", "", fits, "keep pixels square, or fill both axes", a_text,
-     [](Options& o, Text t) { o.fit = parse_choice<Fit>(t, fits); },
-     [](const Options& o) { return format_choice(o.fit, fits); }},
-    {"margin", "", "F", "border, as a share of the attractor's size", a_number,
-     [](Options& o, Text t) { o.margin = parse_number(t, 0, 100); },
-     [](const Options& o) { return format_number(o.margin); }},
+    {"view", "", "X0,X1,Y0,Y1", "the part of the plane to show, with y up", numbers,
+     set<&O::view, parse_view>, get<&O::view>, {.replaces = "center zoom"}},
+    {"center", "", "X,Y", "centre of the picture; fixed:N is the fixed point of map N", numbers,
+     set_center, format_center},
+    {"rotate", "", "DEG", "rotate the picture anticlockwise", {ItemType::angle},
+     set<&O::rotate, parse_degrees>, get<&O::rotate>},
+    {"frame", "", frames, "frame the whole attractor, or only its visible part", a_text,
+     set_choice<Framed, &O::frame, frames>, get_choice<&O::frame, frames>, {.shown_default = "all"}},
+    {"zoom", "", "Z", "magnify Z times", a_number,
+     [](O& o, Text t) { o.zoom = parse_number(t, 1e-9, limits::magnitude); }, get<&O::zoom>},
+    {"hold", "", "X0,X1,Y0,Y1", "frame this box instead of the attractor; animations set it",
+     numbers, set<&O::hold, parse_view>, get<&O::hold>},
+    {"fit", "", fits, "keep the proportions, or stretch to fill the picture", a_text,
+     set_choice<Fit, &O::fit, fits>, get_choice<&O::fit, fits>},
+    {"margin", "", "F", "border width, as a fraction of the attractor's size", a_number,
+     [](O& o, Text t) { o.margin = parse_number(t, 0, 100); }, get<&O::margin>},
 
-    {"palette",
-     "",
-     "P",
-     "a name, NAME_r reversed, or colours between commas",
-     texts,
-     [](Options& o, Text t) { o.palette = parse_palette(t); },
-     [](const Options& o) { return o.palette ? format_palette(*o.palette) : ""; },
+    {"palette", "", "P", "a palette's name, NAME_r to reverse it, or a list of colours", texts,
+     set<&O::palette, parse_palette>, get<&O::palette>,
      {.replaces = "color", .replaces_part_colors = true, .known_names = palette_names}},
-    {"color",
-     "",
-     "C",
-     "one colour of ink: #rgb, #rrggbb or a CSS name",
-     {ItemType::color},
-     [](Options& o, Text t) { o.color = parse_color(t); },
-     [](const Options& o) { return o.color ? format_color(*o.color) : ""; },
-     {.replaces = "color_by"}},
-    {"color_by",
-     "",
-     colorings,
-     "hit count, last map, or running mix",
-     a_text,
-     [](Options& o, Text t) { o.color_by = parse_choice<ColorBy>(t, colorings); },
-     [](const Options& o) { return format_choice(o.color_by, colorings); },
+    {"color", "", "C", "draw in one colour: #rgb, #rrggbb or a CSS name", {ItemType::color},
+     set<&O::color, parse_color>, get<&O::color>, {.replaces = "color_by"}},
+    {"color_by", "", colorings, "colour by hit count, by the last map, or by recent maps", a_text,
+     set_choice<ColorBy, &O::color_by, colorings>, get_choice<&O::color_by, colorings>,
      {.shown_default = ""}},
-    {"background",
-     "",
-     "C",
-     "a colour, or transparent",
-     {ItemType::color},
-     [](Options& o, Text t) { o.background = parse_background(t); },
-     [](const Options& o) { return o.background ? format_color(*o.background) : "transparent"; }},
-    {"tone", "", tones, "how counts become brightness", a_text,
-     [](Options& o, Text t) { o.tone = parse_choice<Tone>(t, tones); },
-     [](const Options& o) { return format_choice(o.tone, tones); }},
-    {"gamma", "", "G", "above 1 strengthens faint ink", a_number,
-     [](Options& o, Text t) { o.gamma = parse_number(t, 0.01, 100); },
-     [](const Options& o) { return format_number(o.gamma); }},
-    {"exposure", "", "E", "brighter or darker, in stops", a_number,
-     [](Options& o, Text t) { o.exposure = parse_number(t, -40, 40); },
-     [](const Options& o) { return format_number(o.exposure); }},
-    {"levels", "", "WHITE,MIDDLE",
-     "these counts in place of the meter's, as an animation's camera sets them", numbers,
-     [](Options& o, Text t) { o.levels = parse_levels(t); },
-     [](const Options& o) { return format_point(o.levels); }},
-    {"dot", "", "N", "a dot's or the pen's width in pixels; usually 1", a_number,
-     [](Options& o, Text t) { o.dot = parse_number(t, 0.25, 32); },
-     [](const Options& o) { return format_optional(o.dot); }},
-    {"supersample", "", "K", "tone at K times the size, then average", a_whole,
-     [](Options& o, Text t) { o.supersample = parse_int(t, 1, limits::supersample); },
-     [](const Options& o) { return std::to_string(o.supersample); }},
+    {"background", "", "C", "background colour, or transparent", {ItemType::color},
+     set<&O::background, parse_background>,
+     [](const O& o) { return o.background ? as_text(o.background) : "transparent"; }},
+    {"tone", "", tones, "the curve from hit counts to brightness", a_text,
+     set_choice<Tone, &O::tone, tones>, get_choice<&O::tone, tones>},
+    {"gamma", "", "G", "values above 1 strengthen the faint parts", a_number,
+     [](O& o, Text t) { o.gamma = parse_number(t, 0.01, 100); }, get<&O::gamma>},
+    {"exposure", "", "E", "brighten or darken, in stops", a_number,
+     [](O& o, Text t) { o.exposure = parse_number(t, -40, 40); }, get<&O::exposure>},
+    {"levels", "", "WHITE,MIDDLE", "hit counts for full and middle brightness; animations set them",
+     numbers, set<&O::levels, parse_levels>, get<&O::levels>},
+    {"dot", "", "N", "width of dots and lines in pixels; usually 1", a_number,
+     [](O& o, Text t) { o.dot = parse_number(t, 0.25, 32); }, get<&O::dot>},
+    {"supersample", "", "K", "draw at K times the size, and then shrink", a_whole,
+     [](O& o, Text t) { o.supersample = parse_int(t, 1, limits::supersample); },
+     get<&O::supersample>},
     {"depth", "", depths, "bits in each channel of a PNG", a_whole,
-     [](Options& o, Text t) { o.depth = parse_depth(t); },
-     [](const Options& o) { return std::to_string(o.depth); }},
+     set<&O::depth, parse_depth>, get<&O::depth>},
 
-    {"annotate",
-     "",
-     "LIST",
-     "any of axes, legend, maps, vertices, path",
-     texts,
-     set_annotations,
-     format_annotations,
-     {.is_overlay = true}},
-    {"title",
-     "",
-     "T",
-     "a caption at the top",
-     a_text,
-     [](Options& o, Text t) { o.title = parse_caption(t); },
-     [](const Options& o) { return o.title; },
-     {.is_caption = true}},
-    {"subtitle",
-     "",
-     "T",
-     "a smaller caption under the title",
-     a_text,
-     [](Options& o, Text t) { o.subtitle = parse_caption(t); },
-     [](const Options& o) { return o.subtitle; },
-     {.is_caption = true}},
+    {"annotate", "", "LIST", "add any of axes, legend, maps, vertices and path", texts,
+     set_annotations, format_annotations, {.is_overlay = true}},
+    {"title", "", "T", "a caption at the top", a_text,
+     set<&O::title, parse_caption>, get<&O::title>, {.is_caption = true}},
+    {"subtitle", "", "T", "a smaller caption under the title", a_text,
+     set<&O::subtitle, parse_caption>, get<&O::subtitle>, {.is_caption = true}},
 }};
+// clang-format on
 
 }  // namespace
 

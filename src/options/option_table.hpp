@@ -7,7 +7,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "options/options.hpp"
 #include "options/value_type.hpp"
 

@@ -6,7 +6,6 @@
 #include <optional>
 #include <string>
 #include <vector>
-
 #include "color/palette.hpp"
 #include "geometry/geometry.hpp"
 

@@ -1,11 +1,9 @@
 #include "options/sizes.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <utility>
 #include <vector>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"

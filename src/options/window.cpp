@@ -1,11 +1,8 @@
 #include "options/window.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <optional>
 #include <vector>
-
-#include "base/fail.hpp"
 
 namespace ifsrender {
 namespace {

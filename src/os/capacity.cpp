@@ -1,17 +1,14 @@
 #include "os/capacity.hpp"
-
 #include <fcntl.h>
 #include <sched.h>
 #include <sys/resource.h>
 #include <unistd.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <string_view>
 #include <thread>
 #include <vector>
-
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"

@@ -1,14 +1,11 @@
 #include "os/child_process.hpp"
-
 #include <fcntl.h>
 #include <sys/wait.h>
-
 #include <algorithm>
 #include <array>
 #include <csignal>
 #include <cstdio>
 #include <memory>
-
 #include "os/platform.hpp"
 
 #if IFSRENDER_LINUX

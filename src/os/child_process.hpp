@@ -2,12 +2,10 @@
 #pragma once
 
 #include <sys/types.h>
-
 #include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "os/descriptor.hpp"
 
 namespace ifsrender {

@@ -3,12 +3,10 @@
 
 #include <poll.h>
 #include <unistd.h>
-
 #include <cerrno>
 #include <string_view>
 #include <system_error>
 #include <utility>
-
 #include "base/fail.hpp"
 
 namespace ifsrender {

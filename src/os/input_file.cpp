@@ -1,12 +1,9 @@
 #include "os/input_file.hpp"
-
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
 #include <algorithm>
 #include <cerrno>
-
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "os/descriptor.hpp"

@@ -5,7 +5,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-
 #include "base/limits.hpp"
 
 namespace ifsrender {

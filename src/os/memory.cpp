@@ -1,9 +1,7 @@
 #include "os/memory.hpp"
-
 #include <algorithm>
 #include <cstdlib>
 #include <new>
-
 #include "os/platform.hpp"
 
 #if IFSRENDER_LINUX

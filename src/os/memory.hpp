@@ -36,9 +36,6 @@ class Buffer {
   std::span<T> span() { return {static_cast<T*>(pages_.get()), size_}; }
   std::span<const T> span() const { return {static_cast<const T*>(pages_.get()), size_}; }
 
-  /// Keeps the first `size` elements, which it must have.
-  void shorten(std::size_t size) { size_ = size; }
-
  private:
   Pages pages_;
   std::size_t size_ = 0;

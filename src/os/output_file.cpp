@@ -1,14 +1,11 @@
 #include "os/output_file.hpp"
-
 #include <fcntl.h>
 #include <sys/stat.h>
-
 #include <algorithm>
 #include <cerrno>
 #include <chrono>
 #include <optional>
 #include <utility>
-
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/random.hpp"

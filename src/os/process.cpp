@@ -1,11 +1,8 @@
 #include "os/process.hpp"
-
 #include <fcntl.h>
 #include <unistd.h>
-
 #include <cerrno>
 #include <csignal>
-
 #include "os/descriptor.hpp"
 #include "os/memory.hpp"
 #include "os/temporary_files.hpp"

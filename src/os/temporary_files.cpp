@@ -1,8 +1,6 @@
 #include "os/temporary_files.hpp"
-
 #include <pthread.h>
 #include <unistd.h>
-
 #include <array>
 #include <atomic>
 #include <mutex>

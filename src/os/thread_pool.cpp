@@ -1,9 +1,7 @@
 #include "os/thread_pool.hpp"
-
 #include <algorithm>
 #include <chrono>
 #include <exception>
-
 #include "os/platform.hpp"
 
 #if IFSRENDER_LINUX

@@ -1,5 +1,4 @@
 #include "os/threads.hpp"
-
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
@@ -7,7 +6,6 @@
 #include <optional>
 #include <utility>
 #include <vector>
-
 #include "os/thread_pool.hpp"
 
 namespace ifsrender {

@@ -39,18 +39,4 @@ class Threads {
 using Mutex = std::mutex;
 using Lock = std::lock_guard<std::mutex>;
 
-/// Runs an action once, however many threads ask for it.
-class Once {
- public:
-  void run(const std::function<void()>& action) {
-    const Lock lock(mutex_);
-    if (!done_) action();
-    done_ = true;
-  }
-
- private:
-  Mutex mutex_;
-  bool done_ = false;
-};
-
 }  // namespace ifsrender

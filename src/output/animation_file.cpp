@@ -1,5 +1,4 @@
 #include "output/animation_file.hpp"
-
 #include "base/file_names.hpp"
 #include "base/words.hpp"
 #include "output/video.hpp"

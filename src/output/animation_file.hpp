@@ -5,7 +5,6 @@
 #include <memory>
 #include <optional>
 #include <string>
-
 #include "codec/animation_writer.hpp"
 #include "os/output_file.hpp"
 

@@ -1,8 +1,6 @@
 #include "output/picture.hpp"
-
 #include <algorithm>
 #include <memory>
-
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "base/limits.hpp"

@@ -7,7 +7,6 @@
 #include <span>
 #include <string>
 #include <vector>
-
 #include "codec/digest.hpp"
 #include "image/image.hpp"
 #include "preset/scene.hpp"

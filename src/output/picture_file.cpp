@@ -1,5 +1,4 @@
 #include "output/picture_file.hpp"
-
 #include "base/fail.hpp"
 #include "codec/jpeg_writer.hpp"
 #include "codec/png.hpp"

@@ -1,12 +1,10 @@
 #include "output/svg_picture.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdint>
 #include <memory>
 #include <vector>
-
 #include "base/fail.hpp"
 #include "codec/svg_writer.hpp"
 #include "generate/tree.hpp"

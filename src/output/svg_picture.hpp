@@ -3,7 +3,6 @@
 #pragma once
 
 #include <string>
-
 #include "output/picture.hpp"
 
 namespace ifsrender {

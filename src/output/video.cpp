@@ -1,9 +1,7 @@
 #include "output/video.hpp"
-
 #include <algorithm>
 #include <array>
 #include <vector>
-
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "os/child_process.hpp"

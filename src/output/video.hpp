@@ -4,7 +4,6 @@
 #include <memory>
 #include <string>
 #include <string_view>
-
 #include "codec/animation_writer.hpp"
 
 namespace ifsrender {

@@ -1,10 +1,8 @@
 #include "overlay/axes.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <string>
-
 #include "base/format.hpp"
 #include "base/portable_math.hpp"
 

@@ -1,5 +1,4 @@
 #include "overlay/canvas.hpp"
-
 #include <algorithm>
 #include <cmath>
 

@@ -1,10 +1,7 @@
 #include "overlay/caption.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <vector>
-
 #include "image/paper.hpp"
 #include "overlay/font.hpp"
 

@@ -1,10 +1,8 @@
 #include "overlay/diagram.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
-
 #include "model/orbit.hpp"
 #include "model/stage.hpp"
 

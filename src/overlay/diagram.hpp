@@ -5,7 +5,6 @@
 #include <optional>
 #include <string>
 #include <vector>
-
 #include "model/attractor.hpp"
 #include "overlay/canvas.hpp"
 

@@ -1,8 +1,6 @@
 #include "overlay/font.hpp"
-
 #include <algorithm>
 #include <cmath>
-
 #include "base/fail.hpp"
 #include "base/words.hpp"
 

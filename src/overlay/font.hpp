@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <string_view>
 #include <vector>
-
 #include "options/options.hpp"
 #include "sample/density.hpp"
 

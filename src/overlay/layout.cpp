@@ -1,9 +1,7 @@
 #include "overlay/layout.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
-
 #include "overlay/axes.hpp"
 #include "overlay/caption.hpp"
 #include "overlay/diagram.hpp"

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <vector>
-
 #include "options/window.hpp"
 #include "overlay/marks.hpp"
 

@@ -1,10 +1,8 @@
 #include "overlay/legend.hpp"
-
 #include <algorithm>
 #include <optional>
 #include <string>
 #include <string_view>
-
 #include "base/format.hpp"
 #include "base/words.hpp"
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <vector>
-
 #include "model/system.hpp"
 #include "overlay/canvas.hpp"
 

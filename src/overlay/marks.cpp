@@ -1,9 +1,7 @@
 #include "overlay/marks.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-
 #include "overlay/font.hpp"
 
 namespace ifsrender {

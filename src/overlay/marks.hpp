@@ -6,7 +6,6 @@
 #include <string>
 #include <variant>
 #include <vector>
-
 #include "image/image.hpp"
 #include "image/paper.hpp"
 

@@ -1,9 +1,7 @@
 #include "overlay/sheet.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "image/paper.hpp"

@@ -1,9 +1,7 @@
 #include "preset/builtin.hpp"
-
 #include <algorithm>
 #include <array>
 #include <utility>
-
 #include "base/words.hpp"
 #include "preset/json.hpp"
 

@@ -1,10 +1,7 @@
 #include "preset/changes.hpp"
-
 #include <algorithm>
 #include <map>
-
 #include "base/fail.hpp"
-#include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "options/option_table.hpp"
 #include "preset/json.hpp"

@@ -1,9 +1,7 @@
 #include "preset/document.hpp"
-
 #include <algorithm>
 #include <array>
 #include <utility>
-
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
@@ -41,8 +39,7 @@ Value Value::of_map(const Affine& map) {
 
 const Value* Value::find(std::string_view name) const {
   if (kind != Kind::object) return nullptr;
-  const auto found =
-      std::ranges::find_if(items, [&](const Value& item) { return is_same_word(item.key, name); });
+  const auto found = std::ranges::find(items, name, &Value::key);
   return found == items.end() ? nullptr : &*found;
 }
 

@@ -8,7 +8,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "base/notice.hpp"
 #include "geometry/geometry.hpp"
 

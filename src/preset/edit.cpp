@@ -1,11 +1,9 @@
 #include "preset/edit.hpp"
-
 #include <algorithm>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
-
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"

@@ -1,9 +1,7 @@
 #include "preset/equation.hpp"
-
 #include <algorithm>
 #include <optional>
 #include <string>
-
 #include "base/fail.hpp"
 #include "base/math_text.hpp"
 #include "base/words.hpp"

@@ -3,7 +3,6 @@
 
 #include <string_view>
 #include <vector>
-
 #include "base/expression.hpp"
 #include "geometry/geometry.hpp"
 

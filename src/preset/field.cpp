@@ -1,9 +1,5 @@
 #include "preset/field.hpp"
-
 #include <array>
-#include <cstdint>
-#include <string_view>
-
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"

@@ -7,7 +7,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "base/fail.hpp"
 #include "color/color.hpp"
 #include "preset/document.hpp"

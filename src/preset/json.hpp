@@ -3,7 +3,6 @@
 
 #include <string>
 #include <string_view>
-
 #include "ifsrender/error.hpp"
 #include "preset/document.hpp"
 

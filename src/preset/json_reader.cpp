@@ -1,10 +1,8 @@
 #include <nlohmann/json.hpp>
-
 #include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "base/fail.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"

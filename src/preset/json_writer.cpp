@@ -1,8 +1,6 @@
 #include <nlohmann/json.hpp>
-
 #include <algorithm>
 #include <string>
-
 #include "base/words.hpp"
 #include "preset/json.hpp"
 

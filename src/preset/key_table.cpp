@@ -1,8 +1,6 @@
 #include "preset/key_table.hpp"
-
 #include <algorithm>
 #include <map>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/words.hpp"

@@ -8,7 +8,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "options/value_type.hpp"
 #include "preset/document.hpp"
 

@@ -2,7 +2,6 @@
 #include <optional>
 #include <string_view>
 #include <vector>
-
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "preset/equation.hpp"

@@ -1,7 +1,5 @@
 #include "preset/morphing.hpp"
-
 #include <string_view>
-
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
 #include "options/ink.hpp"

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <vector>
-
 #include "generate/morph.hpp"
 #include "preset/scene.hpp"
 

@@ -2,7 +2,6 @@
 #include <cstdint>
 #include <optional>
 #include <vector>
-
 #include "base/limits.hpp"
 #include "base/words.hpp"
 #include "generate/polygon.hpp"

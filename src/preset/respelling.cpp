@@ -1,9 +1,7 @@
 #include "preset/respelling.hpp"
-
 #include <array>
 #include <cmath>
 #include <vector>
-
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "preset/key_table.hpp"

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string_view>
-
 #include "preset/document.hpp"
 
 namespace ifsrender {

@@ -1,12 +1,10 @@
 #include "preset/scene.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
-
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"

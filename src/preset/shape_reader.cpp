@@ -1,5 +1,4 @@
 #include "preset/shape_reader.hpp"
-
 #include <optional>
 #include <string_view>
 

@@ -1,5 +1,4 @@
 #include "preset/system_reader.hpp"
-
 #include <algorithm>
 #include <array>
 

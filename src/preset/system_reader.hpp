@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-
 #include "color/palette.hpp"
 #include "model/system.hpp"
 #include "preset/field.hpp"

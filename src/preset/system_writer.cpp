@@ -1,8 +1,6 @@
 #include "preset/system_writer.hpp"
-
 #include <algorithm>
 #include <vector>
-
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 

@@ -1,6 +1,5 @@
 #include <optional>
 #include <string>
-
 #include "base/limits.hpp"
 #include "base/words.hpp"
 #include "generate/tree.hpp"

@@ -1,9 +1,7 @@
 #include "preset/variation.hpp"
-
 #include <algorithm>
 #include <string>
 #include <utility>
-
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "color/harmony.hpp"

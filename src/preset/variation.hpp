@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstdint>
-
 #include "preset/document.hpp"
 
 namespace ifsrender {

@@ -1,14 +1,12 @@
 // Noise depends on the samples in a typical pixel, and on how well the system takes to being
 // stratified. Small pilot pictures measure both.
 #include "render/auto_samples.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <memory>
 #include <numbers>
 #include <utility>
-
 #include "base/portable_math.hpp"
 #include "render/exposure.hpp"
 #include "render/renderer.hpp"

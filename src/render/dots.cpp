@@ -1,5 +1,4 @@
 #include "render/dots.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <cstdint>

@@ -1,5 +1,4 @@
 #include "render/exposure.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <limits>

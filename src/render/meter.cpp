@@ -1,9 +1,7 @@
 #include "render/meter.hpp"
-
 #include <algorithm>
 #include <numeric>
 #include <variant>
-
 #include "sample/inked.hpp"
 
 namespace ifsrender {

@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <span>
 #include <vector>
-
 #include "render/pen.hpp"
 #include "sample/density.hpp"
 #include "sample/kernels.hpp"

@@ -1,11 +1,7 @@
 #include "render/painter.hpp"
-
 #include <algorithm>
-#include <cstdint>
 #include <cstring>
-#include <span>
 #include <variant>
-
 #include "base/portable_math.hpp"
 #include "options/ink.hpp"
 #include "sample/inked.hpp"

@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <span>
 #include <vector>
-
 #include "image/paper.hpp"
 #include "render/meter.hpp"
 #include "sample/density.hpp"

@@ -1,7 +1,5 @@
 #include "render/pen.hpp"
-
 #include <cmath>
-
 #include "options/window.hpp"
 #include "render/dots.hpp"
 

@@ -9,7 +9,6 @@
 #include <span>
 #include <utility>
 #include <vector>
-
 #include "model/attractor.hpp"
 #include "options/options.hpp"
 #include "sample/density.hpp"

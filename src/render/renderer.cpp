@@ -1,10 +1,7 @@
 #include "render/renderer.hpp"
-
 #include <algorithm>
 #include <array>
-#include <span>
 #include <vector>
-
 #include "overlay/caption.hpp"
 #include "render/dots.hpp"
 #include "render/exposure.hpp"

@@ -5,7 +5,6 @@
 #include <memory>
 #include <optional>
 #include <span>
-
 #include "image/image.hpp"
 #include "overlay/layout.hpp"
 #include "render/meter.hpp"

@@ -1,11 +1,8 @@
 #include "render/strips.hpp"
-
 #include <algorithm>
 #include <array>
 #include <memory>
 #include <variant>
-#include <vector>
-
 #include "os/threads.hpp"
 
 namespace ifsrender {

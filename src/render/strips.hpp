@@ -5,7 +5,6 @@
 #include <functional>
 #include <span>
 #include <vector>
-
 #include "sample/sampler.hpp"
 
 namespace ifsrender {

@@ -1,9 +1,7 @@
 #include "run/batch.hpp"
-
 #include <algorithm>
 #include <exception>
 #include <memory>
-
 #include "base/fail.hpp"
 #include "os/capacity.hpp"
 #include "run/notices.hpp"

@@ -4,7 +4,6 @@
 #include <functional>
 #include <optional>
 #include <string>
-
 #include "run/camera.hpp"
 #include "run/job_list.hpp"
 #include "run/output_paths.hpp"

@@ -1,10 +1,8 @@
 #include "run/camera.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <string_view>
-
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
 #include "base/portable_math.hpp"

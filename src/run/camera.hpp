@@ -11,7 +11,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "preset/scene.hpp"
 #include "sample/sampler.hpp"
 

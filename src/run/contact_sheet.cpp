@@ -1,10 +1,8 @@
 #include "run/contact_sheet.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <vector>
-
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "codec/svg_writer.hpp"

@@ -4,7 +4,6 @@
 #include <functional>
 #include <optional>
 #include <string>
-
 #include "run/batch.hpp"
 
 namespace ifsrender {

@@ -1,7 +1,5 @@
 #include "run/draw.hpp"
-
 #include <algorithm>
-
 #include "base/fail.hpp"
 #include "overlay/layout.hpp"
 #include "render/auto_samples.hpp"

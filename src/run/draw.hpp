@@ -5,7 +5,6 @@
 #pragma once
 
 #include <cstdint>
-
 #include "base/notice.hpp"
 #include "output/picture.hpp"
 

@@ -1,5 +1,4 @@
 #include "run/edits.hpp"
-
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"

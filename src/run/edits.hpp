@@ -7,7 +7,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "import/source.hpp"
 
 namespace ifsrender {

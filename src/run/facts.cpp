@@ -1,10 +1,8 @@
 #include "run/facts.hpp"
-
 #include <array>
 #include <cmath>
 #include <span>
 #include <string_view>
-
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "model/orbit.hpp"

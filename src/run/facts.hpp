@@ -4,7 +4,6 @@
 #include <optional>
 #include <string>
 #include <vector>
-
 #include "model/dimension.hpp"
 #include "preset/scene.hpp"
 #include "sample/sampler.hpp"

@@ -1,10 +1,8 @@
 #include "run/inputs.hpp"
-
 #include <algorithm>
 #include <filesystem>
 #include <iterator>
 #include <string_view>
-
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "base/text.hpp"

@@ -1,11 +1,8 @@
 #include "run/job_list.hpp"
-
 #include <algorithm>
 #include <utility>
-
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
-#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/words.hpp"
 #include "import/columns.hpp"

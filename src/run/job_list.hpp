@@ -7,7 +7,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "os/threads.hpp"
 #include "preset/morphing.hpp"
 #include "run/request.hpp"

@@ -1,7 +1,5 @@
 #include "run/notices.hpp"
-
 #include <optional>
-
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "generate/polygon.hpp"

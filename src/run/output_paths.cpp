@@ -1,8 +1,6 @@
 #include "run/output_paths.hpp"
-
 #include <algorithm>
 #include <filesystem>
-
 #include "base/fail.hpp"
 #include "base/words.hpp"
 #include "os/output_file.hpp"

@@ -1,8 +1,6 @@
 #include "run/placeholders.hpp"
-
 #include <array>
 #include <vector>
-
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "base/words.hpp"

@@ -3,7 +3,6 @@
 
 #include <string>
 #include <string_view>
-
 #include "run/job_list.hpp"
 
 namespace ifsrender {

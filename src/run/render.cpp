@@ -1,5 +1,4 @@
 #include "run/render.hpp"
-
 #include "base/fail.hpp"
 #include "os/input_file.hpp"
 #include "os/output_file.hpp"

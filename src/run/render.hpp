@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-
 #include "run/batch.hpp"
 
 namespace ifsrender {

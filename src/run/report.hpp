@@ -7,7 +7,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "image/difference.hpp"
 #include "preset/changes.hpp"
 #include "run/draw.hpp"

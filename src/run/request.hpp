@@ -4,7 +4,6 @@
 #include <optional>
 #include <string>
 #include <vector>
-
 #include "options/options.hpp"
 #include "run/edits.hpp"
 #include "run/shard.hpp"

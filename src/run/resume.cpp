@@ -1,9 +1,6 @@
 #include "run/resume.hpp"
-
 #include <optional>
-
 #include "base/fail.hpp"
-#include "base/format.hpp"
 #include "codec/png.hpp"
 #include "import/source_file.hpp"
 #include "os/input_file.hpp"

@@ -3,7 +3,6 @@
 
 #include <functional>
 #include <string>
-
 #include "run/draw.hpp"
 
 namespace ifsrender {

@@ -1,12 +1,9 @@
 #include "run/shard.hpp"
-
 #include <algorithm>
 #include <cstdlib>
 #include <optional>
 #include <vector>
-
 #include "base/fail.hpp"
-#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"

@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
-
 #include "run/report.hpp"
 
 namespace ifsrender {

@@ -1,11 +1,8 @@
 #include "run/sweep.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <string_view>
-
 #include "base/fail.hpp"
-#include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/portable_math.hpp"

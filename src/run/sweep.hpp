@@ -3,7 +3,6 @@
 
 #include <string>
 #include <vector>
-
 #include "options/value_type.hpp"
 #include "run/edits.hpp"
 

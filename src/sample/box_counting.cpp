@@ -1,5 +1,4 @@
 #include "sample/box_counting.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <cstdint>

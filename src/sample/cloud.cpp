@@ -1,9 +1,7 @@
 #include "sample/cloud.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
-
 #include "model/orbit.hpp"
 
 namespace ifsrender {

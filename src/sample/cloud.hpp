@@ -9,7 +9,6 @@
 #include <functional>
 #include <optional>
 #include <span>
-
 #include "model/chain.hpp"
 #include "sample/density.hpp"
 #include "sample/kernels.hpp"

@@ -1,8 +1,5 @@
 #include "sample/density.hpp"
-
-#include <algorithm>
 #include <optional>
-#include <vector>
 
 namespace ifsrender {
 namespace {

@@ -7,7 +7,6 @@
 #include <span>
 #include <variant>
 #include <vector>
-
 #include "color/color.hpp"
 #include "os/memory.hpp"
 #include "os/threads.hpp"

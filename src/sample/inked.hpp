@@ -5,7 +5,6 @@
 #include <array>
 #include <cstdint>
 #include <span>
-
 #include "sample/density.hpp"
 #include "sample/kernels.hpp"
 

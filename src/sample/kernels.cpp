@@ -1,12 +1,10 @@
 // Highway includes this file once for each target.
 #include "sample/kernels.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cstring>
 #include <limits>
 #include <vector>
-
 #include "base/fail.hpp"
 #include "base/random.hpp"
 #include "base/words.hpp"

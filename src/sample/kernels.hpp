@@ -9,7 +9,6 @@
 #include <cstdint>
 #include <span>
 #include <string_view>
-
 #include "geometry/geometry.hpp"
 #include "model/state_graph.hpp"
 

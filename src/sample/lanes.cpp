@@ -1,9 +1,7 @@
 #include "sample/lanes.hpp"
-
 #include <array>
 #include <bit>
 #include <limits>
-
 #include "model/orbit.hpp"
 
 namespace ifsrender {

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <optional>
 #include <span>
-
 #include "model/attractor.hpp"
 #include "model/path.hpp"
 #include "sample/kernels.hpp"

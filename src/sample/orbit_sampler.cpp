@@ -1,5 +1,4 @@
 #include "sample/orbit_sampler.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -11,7 +10,6 @@
 #include <utility>
 #include <variant>
 #include <vector>
-
 #include "sample/lanes.hpp"
 #include "sample/orbit_stepper.hpp"
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <memory>
-
 #include "sample/sampler.hpp"
 
 namespace ifsrender {

@@ -1,5 +1,4 @@
 #include "sample/orbit_stepper.hpp"
-
 #include <algorithm>
 #include <array>
 #include <limits>

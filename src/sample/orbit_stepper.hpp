@@ -6,7 +6,6 @@
 #include <optional>
 #include <span>
 #include <vector>
-
 #include "model/orbit.hpp"
 #include "sample/sampler.hpp"
 

@@ -1,5 +1,4 @@
 #include "sample/sampler.hpp"
-
 #include "model/path.hpp"
 #include "sample/orbit_sampler.hpp"
 #include "sample/stratified/stratified_sampler.hpp"

@@ -6,7 +6,6 @@
 #include <memory>
 #include <optional>
 #include <span>
-
 #include "model/attractor.hpp"
 #include "options/options.hpp"
 #include "options/window.hpp"

@@ -1,5 +1,4 @@
 #include <sys/resource.h>
-
 #include <array>
 #include <clocale>
 #include <cstdint>
@@ -7,7 +6,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "ifsrender/ifsrender.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"

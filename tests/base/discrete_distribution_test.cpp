@@ -1,7 +1,5 @@
 #include "base/discrete_distribution.hpp"
-
 #include <cmath>
-
 #include "support/catch.hpp"
 
 using namespace ifsrender;

@@ -3,7 +3,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "base/numbers.hpp"
 #include "base/portable_math.hpp"
 #include "base/random.hpp"

@@ -1,8 +1,6 @@
 #include "base/numbers.hpp"
-
 #include <cmath>
 #include <numbers>
-
 #include "base/portable_math.hpp"
 #include "base/random.hpp"
 #include "support/catch.hpp"

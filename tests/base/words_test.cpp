@@ -1,5 +1,4 @@
 #include "base/words.hpp"
-
 #include "support/catch.hpp"
 
 using namespace ifsrender;

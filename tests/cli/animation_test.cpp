@@ -3,7 +3,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "base/format.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"

@@ -2,7 +2,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "codec/png.hpp"
 #include "image/difference.hpp"
 #include "run/sweep.hpp"

@@ -1,6 +1,5 @@
 // The dataset command's files, as tar and pngcheck read them.
 #include <string>
-
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 

@@ -4,7 +4,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "base/words.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"

@@ -1,13 +1,11 @@
 // Everything that describes the interface agrees with it.
 #include "cli/interface.hpp"
-
 #include <algorithm>
 #include <regex>
 #include <set>
 #include <span>
 #include <string>
 #include <string_view>
-
 #include "base/words.hpp"
 #include "options/option_table.hpp"
 #include "os/input_file.hpp"
@@ -63,9 +61,13 @@ TEST_CASE("the help and the man page and the manual give every flag") {
     INFO(flag.name);
     CHECK(has_word(man, flag.synopsis()));
     CHECK(has_word(help, flag.synopsis()));
-    CHECK(has_word(overview, flag.name));
     CHECK(has_word(manual, flag.name));
   }
+  for (const std::string_view word : tokens(overview, " \n")) {
+    if (word.starts_with("--"))
+      CHECK(std::ranges::count(cli::flags(), word, &cli::FlagSpec::name) > 0);
+  }
+  CHECK(!has_word(overview, "--levels"));
 }
 
 TEST_CASE("the examples in the help run") {

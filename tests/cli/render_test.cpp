@@ -3,7 +3,6 @@
 #include <string_view>
 #include <utility>
 #include <vector>
-
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "preset/json.hpp"

@@ -1,14 +1,11 @@
 #include "codec/png.hpp"
-
 #include <spng.h>
-
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 #include <memory>
 #include <string>
 #include <vector>
-
 #include "base/format.hpp"
 #include "image/difference.hpp"
 #include "os/output_file.hpp"

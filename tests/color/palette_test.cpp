@@ -1,5 +1,4 @@
 #include "color/palette.hpp"
-
 #include "support/catch.hpp"
 
 using namespace ifsrender;

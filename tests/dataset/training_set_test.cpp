@@ -1,10 +1,8 @@
 #include "dataset/training_set.hpp"
-
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
 #include <vector>
-
 #include "dataset/shuffle.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"

@@ -1,6 +1,5 @@
 // Any bytes as --set assignments, between spaces, on each kind of preset.
 #include <array>
-
 #include "ifsrender/error.hpp"
 #include "support/systems.hpp"
 

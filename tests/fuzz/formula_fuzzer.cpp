@@ -1,7 +1,6 @@
 // Any bytes as a number, an angle and a map's formula: each is refused, or finite.
 #include <cmath>
 #include <cstdlib>
-
 #include "base/numbers.hpp"
 #include "ifsrender/error.hpp"
 #include "import/columns.hpp"

@@ -1,7 +1,6 @@
 // Any bytes as a file of one format: they are refused, or drawn, and nothing else happens.
 #include <string>
 #include <vector>
-
 #include "ifsrender/error.hpp"
 #include "import/columns.hpp"
 #include "import/source.hpp"

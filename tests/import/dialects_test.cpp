@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <array>
 #include <utility>
-
 #include "codec/png.hpp"
 #include "import/source_file.hpp"
 #include "os/input_file.hpp"

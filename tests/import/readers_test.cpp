@@ -1,7 +1,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "base/format.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"

@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <map>
 #include <numbers>
-
 #include "base/format.hpp"
 #include "model/dimension.hpp"
 #include "model/orbit.hpp"

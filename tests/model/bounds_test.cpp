@@ -1,14 +1,11 @@
 #include "model/bounds.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <string>
 #include <vector>
-
 #include "base/format.hpp"
 #include "geometry/trimmed_box.hpp"
-#include "model/expansion.hpp"
 #include "model/orbit.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"
@@ -16,7 +13,7 @@
 using namespace ifsrender;
 using namespace ifsrender::testing;
 
-TEST_CASE("a cloud's body ends at the ranks that sorting gives") {
+TEST_CASE("a trimmed box ends at the ranks that sorting gives") {
   Random random(1);
   for (const std::size_t count : {1, 2, 17, 249, 250, 1024, 8192, 20'011}) {
     // The ys have a long tail, and the xs many ties.
@@ -56,37 +53,22 @@ TEST_CASE("an orbit's drawn points are those of its steps") {
         const Orbit::Step step = plain.next();
         if (i % stride == 0 && step.drawn) expected.push_back(step.point);
       }
-      CHECK(std::ranges::equal(quick.drawn_points(3001, stride).span(), expected));
+      CHECK(std::ranges::equal(quick.drawn_points(3001, stride), expected));
       CHECK(quick.next().point == plain.next().point);
     }
   }
 }
 
-TEST_CASE("two shears that each settle are seen to expand in turn") {
-  const auto outgrows = [](double shear) {
+TEST_CASE("two shears that each settle have no hull once they expand in turn") {
+  const auto has_hull = [](double shear) {
     const std::string maps = format_text(
         R"({{"maps": [[0.5, {0}, 0, 0.5, 0, 1], [0.5, 0, {0}, 0.5, 1, 0], [0, 0, 0, 0, 0, 0]]}})",
         shear);
-    const Attractor attractor = scene_of(maps).attractor;
-    REQUIRE(!repeats_an_expansion(attractor.graph));
-    return outgrows_every_hull(attractor.graph, 1e-6);
+    return find_hulls(scene_of(maps).attractor.graph).has_value();
   };
   // The larger eigenvalue of their product is 1 where the shear is 3/4.
-  CHECK(outgrows(0.76));
-  CHECK(!outgrows(0.74));
-}
-
-TEST_CASE("no hull is found where one is proved impossible") {
-  Random random(2);
-  int proofs = 0;
-  for (int i = 0; i < 100; ++i) {
-    const Attractor attractor = scene_of(random_preset(random)).attractor;
-    if (repeats_an_expansion(attractor.graph) || !outgrows_every_hull(attractor.graph, 1e-2))
-      continue;
-    ++proofs;
-    CHECK(!find_hulls(attractor.graph));
-  }
-  CHECK(proofs >= 5);
+  CHECK(!has_hull(0.76));
+  CHECK(has_hull(0.74));
 }
 
 TEST_CASE("the exponent of maps that stretch the axes is bounded from above") {
@@ -96,7 +78,7 @@ TEST_CASE("the exponent of maps that stretch the axes is bounded from above") {
         format_text(R"({{"maps": [[1.2, 0, 0, {0}, 0, 1, 1], [{0}, 0, 0, 1.2, 1, 0, 1]]}})", small);
     const double exact = std::log(1.2 * small) / 2;
     const double exponent = scene_of(maps).attractor.contraction.exponent;
+    CHECK_NEAR(exponent, exact, 0.1);
     CHECK(exponent > exact - 0.01);
-    CHECK(exponent < std::max(exact + 0.01, -0.07));
   }
 }

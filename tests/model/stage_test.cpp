@@ -1,11 +1,9 @@
 #include "model/stage.hpp"
-
 #include <cmath>
 #include <string>
 #include <tuple>
 #include <utility>
 #include <vector>
-
 #include "base/format.hpp"
 #include "model/dimension.hpp"
 #include "preset/edit.hpp"

@@ -1,5 +1,4 @@
 #include "options/window.hpp"
-
 #include "support/catch.hpp"
 #include "support/systems.hpp"
 

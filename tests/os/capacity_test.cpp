@@ -1,7 +1,5 @@
 #include "os/capacity.hpp"
-
 #include <unistd.h>
-
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 

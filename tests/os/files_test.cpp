@@ -1,5 +1,4 @@
 #include <unistd.h>
-
 #include "base/format.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"

@@ -1,9 +1,7 @@
 #include "os/threads.hpp"
-
 #include <algorithm>
 #include <atomic>
 #include <numeric>
-
 #include "base/fail.hpp"
 #include "support/catch.hpp"
 

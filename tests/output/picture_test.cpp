@@ -1,5 +1,4 @@
 #include "output/picture.hpp"
-
 #include "codec/png.hpp"
 #include "image/difference.hpp"
 #include "import/source.hpp"

@@ -3,7 +3,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "base/format.hpp"
 #include "codec/png.hpp"
 #include "support/catch.hpp"

@@ -1,8 +1,6 @@
 #include "overlay/layout.hpp"
-
 #include <algorithm>
 #include <vector>
-
 #include "base/format.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"

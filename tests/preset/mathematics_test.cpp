@@ -4,7 +4,6 @@
 #include <numbers>
 #include <string>
 #include <utility>
-
 #include "model/orbit.hpp"
 #include "preset/edit.hpp"
 #include "support/catch.hpp"

@@ -1,11 +1,9 @@
 #include "preset/morphing.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "base/format.hpp"
 #include "preset/builtin.hpp"
 #include "support/catch.hpp"

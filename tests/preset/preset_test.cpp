@@ -2,7 +2,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "preset/builtin.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"

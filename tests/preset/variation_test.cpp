@@ -1,5 +1,4 @@
 #include "preset/variation.hpp"
-
 #include <array>
 #include <cmath>
 #include <cstdint>
@@ -7,7 +6,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "base/format.hpp"
 #include "preset/json.hpp"
 #include "support/catch.hpp"

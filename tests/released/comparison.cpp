@@ -1,7 +1,6 @@
 // What worked in the earlier releases still works. scripts/test-released builds them in $RELEASES,
 // and names a Python that has today's package in $PYTHON.
 #include <cstdlib>
-
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "codec/png.hpp"

@@ -2,7 +2,6 @@
 // Do not update it when the API grows: it stands for the programs that users have already written.
 #include <ifsrender/dataset.hpp>
 #include <ifsrender/ifsrender.hpp>
-
 #include <array>
 #include <cstdint>
 #include <iostream>

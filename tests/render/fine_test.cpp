@@ -1,5 +1,4 @@
 #include <string>
-
 #include "base/format.hpp"
 #include "support/catch.hpp"
 #include "support/pictures.hpp"

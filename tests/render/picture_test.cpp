@@ -1,8 +1,6 @@
 #include <fmt/format.h>
-
 #include <numeric>
 #include <set>
-
 #include "image/difference.hpp"
 #include "image/paper.hpp"
 #include "overlay/caption.hpp"

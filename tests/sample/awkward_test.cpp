@@ -1,7 +1,6 @@
 // Systems that are hard for the default sampler. scripts/hunt tries thousands more.
 
 #include "support/awkward.hpp"
-
 #include "base/fail.hpp"
 #include "base/format.hpp"
 #include "support/catch.hpp"

@@ -1,8 +1,6 @@
 #include "sample/cloud.hpp"
-
 #include <cmath>
 #include <string>
-
 #include "dataset/framing.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"

@@ -6,7 +6,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "base/format.hpp"
 #include "model/dimension.hpp"
 #include "preset/builtin.hpp"

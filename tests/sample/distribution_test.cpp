@@ -2,7 +2,6 @@
 
 #include <array>
 #include <utility>
-
 #include "base/format.hpp"
 #include "preset/builtin.hpp"
 #include "support/catch.hpp"

@@ -1,10 +1,8 @@
 #include "support/awkward.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <functional>
-
 #include "base/fail.hpp"
 #include "base/portable_math.hpp"
 #include "base/words.hpp"

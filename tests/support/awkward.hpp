@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-
 #include "support/systems.hpp"
 
 namespace ifsrender::testing {

@@ -5,7 +5,6 @@
 #include <initializer_list>
 #include <string>
 #include <string_view>
-
 #include "base/format.hpp"
 #include "base/random.hpp"
 

@@ -1,7 +1,5 @@
 #include "support/pictures.hpp"
-
 #include <cmath>
-
 #include "base/format.hpp"
 #include "support/systems.hpp"
 

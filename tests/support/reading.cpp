@@ -1,5 +1,4 @@
 #include "support/reading.hpp"
-
 #include "base/words.hpp"
 #include "import/columns.hpp"
 #include "import/source.hpp"

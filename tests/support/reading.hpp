@@ -4,7 +4,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "preset/scene.hpp"
 
 namespace ifsrender::testing {

@@ -1,11 +1,8 @@
 #include "support/shell.hpp"
-
 #include <sys/wait.h>
-
 #include <algorithm>
 #include <cstdlib>
 #include <fstream>
-
 #include "os/input_file.hpp"
 #include "support/catch.hpp"
 

@@ -1,11 +1,9 @@
 #include "support/systems.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <numeric>
 #include <string_view>
-
 #include "base/fail.hpp"
 #include "base/words.hpp"
 #include "import/source_file.hpp"

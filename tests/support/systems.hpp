@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <string>
 #include <vector>
-
 #include "base/random.hpp"
 #include "image/image.hpp"
 #include "preset/scene.hpp"

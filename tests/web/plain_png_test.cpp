@@ -1,8 +1,6 @@
 // The page's PNGs, against libspng and the program's own writer.
 #include "plain_png.hpp"
-
 #include <string>
-
 #include "codec/png.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"

@@ -1,12 +1,10 @@
 // The engine's one function, as JavaScript sees it.
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
-
 #include <cstdint>
 #include <exception>
 #include <new>
 #include <string>
-
 #include "base/fail.hpp"
 #include "preset/json.hpp"
 #include "requests.hpp"

@@ -3,7 +3,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "model/orbit.hpp"
 #include "plain_png.hpp"
 #include "preset/json.hpp"

@@ -4,7 +4,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "base/file_names.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"

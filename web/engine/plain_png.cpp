@@ -1,7 +1,5 @@
 #include "plain_png.hpp"
-
 #include <cstdint>
-
 #include "base/fail.hpp"
 #include "codec/png.hpp"
 #include "codec/png_chunks.hpp"

@@ -5,17 +5,10 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { after, test } from "node:test";
-import { deflateSync, gzipSync } from "node:zlib";
 
-import { Site } from "./visit.mjs";
+import { digestOf, Site } from "./visit.mjs";
 
 const tests = fileURLToPath(new URL("../../tests/", import.meta.url));
-
-/** The CRC-32 and then the Adler-32, which end these two formats. */
-function digestOf(bytes) {
-  const crc = gzipSync(bytes).subarray(-8, -4).reverse();
-  return Buffer.concat([crc, deflateSync(bytes).subarray(-4)]).toString("hex");
-}
 
 const site = await Site.start();
 after(() => site.stop());
@@ -28,11 +21,7 @@ async function digestsOf(line) {
   const words = [...line.split(" "), "-q", "--json", "-o", output];
   const report = JSON.parse(execFileSync("ifsrender", words, { cwd: tests }));
   const preset = execFileSync("ifsrender", ["show", report.file], { encoding: "utf8" });
-  const pixels = await visit.page.evaluate(async (preset) => {
-    const { bytes } = await window.ask({ ask: "draw", preset, edits: [], as_stored: true });
-    return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  }, preset);
-  return [report.digest, digestOf(Buffer.from(pixels, "base64"))];
+  return [report.digest, digestOf((await visit.draw(preset, [])).pixels)];
 }
 
 test("the WebAssembly build passes the digests of pictures", async () => {

@@ -5,8 +5,15 @@ import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { deflateSync, gzipSync } from "node:zlib";
 
 import { chromium } from "playwright-core";
+
+/** The CRC-32 and then the Adler-32, which end these two formats. */
+export function digestOf(bytes) {
+  const crc = gzipSync(bytes).subarray(-8, -4).reverse();
+  return Buffer.concat([crc, deflateSync(bytes).subarray(-4)]).toString("hex");
+}
 
 export class Site {
   static async start(file = process.env.PAGE) {
@@ -154,6 +161,20 @@ class Visit {
           worker.postMessage({ json: JSON.stringify(request), bytes: new Uint8Array() });
         });
     });
+  }
+
+  /** After `exposeEngine`: the notices, and the pixels as a PNG stores them. */
+  async draw(preset, edits) {
+    const [json, pixels] = await this.page.evaluate(
+      async (request) => {
+        const { json, bytes } = await window.ask(request);
+        return [json, btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))];
+      },
+      { ask: "draw", preset, edits, as_stored: true },
+    );
+    const { error, notices } = JSON.parse(json);
+    assert.equal(error, undefined);
+    return { notices, pixels: Buffer.from(pixels, "base64") };
   }
 
   /** Requires that the console stayed empty, and that nothing was fetched. */

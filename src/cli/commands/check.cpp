@@ -1,8 +1,6 @@
 #include "run/golden/check.hpp"
-
 #include <memory>
 #include <vector>
-
 #include "base/file_names.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/records/record.hpp"

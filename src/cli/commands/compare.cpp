@@ -1,7 +1,6 @@
 
 #include <string>
 #include <vector>
-
 #include "base/format.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/reporting.hpp"

@@ -1,5 +1,4 @@
 #include <algorithm>
-
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"

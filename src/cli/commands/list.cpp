@@ -1,7 +1,6 @@
 
 #include <string>
 #include <string_view>
-
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"

@@ -1,6 +1,5 @@
 #include <array>
 #include <charconv>
-
 #include "cli/commands/commands.hpp"
 #include "run/facts.hpp"
 

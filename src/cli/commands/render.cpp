@@ -1,5 +1,4 @@
 #include "run/render.hpp"
-
 #include "cli/commands/commands.hpp"
 #include "cli/guesses.hpp"
 #include "cli/preview.hpp"

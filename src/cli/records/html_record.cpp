@@ -4,7 +4,6 @@
 #include <span>
 #include <string>
 #include <string_view>
-
 #include "base/format.hpp"
 #include "base/markup.hpp"
 #include "cli/records/record.hpp"

@@ -1,7 +1,6 @@
 
 #include <memory>
 #include <string>
-
 #include "base/format.hpp"
 #include "base/markup.hpp"
 #include "cli/records/record.hpp"

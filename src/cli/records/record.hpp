@@ -3,7 +3,6 @@
 
 #include <memory>
 #include <string>
-
 #include "run/report.hpp"
 
 namespace ifsrender::cli {

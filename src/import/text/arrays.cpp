@@ -1,10 +1,8 @@
 #include "import/text/arrays.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <map>
 #include <string_view>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"

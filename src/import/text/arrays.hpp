@@ -5,7 +5,6 @@
 #include <span>
 #include <string>
 #include <vector>
-
 #include "preset/document.hpp"
 
 namespace ifsrender {

@@ -1,12 +1,10 @@
 #include "import/text/equations.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numeric>
 #include <utility>
 #include <vector>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/math_text.hpp"

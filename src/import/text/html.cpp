@@ -5,7 +5,6 @@
 #include <string>
 #include <string_view>
 #include <utility>
-
 #include "base/text.hpp"
 #include "base/words.hpp"
 #include "import/text/markup.hpp"

@@ -4,7 +4,6 @@
 #include <string_view>
 #include <utility>
 #include <vector>
-
 #include "base/words.hpp"
 #include "import/text/markup.hpp"
 

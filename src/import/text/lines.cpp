@@ -1,5 +1,4 @@
 #include "import/text/lines.hpp"
-
 #include "base/expression.hpp"
 #include "base/numbers.hpp"
 

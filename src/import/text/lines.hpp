@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <optional>
 #include <string_view>
-
 #include "base/words.hpp"
 
 namespace ifsrender {

@@ -1,10 +1,8 @@
 #include "import/text/literals.hpp"
-
 #include <algorithm>
 #include <optional>
 #include <span>
 #include <utility>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"

@@ -1,8 +1,6 @@
 #include "import/text/matrix_blocks.hpp"
-
 #include <span>
 #include <vector>
-
 #include "import/text/lines.hpp"
 
 namespace ifsrender {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-
 #include "import/text/table_grid.hpp"
 #include "preset/document.hpp"
 

@@ -1,10 +1,8 @@
 #include "import/text/table_finder.hpp"
-
 #include <algorithm>
 #include <set>
 #include <string_view>
 #include <utility>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"

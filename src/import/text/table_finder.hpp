@@ -4,7 +4,6 @@
 #include <optional>
 #include <string>
 #include <vector>
-
 #include "import/text/table_grid.hpp"
 
 namespace ifsrender {

@@ -1,7 +1,5 @@
 #include "import/text/table_grid.hpp"
-
 #include <algorithm>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"

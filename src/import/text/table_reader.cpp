@@ -1,13 +1,10 @@
 #include "import/text/table_reader.hpp"
-
 #include <algorithm>
 #include <optional>
 #include <string_view>
 #include <vector>
-
 #include "base/expression.hpp"
 #include "base/fail.hpp"
-#include "base/format.hpp"
 #include "base/words.hpp"
 #include "import/columns.hpp"
 #include "preset/key_table.hpp"

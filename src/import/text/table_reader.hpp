@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-
 #include "import/text/table_finder.hpp"
 #include "preset/document.hpp"
 

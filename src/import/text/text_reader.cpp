@@ -1,11 +1,9 @@
 #include "import/text/text_reader.hpp"
-
 #include <algorithm>
 #include <exception>
 #include <memory>
 #include <optional>
 #include <set>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"

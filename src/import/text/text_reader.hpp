@@ -6,7 +6,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "preset/document.hpp"
 
 namespace ifsrender {

@@ -1,9 +1,7 @@
 #include "import/text/weights.hpp"
-
 #include <algorithm>
 #include <optional>
 #include <string>
-
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"

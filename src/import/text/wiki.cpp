@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <string>
 #include <string_view>
-
 #include "base/words.hpp"
 #include "import/text/markup.hpp"
 

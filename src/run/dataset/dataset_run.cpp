@@ -1,7 +1,5 @@
 #include "run/dataset/dataset_run.hpp"
-
 #include <array>
-
 #include "dataset/catalogue.hpp"
 #include "run/dataset/folder.hpp"
 #include "run/job_list.hpp"

@@ -1,7 +1,5 @@
 #include "run/dataset/folder.hpp"
-
 #include <system_error>
-
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "os/input_file.hpp"

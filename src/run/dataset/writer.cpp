@@ -1,10 +1,8 @@
 #include "run/dataset/writer.hpp"
-
 #include <algorithm>
 #include <memory>
 #include <optional>
 #include <utility>
-
 #include "base/format.hpp"
 #include "codec/png.hpp"
 #include "codec/tar_writer.hpp"

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <filesystem>
 #include <string>
-
 #include "codec/digest.hpp"
 #include "dataset/training_set.hpp"
 #include "run/shard.hpp"

@@ -1,7 +1,5 @@
 #include "run/golden/check.hpp"
-
 #include <vector>
-
 #include "os/output_file.hpp"
 #include "run/contact_sheet.hpp"
 #include "run/golden/orphans.hpp"

@@ -1,7 +1,5 @@
 #include "run/golden/checker.hpp"
-
 #include <optional>
-
 #include "base/format.hpp"
 #include "image/difference.hpp"
 #include "os/output_file.hpp"

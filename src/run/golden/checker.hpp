@@ -3,7 +3,6 @@
 
 #include <filesystem>
 #include <string>
-
 #include "run/golden/verdict.hpp"
 #include "run/output_paths.hpp"
 

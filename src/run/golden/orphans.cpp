@@ -1,8 +1,6 @@
 #include "run/golden/orphans.hpp"
-
 #include <algorithm>
 #include <set>
-
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "codec/png.hpp"

@@ -1,5 +1,4 @@
 #include "run/golden/verdict.hpp"
-
 #include "base/file_names.hpp"
 #include "base/format.hpp"
 #include "image/difference.hpp"

@@ -3,7 +3,6 @@
 
 #include <optional>
 #include <string>
-
 #include "codec/png.hpp"
 #include "run/report.hpp"
 

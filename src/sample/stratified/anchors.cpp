@@ -1,5 +1,4 @@
 #include "sample/stratified/anchors.hpp"
-
 #include "model/path.hpp"
 #include "sample/stratified/tuning.hpp"
 

@@ -7,7 +7,6 @@
 #include <cstdint>
 #include <optional>
 #include <vector>
-
 #include "base/random.hpp"
 #include "model/attractor.hpp"
 #include "sample/lanes.hpp"

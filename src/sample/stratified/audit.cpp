@@ -1,11 +1,9 @@
 #include "sample/stratified/audit.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <optional>
 #include <vector>
-
 #include "sample/orbit_sampler.hpp"
 #include "sample/stratified/tuning.hpp"
 

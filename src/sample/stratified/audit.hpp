@@ -3,7 +3,6 @@
 
 #include <cstdint>
 #include <functional>
-
 #include "sample/sampler.hpp"
 
 namespace ifsrender {

@@ -1,16 +1,13 @@
 #include "sample/stratified/descent.hpp"
-
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <cstdint>
 #include <limits>
 #include <memory>
 #include <optional>
 #include <span>
 #include <utility>
 #include <vector>
-
 #include "base/portable_math.hpp"
 #include "sample/stratified/guide.hpp"
 #include "sample/stratified/hilbert.hpp"

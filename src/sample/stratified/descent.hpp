@@ -6,7 +6,6 @@
 #pragma once
 
 #include <cstdint>
-
 #include "sample/sampler.hpp"
 #include "sample/stratified/anchors.hpp"
 #include "sample/stratified/population.hpp"

@@ -1,9 +1,7 @@
 #include "sample/stratified/focus.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <functional>
-
 #include "sample/stratified/descent.hpp"
 
 namespace ifsrender {

@@ -5,7 +5,6 @@
 
 #include <cstdint>
 #include <vector>
-
 #include "sample/sampler.hpp"
 #include "sample/stratified/anchors.hpp"
 #include "sample/stratified/population.hpp"

@@ -1,5 +1,4 @@
 #include "sample/stratified/guide.hpp"
-
 #include <algorithm>
 #include <cmath>
 

@@ -6,7 +6,6 @@
 
 #include <cstdint>
 #include <vector>
-
 #include "options/window.hpp"
 #include "sample/stratified/anchors.hpp"
 

@@ -1,5 +1,4 @@
 #include "sample/stratified/hilbert.hpp"
-
 #include <algorithm>
 #include <array>
 #include <numeric>

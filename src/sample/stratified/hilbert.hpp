@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <span>
 #include <vector>
-
 #include "geometry/geometry.hpp"
 
 namespace ifsrender {

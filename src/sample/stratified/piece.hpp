@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstdint>
-
 #include "base/random.hpp"
 #include "model/state_graph.hpp"
 #include "sample/stratified/tuning.hpp"

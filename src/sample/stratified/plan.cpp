@@ -1,11 +1,8 @@
 #include "sample/stratified/plan.hpp"
-
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <cstdint>
 #include <vector>
-
 #include "model/path.hpp"
 
 namespace ifsrender {

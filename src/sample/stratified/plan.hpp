@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-
 #include "sample/sampler.hpp"
 #include "sample/stratified/anchors.hpp"
 #include "sample/stratified/focus.hpp"

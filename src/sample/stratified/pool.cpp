@@ -1,14 +1,10 @@
 #include "sample/stratified/pool.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <span>
 #include <utility>
-#include <vector>
-
 #include "model/path.hpp"
-#include "os/threads.hpp"
 #include "sample/stratified/hilbert.hpp"
 #include "sample/stratified/tuning.hpp"
 

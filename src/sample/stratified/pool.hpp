@@ -4,7 +4,6 @@
 
 #include <cstdint>
 #include <vector>
-
 #include "os/threads.hpp"
 #include "sample/kernels.hpp"
 #include "sample/stratified/anchors.hpp"

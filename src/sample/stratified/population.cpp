@@ -1,5 +1,4 @@
 #include "sample/stratified/population.hpp"
-
 #include <algorithm>
 
 namespace ifsrender {

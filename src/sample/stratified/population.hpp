@@ -9,7 +9,6 @@
 #include <memory>
 #include <span>
 #include <vector>
-
 #include "sample/stratified/piece.hpp"
 
 namespace ifsrender {

@@ -1,7 +1,5 @@
 #include "sample/stratified/splat.hpp"
-
 #include <algorithm>
-#include <cstdint>
 #include <limits>
 #include <type_traits>
 #include <utility>

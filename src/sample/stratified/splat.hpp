@@ -3,7 +3,6 @@
 
 #include <array>
 #include <cstdint>
-
 #include "sample/density.hpp"
 #include "sample/kernels.hpp"
 #include "sample/stratified/footprint.hpp"

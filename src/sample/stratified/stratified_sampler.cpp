@@ -1,11 +1,9 @@
 #include "sample/stratified/stratified_sampler.hpp"
-
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
 #include <variant>
 #include <vector>
-
 #include "sample/stratified/audit.hpp"
 #include "sample/stratified/splat.hpp"
 #include "sample/stratified/tasks.hpp"
@@ -143,15 +141,16 @@ class StratifiedSampler final : public Sampler {
   // One dry walk finds exactly which rows each task inks, so that a strip can skip the others and
   // lose no sample, even where there are no bounds.
   void survey(const Threads& threads) const {
-    surveyed_.run([&] {
-      const auto tasks =
-          static_cast<std::size_t>(std::clamp<std::uint64_t>(sampling_.samples / 16384, 256, 8192));
-      survey_ = cut_into_tasks(focus_, walk_, tasks);
-      inked_.resize(survey_.size());
-      threads.for_each(survey_.size(), [&](std::size_t task, std::size_t) {
-        inked_[task] = rows_inked_by(survey_[task]);
-      });
+    const Lock lock(survey_mutex_);
+    if (is_surveyed_) return;
+    const auto tasks =
+        static_cast<std::size_t>(std::clamp<std::uint64_t>(sampling_.samples / 16384, 256, 8192));
+    survey_ = cut_into_tasks(focus_, walk_, tasks);
+    inked_.resize(survey_.size());
+    threads.for_each(survey_.size(), [&](std::size_t task, std::size_t) {
+      inked_[task] = rows_inked_by(survey_[task]);
     });
+    is_surveyed_ = true;
   }
 
   // As if each task's samples were spread evenly over its rows.
@@ -192,7 +191,8 @@ class StratifiedSampler final : public Sampler {
   std::vector<Pool> pools_;
   std::vector<LinearRgb> means_;
   Walk walk_;
-  mutable Once surveyed_;
+  mutable Mutex survey_mutex_;
+  mutable bool is_surveyed_ = false;
   mutable std::vector<Task> survey_;
   mutable std::vector<Rows> inked_;
 };

@@ -12,7 +12,6 @@
 #pragma once
 
 #include <memory>
-
 #include "sample/sampler.hpp"
 #include "sample/stratified/anchors.hpp"
 #include "sample/stratified/focus.hpp"

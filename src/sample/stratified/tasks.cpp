@@ -1,5 +1,4 @@
 #include "sample/stratified/tasks.hpp"
-
 #include <algorithm>
 #include <cstdint>
 

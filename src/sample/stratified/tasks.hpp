@@ -2,7 +2,6 @@
 #pragma once
 
 #include <vector>
-
 #include "sample/stratified/focus.hpp"
 #include "sample/stratified/walk.hpp"
 

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <span>
 #include <vector>
-
 #include "sample/stratified/footprint.hpp"
 #include "sample/stratified/piece.hpp"
 #include "sample/stratified/pool.hpp"

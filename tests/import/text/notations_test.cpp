@@ -6,7 +6,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "base/format.hpp"
 #include "base/random.hpp"
 #include "support/catch.hpp"

@@ -6,7 +6,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "import/source.hpp"

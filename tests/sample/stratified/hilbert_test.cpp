@@ -1,5 +1,4 @@
 #include "sample/stratified/hilbert.hpp"
-
 #include "support/catch.hpp"
 
 using namespace ifsrender;
