@@ -38,7 +38,7 @@ int main(int argc, char** argv) {
         {"kinds", measure_kinds},
         {"noise", measure_noise},
         {"fine", measure_fine},
-        {"films", measure_films},
+        {"animations", measure_animations},
         {"datasets", measure_datasets}};
     for (const std::string_view name : wanted) {
       if (std::ranges::none_of(sections, [&](const auto& s) { return s.first == name; })) {

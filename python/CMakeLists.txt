@@ -4,10 +4,11 @@ find_package(pybind11 2.10 REQUIRED)
 pybind11_add_module(ifsrender_python MODULE EXCLUDE_FROM_ALL NO_EXTRAS engine.cpp)
 target_link_libraries(ifsrender_python PRIVATE ifsrender_api)
 set_target_properties(ifsrender_python PROPERTIES OUTPUT_NAME _engine)
-# A notebook may have loaded an older C++ library than this was built with.
+# A notebook may have loaded an older C++ library than this was built with. libgcc stays shared,
+# because Python ends its daemon threads through that library's unwinder.
 if(has_static_runtime)
   target_link_options(ifsrender_python PRIVATE
-    -static-libstdc++ -static-libgcc LINKER:--gc-sections LINKER:--exclude-libs,ALL)
+    -static-libstdc++ LINKER:--gc-sections LINKER:--exclude-libs,ALL)
 endif()
 install(TARGETS ifsrender_python DESTINATION ifsrender COMPONENT python EXCLUDE_FROM_ALL)
 install_licences(ifsrender/licenses COMPONENT python EXCLUDE_FROM_ALL)

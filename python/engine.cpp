@@ -3,52 +3,69 @@
 #include <pybind11/stl.h>
 #include <cstdint>
 #include <functional>
+#include <memory>
+#include <mutex>
 #include <string>
 #include <utility>
 #include <vector>
 #include "ifsrender/dataset.hpp"
 #include "ifsrender/ifsrender.hpp"
+#include "waiting.hpp"
 
 namespace py = pybind11;
 using namespace ifsrender;
 
 namespace {
 
-using Notices = std::vector<std::string>;
-using WithoutLock = py::call_guard<py::gil_scoped_release>;
+using python::run_interruptibly;
+using ShouldStop = std::function<bool()>;
+// For calls that are too short to need interrupting.
+using Unlocked = py::call_guard<python::WithoutGil, python::RunningCall>;
 
 // A message may quote a file that is not UTF-8.
 py::str as_text(const std::string& bytes) {
   return py::bytes(bytes).attr("decode")("utf-8", "replace");
 }
 
-Preset noting(Preset preset, Notices& notices) {
-  return preset.listen([&notices](const std::string& notice) { notices.push_back(notice); });
+// The engine's thread adds notices, and Python's thread raises them as warnings.
+class NoticeQueue {
+ public:
+  void add(const std::string& notice) {
+    const std::lock_guard lock(mutex_);
+    notices_.push_back(notice);
+  }
+
+  void warn() {
+    std::unique_lock lock(mutex_);
+    const std::vector<std::string> notices = std::exchange(notices_, {});
+    lock.unlock();
+    for (const std::string& notice : notices)
+      py::module_::import("ifsrender._values").attr("warn")(as_text(notice));
+  }
+
+ private:
+  std::mutex mutex_;
+  std::vector<std::string> notices_;
+};
+
+// Calls `use(preset)` so that Ctrl-C can interrupt it, and raises its notices as warnings.
+template <class Use>
+auto with_warnings(const Preset& preset, Use use) {
+  const auto notices = std::make_shared<NoticeQueue>();
+  auto result = run_interruptibly(
+      [preset, use, notices](const ShouldStop& should_stop) {
+        Preset own = preset;
+        return use(own.stop_when(should_stop).listen(std::bind_front(&NoticeQueue::add, notices)));
+      },
+      [&] { notices->warn(); });
+  notices->warn();
+  return result;
 }
 
-void warn(const Notices& notices) {
-  for (const std::string& notice : notices)
-    py::module_::import("ifsrender._values").attr("warn")(as_text(notice));
-}
-
-// Lets other Python threads run meanwhile, and raises the notices as warnings afterwards.
-template <class Result, class... Arguments>
-auto with_warnings(Result (Preset::*use)(Arguments...) const) {
-  return [use](const Preset& preset, Arguments... arguments) {
-    Notices notices;
-    const Preset listened = noting(preset, notices);
-    const auto call = [&] {
-      const py::gil_scoped_release unlocked;
-      return (listened.*use)(arguments...);
-    };
-    if constexpr (std::is_void_v<Result>) {
-      call();
-      warn(notices);
-    } else {
-      Result result = call();
-      warn(notices);
-      return result;
-    }
+template <class Result>
+auto on_threads(Result (Preset::*use)(int) const) {
+  return [use](const Preset& preset, int threads) {
+    return with_warnings(preset, [=](const Preset& own) { return (own.*use)(threads); });
   };
 }
 
@@ -94,28 +111,38 @@ void bind_arrays(py::module_& module) {
 
 void bind_preset(py::module_& module) {
   py::class_<Preset>(module, "Preset")
-      .def_static("load", &Preset::load, WithoutLock())
-      .def_static("parse", &Preset::parse, WithoutLock())
+      .def_static("load", &Preset::load, Unlocked())
+      .def_static("parse", &Preset::parse, Unlocked())
       .def("set", on_copy(&Preset::set))
       .def("set_options", on_copy(&Preset::set_options))
-      .def("set_weights", on_copy(&Preset::set_weights), WithoutLock())
-      .def("choose_variant", on_copy(&Preset::choose_variant), WithoutLock())
-      .def("mutate", on_copy(&Preset::mutate), WithoutLock())
+      .def("set_weights", on_copy(&Preset::set_weights), Unlocked())
+      .def("choose_variant", on_copy(&Preset::choose_variant), Unlocked())
+      .def("mutate", on_copy(&Preset::mutate), Unlocked())
       .def("to_json", &Preset::to_json)
-      .def("info_json", with_warnings(&Preset::info_json))
-      .def("render", with_warnings(&Preset::render))
-      .def("render_counts", with_warnings(&Preset::render_counts))
-      .def("write", with_warnings(&Preset::write))
+      .def("is_random", &Preset::is_random)
+      .def("set_random", on_copy(&Preset::set_random))
+      .def("info_json", on_threads(&Preset::info_json))
+      .def("render", on_threads(&Preset::render))
+      .def("render_counts", on_threads(&Preset::render_counts))
+      .def("write",
+           [](const Preset& preset, const std::string& path, int threads) {
+             with_warnings(preset, [=](const Preset& own) {
+               own.write(path, threads);
+               return true;
+             });
+           })
       .def("encode",
-           [](const Preset& preset, std::string_view format, int threads) {
-             return py::bytes(with_warnings(&Preset::encode)(preset, format, threads));
+           [](const Preset& preset, const std::string& format, int threads) {
+             return py::bytes(with_warnings(
+                 preset, [=](const Preset& own) { return own.encode(format, threads); }));
            })
       .def("points", [](const Preset& preset, std::uint64_t count) {
-        Points points;
-        for (const OrbitPoint& point : with_warnings (&Preset::points)(preset, count))
-          points.coordinates.insert(points.coordinates.end(),
-                                    {point.x, point.y, static_cast<double>(point.map)});
-        return points;
+        return with_warnings(preset, [=](const Preset& own) {
+          Points points;
+          for (const auto& [x, y, map] : own.points(count))
+            points.coordinates.insert(points.coordinates.end(), {x, y, static_cast<double>(map)});
+          return points;
+        });
       });
 }
 
@@ -123,13 +150,14 @@ void bind_dataset(py::module_& module) {
   py::class_<Dataset>(module, "Dataset")
       .def(py::init(
           [](const Dataset::Settings& settings, const std::vector<Preset>& systems, int threads) {
-            const py::gil_scoped_release unlocked;
-            return Dataset(settings, systems, threads);
+            return run_interruptibly([=](const ShouldStop& should_stop) {
+              return Dataset(settings, systems, threads, should_stop);
+            });
           }))
       .def("size", &Dataset::size)
       .def("classes", &Dataset::classes)
       .def("label", &Dataset::label)
-      .def("render", &Dataset::render, WithoutLock())
+      .def("render", &Dataset::render, Unlocked())
       .def("system", &Dataset::system);
 }
 
@@ -145,6 +173,7 @@ PYBIND11_MODULE(_engine, module) {
                       as_text(error.what()).ptr());
     }
   });
+  Py_AtExit(python::stop_running_calls);
   bind_arrays(module);
   bind_preset(module);
   bind_dataset(module);

@@ -8,7 +8,8 @@ linked_packages=(libfmt-dev libgif-dev libhwy-dev libisal-dev libpugixml-dev lib
 build_packages=(g++ cmake ninja-build pkgconf fonts-dejavu-core libcli11-dev libfast-float-dev
   libstb-dev nlohmann-json3-dev "${linked_packages[@]}")
 # shellcheck disable=SC2034 # The scripts that run tests use it.
-test_packages=(catch2 ffmpeg flam3-utils librsvg2-bin libxml2-utils locales pngcheck)
+test_packages=(catch2 ffmpeg flam3-utils librsvg2-bin libxml2-utils locales pngcheck
+  python3-jsonschema)
 
 # shellcheck disable=SC2034 # The scripts for Python use it.
 python_packages=(python3-{dev,numpy,pip,pybind11,setuptools,venv,wheel} pybind11-dev)

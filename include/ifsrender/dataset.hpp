@@ -22,6 +22,9 @@ class Dataset {
   /// Each of the `systems` is a class. With none, it finds the classes, on so many `threads`.
   explicit Dataset(const Settings& settings = {}, std::span<const Preset> systems = {},
                    int threads = 0);
+  /// The same, but the search for classes can be cancelled: see `Preset::stop_when`.
+  Dataset(const Settings& settings, std::span<const Preset> systems, int threads,
+          std::function<bool()> should_stop);
 
   // Copying is cheap, so there is no move, and no dataset is ever empty.
   Dataset(const Dataset&) = default;

@@ -10,4 +10,10 @@ class __attribute__((visibility("default"))) Error : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// The work stopped early, because the function that was given to `stop_when` returned true.
+class __attribute__((visibility("default"))) Cancelled : public std::runtime_error {
+ public:
+  Cancelled() : std::runtime_error("the work was cancelled") {}
+};
+
 }  // namespace ifsrender

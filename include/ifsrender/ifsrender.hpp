@@ -88,6 +88,15 @@ class Preset {
   /// such as a warning that the picture is empty.
   Preset& listen(std::function<void(const std::string&)> listener);
 
+  /// Long calls on this preset or its copies then call `should_stop` often, from several threads at
+  /// once. When it returns true they throw `Cancelled`, and leave any old file as it was.
+  Preset& stop_when(std::function<bool()> should_stop);
+
+  /// Whether `choose_variant` makes up new maps, as it does for the built-in `random`. `to_json`
+  /// does not record this, so a program that stores presets can restore it with `set_random`.
+  bool is_random() const;
+  Preset& set_random(bool is_random);
+
   std::string to_json() const;
   /// What `ifsrender info --json` prints.
   std::string info_json(int threads = 0) const;

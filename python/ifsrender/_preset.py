@@ -98,8 +98,11 @@ class Preset:
         name = json.loads(self.to_json()).get("name")
         return f"<ifsrender.Preset {name!r}>" if name else "<ifsrender.Preset>"
 
-    def __reduce__(self) -> tuple[Callable[[str], Preset], tuple[str]]:
-        return parse, (self.to_json(),)
+    def __reduce__(self) -> tuple[Callable[[str], Preset], tuple[str], dict[str, bool] | None]:
+        return parse, (self.to_json(),), {"is_random": True} if self._engine.is_random() else None
+
+    def __setstate__(self, state: dict[str, bool]) -> None:
+        self._engine = self._engine.set_random(state["is_random"])
 
 
 def load(source: str | os.PathLike[str], entry: str = "") -> Preset:

@@ -17,6 +17,7 @@ namespace ifsrender {
 struct Preset::Content {
   Document document;
   std::function<void(const std::string&)> listener = {};
+  StopToken stop = {};
 
   void say(const Notices& notices) const;
   /// Returns a new preset, so that an edit that fails leaves the old one unchanged.
@@ -25,22 +26,24 @@ struct Preset::Content {
   void draw(int threads, const std::function<Target(const Options&)>& target_for) const;
 };
 
-/// Runs `action`, and converts any other exception to the library's own `Error`.
+/// Runs `action`, and converts the standard library's exceptions to the library's own `Error`.
 template <class Action>
 auto guarded(Action&& action) {
   try {
     return std::forward<Action>(action)();
   } catch (const Error&) {
     throw;
+  } catch (const Cancelled&) {
+    throw;
   } catch (const std::exception& error) {
     throw Error(describe(error));
   }
 }
 
-inline Resources resources_with(int threads) {
+inline Resources resources_with(int threads, const StopToken& stop) {
   if (threads < 0 || threads > limits::threads)
     fail("threads must be from 0 to {}", limits::threads);
-  return {.threads = threads_for(threads), .wants_digest = false};
+  return {.threads = Threads(threads_for(threads), stop), .wants_digest = false};
 }
 
 }  // namespace ifsrender

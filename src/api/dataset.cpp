@@ -21,7 +21,11 @@ struct Dataset::Content {
   }
 };
 
-Dataset::Dataset(const Settings& settings, std::span<const Preset> systems, int threads) {
+Dataset::Dataset(const Settings& settings, std::span<const Preset> systems, int threads)
+    : Dataset(settings, systems, threads, {}) {}
+
+Dataset::Dataset(const Settings& settings, std::span<const Preset> systems, int threads,
+                 std::function<bool()> should_stop) {
   guarded([&] {
     DatasetOptions options;
     Split split = Split::train;
@@ -37,10 +41,10 @@ Dataset::Dataset(const Settings& settings, std::span<const Preset> systems, int 
       given.push_back(read_system_scene(preset.content_->document).attractor.system);
       preset.content_->say(preset.content_->document.notices);
     }
-    content_ = std::make_shared<Content>(
-        Content{TrainingSet(options, std::move(given), resources_with(threads)),
-                split,
-                {systems.begin(), systems.end()}});
+    content_ = std::make_shared<Content>(Content{
+        TrainingSet(options, std::move(given), resources_with(threads, {std::move(should_stop)})),
+        split,
+        {systems.begin(), systems.end()}});
   });
 }
 

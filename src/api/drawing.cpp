@@ -21,8 +21,9 @@ void Preset::Content::say(const Notices& notices) const {
 void Preset::Content::draw(int threads,
                            const std::function<Target(const Options&)>& target_for) const {
   say(guarded([&] {
-    const Resources resources = resources_with(threads);
-    const Job job = prepare_job(document, resources);
+    const Resources resources = resources_with(threads, stop);
+    Job job = prepare_job(document, resources);
+    say(take_early_notices(job));
     return ifsrender::draw(job, target_for(job.scene.options), resources).notices;
   }));
 }
@@ -73,7 +74,8 @@ void Preset::write(const std::string& path, int threads) const {
 std::string Preset::info_json(int threads) const {
   std::string json = guarded([&] {
     const Scene scene = read_system_scene(content_->document);
-    return compact_json(as_json(find_facts(scene.attractor, resources_with(threads))));
+    return compact_json(
+        as_json(find_facts(scene.attractor, resources_with(threads, content_->stop))));
   });
   content_->say(content_->document.notices);
   return json;
@@ -85,9 +87,12 @@ std::vector<OrbitPoint> Preset::points(std::uint64_t count) const {
   std::vector<OrbitPoint> found;
   guarded([&] {
     found.reserve(static_cast<std::size_t>(count));
-    for_each_point(read_system_scene(content_->document), count, [&](Point point, std::size_t map) {
-      found.push_back({point.x, point.y, map});
-    });
+    for_each_point(
+        read_system_scene(content_->document), count,
+        [&](Point point, std::size_t map) {
+          found.push_back({point.x, point.y, map});
+        },
+        content_->stop);
   });
   content_->say(content_->document.notices);
   return found;

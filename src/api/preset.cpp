@@ -84,7 +84,23 @@ Preset& Preset::mutate(double amount, std::uint64_t variant) {
 }
 
 Preset& Preset::listen(std::function<void(const std::string&)> listener) {
-  return *this = guarded([&] { return Preset(Content{content_->document, std::move(listener)}); });
+  return *this = guarded([&] {
+    return Preset({content_->document, std::move(listener), content_->stop});
+  });
+}
+
+Preset& Preset::stop_when(std::function<bool()> should_stop) {
+  return *this = guarded([&] {
+    return Preset({content_->document, content_->listener, {std::move(should_stop)}});
+  });
+}
+
+bool Preset::is_random() const { return content_->document.is_random; }
+
+Preset& Preset::set_random(bool is_random) {
+  Content copy = guarded([&] { return *content_; });
+  copy.document.is_random = is_random;
+  return *this = Preset(std::move(copy));
 }
 
 std::string Preset::to_json() const {

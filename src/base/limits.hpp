@@ -18,6 +18,12 @@ constexpr int stage = 100;
 constexpr std::size_t shape_corners = 256;
 /// About 20 MB of SVG, which a browser still opens in seconds.
 constexpr double svg_shapes = 300'000;
+/// The corners of all the shapes in one file. They take about 70 MB.
+constexpr double svg_corners = 5'000'000;
+/// With more samples than this, dots merge into a density, so an SVG embeds a bitmap instead.
+constexpr std::uint64_t svg_dots = 20'000;
+/// A longer path or bitmap is split. libxml2, which librsvg uses, stops at 10,000,000 bytes.
+constexpr std::size_t svg_attribute_bytes = 2'000'000;
 /// The most that `-n auto` takes: some ten seconds' work, for the tuned sampler and for orbits.
 constexpr std::uint64_t auto_samples = 20'000'000'000;
 constexpr std::uint64_t auto_orbit_samples = 2'000'000'000;

@@ -17,7 +17,12 @@ enum class NoticeKind {
   builtin_fallback,
   identity_map,
   too_few_samples,
+  /// The automatic number of samples is at its ceiling, so the picture will be slow.
+  sample_ceiling,
+  /// The message starts with the key of a setting.
   no_effect,
+  /// The output is not stored in the way that the user may expect.
+  output_format,
   /// A guess at what someone who draws one picture by hand may have meant.
   hint,
   /// A file was written, deleted or kept.
@@ -28,6 +33,7 @@ enum class NoticeKind {
   missing_input,
   poor_window,
   stale_file,
+  playback,
 };
 
 /// A setting that would help, such as `center` = `fixed:N`. An empty key means no advice.

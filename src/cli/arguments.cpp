@@ -86,6 +86,7 @@ int Arguments::number(std::string_view flag, int min, int max, int otherwise) co
 
 Arguments parse_arguments(std::vector<std::string> words) {
   Arguments arguments;
+  move_command_to_front(words);
   refuse_misspelled_command(words);
   const CommandSpec* command = &commands().front();
   for (const CommandSpec& spec : commands()) {

@@ -4,6 +4,8 @@
 #include <utility>
 #include "base/format.hpp"
 #include "base/words.hpp"
+#include "cli/preview.hpp"
+#include "options/option_table.hpp"
 #include "os/process.hpp"
 
 namespace ifsrender::cli {
@@ -36,12 +38,14 @@ void print(std::string_view data) {
 }
 
 Console::Console(bool quiet)
-    : quiet_(quiet), shows_progress_(!quiet && is_terminal(StandardStream::error)) {}
+    : quiet_(quiet),
+      shows_progress_(!quiet && is_terminal(StandardStream::error) && !is_dumb_terminal()) {}
 
 Console::~Console() { erase_progress(); }
 
 void Console::erase_progress() {
-  if (std::exchange(progress_on_screen_, false)) to_stderr("\r\x1b[K");
+  if (progress_width_ > 0)
+    to_stderr(format_text("\r{:{}}\r", "", std::exchange(progress_width_, 0)));
 }
 
 void Console::error(std::string_view message) {
@@ -60,7 +64,16 @@ void Console::notice(const Notice& notice) {
   // These two mean that the run may be doing other work than the user thinks.
   const bool is_urgent =
       notice.kind == NoticeKind::shard || notice.kind == NoticeKind::missing_input;
-  if (is_urgent || !quiet_) error(notice.line("give " + as_flag(notice.advice)));
+  if (!is_urgent && quiet_) return;
+  std::string line = notice.line("give " + as_flag(notice.advice));
+  if (notice.kind == NoticeKind::no_effect) {
+    const std::string key = line.substr(0, line.find(' '));
+    if (find_option(key) != nullptr || key == "weights")
+      line.replace(0, key.size(), as_flag({key, ""}));
+    const Lock lock(mutex_);
+    if (!unused_settings_.insert(line).second) return;
+  }
+  error(line);
 }
 
 void Console::data(std::string_view text) {
@@ -76,7 +89,7 @@ void Console::show(const std::string& preview) {
 }
 
 void Console::summarize(std::string_view work) {
-  if (!shows_progress_) return;
+  if (quiet_ || !is_terminal(StandardStream::error)) return;
   const Lock lock(mutex_);
   erase_progress();
   to_stderr(
@@ -106,9 +119,11 @@ void Console::advance(double pictures, double samples) {
                                ? format_text("{:.0f} of {} pictures, {:.1f} pictures/s", pictures_,
                                              expected_, pictures_ / seconds)
                                : format_text("{:.0f}M samples/s", samples_ / seconds / 1e6);
-  to_stderr(format_text("\r{:3.0f}%  {}, {} left\x1b[K", 100 * share, rate,
-                        format_duration(seconds * (1 - share) / share)));
-  progress_on_screen_ = true;
+  const std::string line = format_text("{:3.0f}%  {}, {} left", 100 * share, rate,
+                                       format_duration(seconds * (1 - share) / share));
+  // Spaces erase a longer line, so that no escape code is needed.
+  progress_width_ = std::max(progress_width_, line.size());
+  to_stderr(format_text("\r{:{}}", line, progress_width_));
 }
 
 }  // namespace ifsrender::cli

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cstddef>
 #include <exception>
+#include <set>
 #include <string>
 #include <string_view>
 #include "os/threads.hpp"
@@ -50,9 +51,11 @@ class Console final : public Progress {
 
   Mutex mutex_;
   std::string last_message_;
+  /// These notices are shown only once, however many jobs they apply to.
+  std::set<std::string> unused_settings_;
   bool quiet_;
   bool shows_progress_;
-  bool progress_on_screen_ = false;
+  std::size_t progress_width_ = 0;
   std::size_t expected_ = 1;
   double pictures_ = 0;
   double samples_ = 0;

@@ -55,6 +55,9 @@ bool exists(const std::string& path) {
 std::string pointer_for_flag(std::string_view flag, std::string_view command) {
   const std::string name =
       lowercase(flag.substr(std::min(flag.find_first_not_of('-'), flag.size())));
+  if (name == "format" && is_listed(command, "show points"))
+    return command == "show" ? "; show always writes JSON, to stdout or to -o FILE"
+                             : "; points always writes CSV, to stdout or to -o FILE";
   for (const Guess& guess : guesses) {
     if (is_listed(name, guess.flags)) return format_text("; use {}", guess.meant);
   }
@@ -66,6 +69,21 @@ std::string pointer_for_flag(std::string_view flag, std::string_view command) {
   return near.empty() ? "; see --help" : format_text(" (did you mean \"--{}\"?)", near);
 }
 
+void move_command_to_front(std::vector<std::string>& words) {
+  auto word = words.begin();
+  while (word != words.end() && word->size() > 1 && word->starts_with('-') && *word != "--") {
+    const auto flag = std::ranges::find_if(flags(), [&](const FlagSpec& spec) {
+      return *word == spec.name || *word == "-" + std::string(spec.letter);
+    });
+    const bool takes_value = flag != flags().end() && !flag->placeholder.empty();
+    word += takes_value && word + 1 != words.end() ? 2 : 1;
+  }
+  // After flags, the name of a file is an input even if it is also a command's.
+  if (word != words.end() && std::ranges::count(commands(), *word, &CommandSpec::name) > 0 &&
+      !exists(*word))
+    std::rotate(words.begin(), word, word + 1);
+}
+
 void refuse_misspelled_command(std::span<const std::string> words) {
   if (words.empty() || words[0].empty() || !std::ranges::all_of(words[0], is_letter)) return;
   std::vector<std::string_view> names = {"help"};
@@ -75,7 +93,7 @@ void refuse_misspelled_command(std::span<const std::string> words) {
   if (near.empty() || near == words[0] || exists(words[0]) ||
       std::ranges::count(builtin_presets(), preset, &Builtin::name) > 0)
     return;
-  fail("{} is no command, file or built-in preset; did you mean {}?", quote(words[0]), near);
+  fail("{} is not a command, a file or a built-in preset; did you mean {}?", quote(words[0]), near);
 }
 
 void refuse_output_as_operand(const Arguments& arguments) {

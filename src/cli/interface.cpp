@@ -37,7 +37,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 8> common_fl
     {"Figures", "--stage --annotate --title --dpi"},
     {"Batches", "--sweep --sheet --all --from-file --shard --skip-existing --json"},
     {"Animation", "--morph --fps --bounce --camera"},
-    {"Checks", "--golden --update --tolerance --strict --report --junit"},
+    {"Checks", "--golden --update --tolerance --max-different --strict --report --junit"},
     {"Datasets", "--classes --per-class --val --style --layout"},
 }};
 
@@ -73,11 +73,13 @@ std::vector<FlagSpec> make_flags() {
       {"--weights", "", "W,W,...", "replace the maps' weights; auto spreads ink evenly", reading},
       {"--variant", "", "N", "choose another random system, mutant or jittered tree", reading},
       {"--mutate", "", "F", "move every map at random, by this fraction of the size", reading},
+      {"--as-maps", "", "", "convert a polygon to maps, which --set can then change", reading},
       {"--entry", "", "NAME", "choose a system in a file that has several [the first]", reading},
       {"--columns", "", "LIST", "name a table's columns; try shows the usual orders", reading}});
   add_picture_flags(table);
   add("Output and batches", {
       {"--output", "o", "PATH", "output file, DIR/ or -; may contain {name} and {index}", drawing},
+      {"--output", "o", "FILE", "write to this file instead of stdout", "show points"},
       {"--all", "", "", "use every entry of each file", many_inputs},
       {"--sweep", "", "KEY=VALUES", "a picture for each of A,B,C or FROM:TO[:N[:log]]", batches},
       {"--sheet", "", "", "put all the pictures on one sheet, with captions", drawing},
@@ -110,7 +112,8 @@ std::vector<FlagSpec> make_flags() {
       {"--report", "", "FILE.html", "write an HTML page that shows each failure", "check"},
       {"--diff-dir", "", "DIR", "write a picture of the difference for each failure", "check"},
       {"--diff", "", "FILE", "write a picture of the difference, if there is one", "compare"},
-      {"--tolerance", "", "N", "ignore differences of up to N levels out of 255 [0]", comparing}});
+      {"--tolerance", "", "N", "ignore differences of up to N levels out of 255 [0]", comparing},
+      {"--max-different", "", "N|P%", "let this many pixels exceed the tolerance [0]", comparing}});
   add("Messages", {
       {"--json", "", "", "print a line of JSON for each result", reporting},
       {"--show", "", "", "also show a small preview in the terminal", "render"},

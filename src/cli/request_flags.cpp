@@ -21,7 +21,7 @@ Assignment parse_assignment(std::string_view flag, std::string_view text) {
 }
 
 Edits edits_for(const Arguments& arguments) {
-  Edits edits = {.weights = arguments.last("--weights")};
+  Edits edits = {.as_maps = arguments.has("--as-maps"), .weights = arguments.last("--weights")};
   for (const std::string& text : arguments.all("--set")) edits.set(parse_assignment("--set", text));
   for (const std::string key : {"variant", "mutate"}) {
     if (const auto value = arguments.last("--" + key)) edits.set({key, *value});
@@ -72,7 +72,17 @@ Resources resources_for(const Arguments& arguments) {
           .wants_digest = arguments.has("--json")};
 }
 
-Request request_for(const Arguments& arguments) {
+Tolerance tolerance_for(const Arguments& arguments) {
+  const std::string text = arguments.last("--max-different").value_or("0");
+  const bool is_percentage = text.ends_with('%');
+  const double allowed = in_context("--max-different", [&] {
+    return is_percentage ? parse_number(text.substr(0, text.size() - 1), 0, 100)
+                         : static_cast<double>(parse_whole(text, 0, UINT32_MAX));
+  });
+  return {arguments.number("--tolerance", 0, 255, 0), allowed, is_percentage};
+}
+
+Request request_for(const Arguments& arguments, Progress& progress) {
   Request request;
   request.entries = {arguments.last("--entry"), arguments.has("--all")};
   if (request.entries.all && request.entries.name) fail("give --all or --entry, not both");
@@ -101,7 +111,7 @@ Request request_for(const Arguments& arguments) {
 
   const std::span<const std::string> lists = arguments.all("--from-file");
   request.input_lists = {lists.begin(), lists.end()};
-  request.inputs = gather_inputs(arguments.operands, lists);
+  request.inputs = gather_inputs(arguments.operands, lists, progress);
   if (request.inputs.empty() && !lists.empty()) fail("--from-file: the list names no inputs");
   if (request.inputs.empty() && arguments.command != "dataset")
     fail("no input was given; try `ifsrender fern`, or --help");

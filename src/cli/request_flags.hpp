@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/arguments.hpp"
+#include "run/golden/verdict.hpp"
 #include "run/request.hpp"
 #include "sample/sampler.hpp"
 
@@ -10,7 +11,9 @@ namespace ifsrender::cli {
 /// From `--threads`, `--json` and IFSRENDER_SIMD.
 Resources resources_for(const Arguments& arguments);
 
+Tolerance tolerance_for(const Arguments& arguments);
+
 /// Throws on any value that is bad whatever the input, and on flags that do not go together.
-Request request_for(const Arguments& arguments);
+Request request_for(const Arguments& arguments, Progress& progress);
 
 }  // namespace ifsrender::cli

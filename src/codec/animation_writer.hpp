@@ -11,8 +11,8 @@ namespace ifsrender {
 
 struct AnimationFormat {
   Size size;
-  /// No colour means a transparent background.
-  std::optional<Color> background;
+  /// True if any frame has a transparent background.
+  bool is_transparent = false;
   int depth = 8;
   std::size_t frames = 0;
   double fps = 25;
@@ -32,7 +32,6 @@ class AnimationWriter {
 
 /// Both formats loop endlessly.
 std::unique_ptr<AnimationWriter> make_apng_writer(const AnimationFormat& plan, ByteSink sink);
-/// Throws if GIF cannot hold such an animation.
 std::unique_ptr<AnimationWriter> make_gif_writer(const AnimationFormat& plan, ByteSink sink);
 
 }  // namespace ifsrender

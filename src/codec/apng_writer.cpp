@@ -1,7 +1,6 @@
 // An APNG is a PNG of its first frame, with more chunks that hold the others' compressed rows.
 #include <cmath>
 #include <memory>
-#include <numeric>
 #include <string>
 #include "codec/animation_writer.hpp"
 #include "codec/png.hpp"
@@ -11,17 +10,34 @@ namespace ifsrender {
 
 namespace {
 
+// A frame's time in seconds as the nearest fraction, with 16 bits above the line and 16 below.
+std::size_t delay_for(double fps) {
+  constexpr long largest = 65535;
+  long best = 0;
+  double min_error = 1;
+  for (long below = 1; below <= largest; ++below) {
+    const long above = std::lround(static_cast<double>(below) / fps);
+    const double error =
+        std::abs(static_cast<double>(above) * fps / static_cast<double>(below) - 1);
+    if (above > largest || error >= min_error - 1e-15) continue;
+    min_error = error;
+    best = below;
+  }
+  return static_cast<std::size_t>(std::lround(static_cast<double>(best) / fps)) << 16 |
+         static_cast<std::size_t>(best);
+}
+
 class ApngWriter final : public AnimationWriter {
  public:
   ApngWriter(const AnimationFormat& plan, ByteSink sink)
-      : plan_(plan), format_{plan.background ? 3 : 4, plan.depth}, sink_(std::move(sink)) {}
+      : plan_(plan), format_{plan.is_transparent ? 4 : 3, plan.depth}, sink_(std::move(sink)) {}
 
   // The frame as a PNG of its own.
   std::string prepare(const Image& frame) const override {
     Image own(plan_.size, format_);
     own.paste(frame, 0, 0);
     std::string png;
-    write_png(own, "", append_to(png));
+    write_png(own, {}, append_to(png));
     return png;
   }
 
@@ -33,7 +49,7 @@ class ApngWriter final : public AnimationWriter {
                                  std::size_t{rest[2]} << 8 | rest[3];
       const std::string type(rest.begin() + 4, rest.begin() + 8);
       const Bytes data = rest.subspan(8, length);
-      if (type == "IHDR" && sequence_ == 0) append_chunk(chunks, type, data);
+      if ((type == "IHDR" || type == "sRGB") && sequence_ == 0) append_chunk(chunks, type, data);
       if (type == "IDAT") rows.append(data.begin(), data.end());
       rest = rest.subspan(length + 12);
     }
@@ -54,16 +70,15 @@ class ApngWriter final : public AnimationWriter {
  private:
   // The frame replaces the whole picture, and stays for a fraction of a second.
   std::string frame_control() {
-    const auto hundredths = static_cast<std::size_t>(std::lround(100 * plan_.fps));
-    const std::size_t common = std::gcd(hundredths, std::size_t{100});
     return big_endian(sequence_++) + big_endian(static_cast<unsigned>(plan_.size.width)) +
            big_endian(static_cast<unsigned>(plan_.size.height)) + big_endian(0) + big_endian(0) +
-           big_endian((100 / common) << 16 | hundredths / common) + std::string(2, '\0');
+           big_endian(delay_) + std::string(2, '\0');
   }
 
   AnimationFormat plan_;
   PixelFormat format_;
   ByteSink sink_;
+  std::size_t delay_ = delay_for(plan_.fps);
   std::size_t sequence_ = 0;
 };
 

@@ -39,7 +39,7 @@ class GifWriter final : public AnimationWriter {
 
   // The palette, the index of transparency, and the pixels.
   std::string prepare(const Image& frame) const override {
-    Image own(plan_.size, {plan_.background ? 3 : 4, 8});
+    Image own(plan_.size, {plan_.is_transparent ? 4 : 3, 8});
     own.paste(frame, 0, 0);
     const IndexedImage indexed = quantise(own);
     std::string prepared;
@@ -61,8 +61,8 @@ class GifWriter final : public AnimationWriter {
     const int delay = time_of(frames_ + 1) - time_of(frames_);
     ++frames_;
     const GraphicsControlBlock control = {
-        plan_.background ? DISPOSE_DO_NOT : DISPOSE_BACKGROUND, false, delay,
-        plan_.background ? NO_TRANSPARENT_COLOR : bytes_of(prepared)[sizeof colors]};
+        plan_.is_transparent ? DISPOSE_BACKGROUND : DISPOSE_DO_NOT, false, delay,
+        plan_.is_transparent ? bytes_of(prepared)[sizeof colors] : NO_TRANSPARENT_COLOR};
     std::array<GifByteType, 4> extension{};
     EGifGCBToExtension(&control, extension.data());
     std::vector<GifPixelType> pixels(prepared.begin() + sizeof colors + 1, prepared.end());
@@ -101,10 +101,6 @@ class GifWriter final : public AnimationWriter {
 }  // namespace
 
 std::unique_ptr<AnimationWriter> make_gif_writer(const AnimationFormat& plan, ByteSink sink) {
-  // Viewers take a delay of one hundredth of a second for a mistake, and slow it down.
-  constexpr double max_fps = 50;
-  if (plan.fps > max_fps)
-    fail("a GIF shows at most {} frames a second; use .apng, .mp4 or .webm", max_fps);
   return std::make_unique<GifWriter>(plan, std::move(sink));
 }
 

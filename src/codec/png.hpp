@@ -16,6 +16,14 @@ constexpr std::string_view png_signature = "\x89PNG\r\n\x1a\n";
 constexpr std::string_view png_end = "IEND\xae\x42\x60\x82";
 constexpr std::string_view recipe_keyword = "ifsrender";
 
+struct PngMetadata {
+  /// An empty recipe and a dpi of zero are not written.
+  std::string recipe = {};
+  int dpi = 0;
+  /// Training pictures are data, and are not marked with a colour space.
+  bool is_srgb = true;
+};
+
 /// Takes a picture in bands. Each is compressed by itself, so threads can do that side by side
 /// while the pixels are still in their caches, and a poster needs no more memory than an icon.
 class PngWriter {
@@ -26,10 +34,10 @@ class PngWriter {
     /// The Adler-32 and the length of the uncompressed data.
     std::uint32_t checksum = 0;
     std::size_t length = 0;
+    int rows = 0;
   };
 
-  /// An empty recipe and a dpi of zero are not written.
-  PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_view recipe, int dpi = 0);
+  PngWriter(ByteSink sink, Size size, PixelFormat format, const PngMetadata& metadata);
 
   static Band compress(const Image& rows);
   /// Bands must be added from the top down.
@@ -44,8 +52,8 @@ class PngWriter {
 };
 
 /// Encodes a picture that is complete in memory.
-void write_png(const Image& image, std::string_view recipe, const ByteSink& sink,
-               const Threads& threads = 1, int dpi = 0);
+void write_png(const Image& image, const PngMetadata& metadata, const ByteSink& sink,
+               const Threads& threads = 1);
 
 struct PngFile {
   /// RGBA, at the file's depth or 8.

@@ -102,18 +102,19 @@ std::span<std::uint8_t> deflate(std::span<std::uint8_t> bytes, std::uint16_t dis
 
 }  // namespace
 
-PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, std::string_view recipe, int dpi)
+PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, const PngMetadata& metadata)
     : sink_(std::move(sink)), pending_(png_signature) {
   const char color_type = format.channels == 1 ? '\0' : format.channels == 3 ? '\2' : '\6';
   append_chunk(pending_, "IHDR",
                bytes_of(big_endian(static_cast<unsigned>(size.width)) +
                         big_endian(static_cast<unsigned>(size.height)) +
                         static_cast<char>(format.depth) + color_type + "\0\0\0"s));
+  const auto& [recipe, dpi, is_srgb] = metadata;
+  if (is_srgb) append_chunk(pending_, "sRGB", bytes_of("\0"s));
   const std::string per_metre = big_endian((static_cast<std::size_t>(dpi) * 10'000 + 127) / 254);
   if (dpi > 0) append_chunk(pending_, "pHYs", bytes_of(per_metre + per_metre + '\1'));
   if (!recipe.empty())
-    append_chunk(pending_, "tEXt",
-                 bytes_of(std::string(recipe_keyword) + '\0' + std::string(recipe)));
+    append_chunk(pending_, "tEXt", bytes_of(std::string(recipe_keyword) + '\0' + recipe));
   constexpr std::string_view zlib_header = "\x78\x01";
   append_chunk(pending_, "IDAT", bytes_of(zlib_header));
 }
@@ -135,7 +136,7 @@ PngWriter::Band PngWriter::compress(const Image& rows) {
     room = deflate(scanlines, group.repeats ? near_bits : ISAL_DEF_MAX_HIST_BITS, room);
   }
 
-  Band band = {{}, isal_adler32(1, scratch.span().data(), length), length};
+  Band band = {{}, isal_adler32(1, scratch.span().data(), length), length, rows.size().height};
   append_chunk(band.chunk, "IDAT", deflated.first(deflated.size() - room.size()));
   return band;
 }
@@ -156,9 +157,9 @@ void PngWriter::finish() {
   sink_(bytes_of(pending_));
 }
 
-void write_png(const Image& image, std::string_view recipe, const ByteSink& sink,
-               const Threads& threads, int dpi) {
-  PngWriter png(sink, image.size(), image.format(), recipe, dpi);
+void write_png(const Image& image, const PngMetadata& metadata, const ByteSink& sink,
+               const Threads& threads) {
+  PngWriter png(sink, image.size(), image.format(), metadata);
   const std::vector<Rows> bands =
       Rows{0, image.size().height}.cut(rows_per_band(image.size().width, image.format()));
   threads.in_order(bands.size(), 4 * threads.count(), [&](std::size_t i) {

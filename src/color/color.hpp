@@ -1,6 +1,7 @@
 // Colours as users write them, and as light that can be mixed.
 #pragma once
 
+#include <compare>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -18,7 +19,7 @@ struct Color {
             static_cast<std::uint8_t>(rgb)};
   }
 
-  friend bool operator==(const Color&, const Color&) = default;
+  friend auto operator<=>(const Color&, const Color&) = default;
 };
 
 /// Reads `#rgb` or `#rrggbb`, with or without the `#`, or a CSS name, in any case.

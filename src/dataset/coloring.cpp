@@ -3,6 +3,7 @@
 #include <array>
 #include <cstring>
 #include <span>
+#include <utility>
 #include <vector>
 #include "base/portable_math.hpp"
 #include "dataset/terrain.hpp"

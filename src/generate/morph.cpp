@@ -75,23 +75,28 @@ double rule(const System& system, std::size_t from, std::size_t to) {
 
 }  // namespace
 
+Affine fitting_transform(const Attractor& attractor, const Box& frame) {
+  const Box& box = attractor.bounds.box;
+  return scaling(box.center(), frame.size() / box.size(), frame.center()) * attractor.system.final;
+}
+
 System fit_for_morphing(const Attractor& attractor, const Box& frame) {
   constexpr std::size_t max_maps = 256;
   System system = attractor.system;
   if (!system.shapes.empty())
     fail(
-        "it cannot morph, since it is made of filled shapes and not only of maps; a tree can "
+        "it cannot morph, because it is made of filled shapes and not only of maps; a tree can "
         "change by a --sweep of its own keys");
   if (system.maps.size() > max_maps)
-    fail("it cannot morph, since its {} maps are past the limit of {}", system.maps.size(),
+    fail("it cannot morph, because its {} maps are past the limit of {}", system.maps.size(),
          max_maps);
   const Box& box = attractor.bounds.box;
   if (!(box.size() > 1e-9 * box.magnitude()))
-    fail("it cannot morph, since its attractor is only one point");
-  const Affine change = scaling(box.center(), frame.size() / box.size(), frame.center()) *
-                        std::exchange(system.final, {});
+    fail("it cannot morph, because its attractor is only one point");
+  const Affine change = fitting_transform(attractor, frame);
+  system.final = {};
   const std::optional<Affine> back = change.inverse();
-  if (!back) fail("it cannot morph, since its final map is flat");
+  if (!back) fail("it cannot morph, because its final map is flat");
   move_by(change, *back, system);
   if (system.transitions.empty())
     std::erase_if(system.maps, [](const Map& map) { return map.weight == 0; });

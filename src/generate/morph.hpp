@@ -12,6 +12,8 @@ namespace ifsrender {
 /// The same attractor, with its final map worked into the others, moved and scaled to have the
 /// centre and the size of `frame`. Throws if it cannot take part in a morph.
 System fit_for_morphing(const Attractor& attractor, const Box& frame);
+/// The change of coordinates that this makes.
+Affine fitting_transform(const Attractor& attractor, const Box& frame);
 
 class Morph {
  public:

@@ -14,13 +14,6 @@ double turn_at(const Outline& outline, std::size_t i) {
                outline[(i + 1) % count] - outline[i]);
 }
 
-double signed_area(const Outline& outline) {
-  double twice = 0;
-  for (std::size_t i = 2; i < outline.size(); ++i)
-    twice += cross(outline[i - 1] - outline[0], outline[i] - outline[0]);
-  return twice / 2;
-}
-
 Affine triangle(Point corner, Point second, Point third) {
   const Point u = second - corner;
   const Point v = third - corner;
@@ -64,6 +57,25 @@ std::vector<Affine> clip_ears(Outline outline) {
 }
 
 }  // namespace
+
+double signed_area(const Outline& outline) {
+  double twice = 0;
+  for (std::size_t i = 2; i < outline.size(); ++i)
+    twice += cross(outline[i - 1] - outline[0], outline[i] - outline[0]);
+  return twice / 2;
+}
+
+// A ray from a point inside crosses the outline an odd number of times.
+bool encloses(const Outline& outline, Point p) {
+  bool is_inside = false;
+  for (std::size_t i = 0; i < outline.size(); ++i) {
+    const Point from = outline[i];
+    const Point to = outline[(i + 1) % outline.size()];
+    if ((from.y > p.y) != (to.y > p.y) && (cross(to - from, p - from) > 0) == (to.y > from.y))
+      is_inside = !is_inside;
+  }
+  return is_inside;
+}
 
 Outline checked_outline(Outline corners) {
   corners.erase(std::unique(corners.begin(), corners.end()), corners.end());

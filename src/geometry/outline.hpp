@@ -22,6 +22,9 @@ Outline simplified(Outline convex, std::size_t max_corners);
 std::vector<Affine> triangles(const Outline& outline);
 /// Twice the area of each of those triangles.
 std::vector<double> triangle_weights(const Outline& outline);
+/// Positive if the corners run anticlockwise, with y up.
+double signed_area(const Outline& outline);
+bool encloses(const Outline& outline, Point p);
 double area(const Outline& outline);
 
 /// The area of a polygon, or the length of a segment.

@@ -59,4 +59,20 @@ Image difference_strip(const Image& expected, const Image& actual, int tolerance
   return strip;
 }
 
+double mean_difference_on_ink(const Image& one, const Image& other, Pixel background) {
+  double sum = 0;
+  double inked = 0;
+  for (int y = 0; y < one.size().height; ++y) {
+    for (int x = 0; x < one.size().width; ++x) {
+      const Pixel p = one.get(x, y);
+      const Pixel q = other.get(x, y);
+      if (p == background && q == background) continue;
+      for (std::size_t channel = 0; channel < 3; ++channel)
+        sum += std::abs(p[channel] - q[channel]) / 257.0;
+      ++inked;
+    }
+  }
+  return inked > 0 ? sum / (3 * inked) : 0;
+}
+
 }  // namespace ifsrender

@@ -16,6 +16,10 @@ struct Difference {
 
 Difference compare(const Image& expected, const Image& actual, int tolerance);
 
+/// The mean difference of the colour channels in 8-bit levels, over the pixels where either picture
+/// is not the background.
+double mean_difference_on_ink(const Image& one, const Image& other, Pixel background);
+
 /// Changed pixels in red, on a dim grey copy of the expected picture. It covers both their sizes.
 Image difference_picture(const Image& expected, const Image& actual, int tolerance);
 

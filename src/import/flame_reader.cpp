@@ -19,11 +19,15 @@ namespace {
 struct FlameFile {
   std::string origin;
   pugi::xml_document xml;
+  /// The lines of the file that come before this XML.
+  int lines_before = 0;
   /// The offset at which each line starts.
   std::vector<std::ptrdiff_t> lines = {0};
 
   Place place_of(std::ptrdiff_t offset) const {
-    return {static_cast<int>(std::ranges::upper_bound(lines, offset) - lines.begin()), 0};
+    return {
+        lines_before + static_cast<int>(std::ranges::upper_bound(lines, offset) - lines.begin()),
+        0};
   }
 };
 
@@ -239,11 +243,10 @@ class FlameReader {
   std::vector<std::size_t> numbered_;
 };
 
-}  // namespace
-
-std::vector<Entry> read_flames(std::string_view text, const std::string& origin) {
+std::vector<Entry> read_xml(std::string_view text, const std::string& origin, int lines_before) {
   const auto file = std::make_shared<FlameFile>();
   file->origin = origin;
+  file->lines_before = lines_before;
   for (std::size_t i = 0; i < text.size(); ++i) {
     if (text[i] == '\n') file->lines.push_back(static_cast<std::ptrdiff_t>(i + 1));
   }
@@ -268,6 +271,59 @@ std::vector<Entry> read_flames(std::string_view text, const std::string& origin)
                        }});
   }
   return entries;
+}
+
+// The offsets of the <flame> tags in text that is in lower case.
+std::vector<std::size_t> flame_starts(const std::string& lower) {
+  std::vector<std::size_t> starts;
+  for (std::size_t at = lower.find("<flame"); at != std::string::npos;
+       at = lower.find("<flame", at + 1)) {
+    if (is_any_of(char_at(lower, at + 6), " \t\n>")) starts.push_back(at);
+  }
+  return starts;
+}
+
+// The name of a flame whose XML is broken, as far as its start can be read.
+std::string name_in_broken(std::string_view text) {
+  pugi::xml_document xml;
+  xml.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+  return std::string(flame::text(xml.first_child(), "name"));
+}
+
+// Parses each flame alone, so that one with broken XML does not hide the others.
+std::vector<Entry> read_one_by_one(std::string_view text, const std::string& lower,
+                                   std::span<const std::size_t> starts, const std::string& origin) {
+  constexpr std::string_view end_tag = "</flame>";
+  std::vector<Entry> entries;
+  int lines = 0;
+  for (std::size_t i = 0; i < starts.size(); ++i) {
+    const std::size_t from = i > 0 ? starts[i - 1] : 0;
+    lines += static_cast<int>(std::ranges::count(text.substr(from, starts[i] - from), '\n'));
+    const std::size_t room = (i + 1 < starts.size() ? starts[i + 1] : text.size()) - starts[i];
+    const std::size_t end = std::string_view(lower).substr(starts[i], room).find(end_tag);
+    const std::string_view own =
+        text.substr(starts[i], end == std::string_view::npos ? room : end + end_tag.size());
+    try {
+      entries.push_back(read_xml(own, origin, lines).front());
+    } catch (const Error& error) {
+      entries.push_back(
+          {name_in_broken(own), [error](const Columns&) -> Document { throw Error(error); }});
+    }
+  }
+  return entries;
+}
+
+}  // namespace
+
+std::vector<Entry> read_flames(std::string_view text, const std::string& origin) {
+  try {
+    return read_xml(text, origin, 0);
+  } catch (const Error&) {
+    const std::string lower = lowercase(text);
+    const std::vector<std::size_t> starts = flame_starts(lower);
+    if (starts.size() < 2 || starts.size() > limits::entries) throw;
+    return read_one_by_one(text, lower, starts, origin);
+  }
 }
 
 }  // namespace ifsrender

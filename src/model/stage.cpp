@@ -209,13 +209,16 @@ std::vector<PlacedShape> list_shapes(const Attractor& attractor) {
       shape.outline = state - attractor.graph.first_outline;
       return shapes.push_back(shape);
     }
-    for (const Edge& edge : attractor.graph.states[state].edges) {
-      const LinearRgb last = state == StateGraph::root ? edge.color : shape.last_color;
-      self(
-          self, edge.target,
-          {0, shape.transform * edge.transform, last,
-           shape.blended_color + unknown * edge.blend * edge.color, shape.share * edge.probability},
-          unknown * (1 - edge.blend));
+    for (const bool wants_shapes : {true, false}) {
+      for (const Edge& edge : attractor.graph.states[state].edges) {
+        if (is_outline(attractor, edge.target) != wants_shapes) continue;
+        const LinearRgb last = state == StateGraph::root ? edge.color : shape.last_color;
+        self(self, edge.target,
+             {0, shape.transform * edge.transform, last,
+              shape.blended_color + unknown * edge.blend * edge.color,
+              shape.share * edge.probability, shape.depth + (wants_shapes ? 0 : 1)},
+             unknown * (1 - edge.blend));
+      }
     }
   };
   descend(descend, StateGraph::root, {0, {}, {}, {}, 1}, 1);

@@ -41,9 +41,12 @@ struct PlacedShape {
   LinearRgb blended_color;
   /// The shape's share of all the samples.
   double share;
+  /// The number of maps that placed it.
+  int depth = 0;
 };
 
-/// Lists every shape, so check `count_shapes` first.
+/// Lists every shape, so check `count_shapes` first. A kept shape comes just before the shapes of
+/// the later stages that grow from it.
 std::vector<PlacedShape> list_shapes(const Attractor& attractor);
 
 }  // namespace ifsrender

@@ -38,10 +38,13 @@ struct Options {
   std::uint64_t samples = 10'000'000;
   /// True until `choose_samples` has set `samples` for the picture.
   bool has_auto_samples = false;
+  /// Set by `choose_samples` for a picture whose grain it cannot predict well.
+  bool samples_may_be_few = false;
   /// A side of zero follows the attractor's shape. In a job's options, it has been chosen.
   Size size = {1024, 1024};
   /// Such as `A4`, until the options are all read and `dpi` can turn it into pixels.
   std::string physical_size;
+  bool was_physical = false;
   std::optional<int> dpi;
   std::optional<Quality> quality;
   std::optional<int> stage;

@@ -92,6 +92,7 @@ void resolve_physical_size(Options& options) {
   options.size = {pixels(sides.lengths[0]), pixels(sides.lengths[1])};
   options.dpi = dpi;
   options.physical_size.clear();
+  options.was_physical = true;
 }
 
 }  // namespace ifsrender

@@ -97,6 +97,14 @@ Box frame_content(const Attractor& attractor, const Options& options, Box conten
   return with_margin(content, rounding_noise(attractor, content), options);
 }
 
+// A kept shape is solid, so a window that is framed on the ink must not cut off its corners.
+bool cuts_kept_shape(const Attractor& attractor, const Box& window) {
+  const System& system = attractor.system;
+  if (system.shapes.empty() || system.kind == SystemKind::tree) return false;
+  return std::ranges::any_of(system.outlines.front(),
+                             [&](Point corner) { return !window.contains(system.final(corner)); });
+}
+
 }  // namespace
 
 Affine Window::transform() const {
@@ -114,6 +122,11 @@ Window choose_window(const Attractor& attractor, const Options& options, Size si
   const std::optional<Point> center = center_of(attractor, options);
   Box box = frame_content(attractor, options, content, also);
   if (options.fit == Fit::contain) box = with_square_pixels(box, size);
+  if (options.frame == Framed::ink && !center && !options.zoom && cuts_kept_shape(attractor, box)) {
+    Options whole = options;
+    whole.frame = Framed::all;
+    return choose_window(attractor, whole, size, also);
+  }
   if (center || options.zoom) {
     const double scale = 2 * options.zoom.value_or(1);
     box = Box::around(center.value_or(box.center()), box.width() / scale, box.height() / scale);

@@ -4,9 +4,12 @@
 #include <algorithm>
 #include <array>
 #include <csignal>
-#include <cstdio>
-#include <memory>
+#include <cstdlib>
+#include <filesystem>
+#include <optional>
+#include <utility>
 #include "os/platform.hpp"
+#include "os/temporary_files.hpp"
 
 #if IFSRENDER_LINUX
 #include <sys/prctl.h>
@@ -23,10 +26,19 @@ Descriptor copy_of(int number) {
   return copy;
 }
 
-Descriptor nameless_file() {
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::tmpfile(), &std::fclose);
-  if (!file) fail_on_errno("a temporary file", "cannot be made");
-  return copy_of(fileno(file.get()));
+Descriptor nameless_file(const std::string& beside) {
+  namespace fs = std::filesystem;
+  std::error_code error;
+  for (const fs::path& folder :
+       {fs::absolute(beside, error).parent_path(), fs::temp_directory_path(error)}) {
+    std::string name = folder / ".ifsrender-XXXXXX";
+    const SignalBlocker blocker;
+    const Descriptor file(mkstemp(name.data()));
+    if (!file) continue;
+    unlink(name.c_str());
+    return copy_of(file.get());
+  }
+  fail_on_errno("a temporary file", "cannot be made");
 }
 
 void read_all(const Descriptor& file, const std::function<void(std::string_view)>& take) {
@@ -40,10 +52,19 @@ void read_all(const Descriptor& file, const std::function<void(std::string_view)
   }
 }
 
+// Returns the process's status, or nothing if that has been lost.
+std::optional<int> wait_for(pid_t id) {
+  int status = 0;
+  while (waitpid(id, &status, 0) < 0) {
+    if (errno != EINTR) return std::nullopt;
+  }
+  return status;
+}
+
 }  // namespace
 
-ChildProcess::ChildProcess(std::vector<std::string> words)
-    : messages_(nameless_file()), result_(nameless_file()) {
+ChildProcess::ChildProcess(std::vector<std::string> words, const std::string& beside)
+    : messages_(nameless_file(beside)), result_(nameless_file(beside)) {
   std::array<int, 2> ends{};
   if (pipe(ends.data()) != 0) fail_on_errno(words.front(), "cannot be started");
   const Descriptor reading = copy_of(Descriptor(ends[0]).get());
@@ -68,17 +89,16 @@ ChildProcess::ChildProcess(std::vector<std::string> words)
 ChildProcess::~ChildProcess() {
   if (id_ <= 0) return;
   kill(id_, SIGKILL);
-  wait();
+  wait_for(id_);
 }
 
 bool ChildProcess::write(std::string_view bytes) { return write_all(input_.get(), bytes); }
 
 int ChildProcess::wait() {
   input_.close();
-  int status = 0;
-  while (waitpid(id_, &status, 0) < 0 && errno == EINTR) {
-  }
-  id_ = 0;
+  const std::optional<int> result = wait_for(std::exchange(id_, 0));
+  if (!result) fail_on_errno("a helper program", "cannot tell whether it succeeded");
+  const int status = *result;
   return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
 

@@ -19,15 +19,17 @@ class ChildProcess {
   /// The exit code when there is no such program.
   static constexpr int not_found = 127;
 
-  /// The first word is looked for on the PATH.
-  explicit ChildProcess(std::vector<std::string> words);
+  /// The first word is looked for on the PATH. The child's output is stored in the folder of the
+  /// file `beside`, or in TMPDIR if that folder cannot be written.
+  ChildProcess(std::vector<std::string> words, const std::string& beside);
   ChildProcess(const ChildProcess&) = delete;
   ChildProcess& operator=(const ChildProcess&) = delete;
   ~ChildProcess();
 
   /// False if it has stopped reading.
   bool write(std::string_view bytes);
-  /// Ends its input, and returns its exit code; 128 and more for a signal.
+  /// Ends its input, and returns its exit code; 128 and more for a signal. Throws if the code is
+  /// lost, as it is in a process that ignores SIGCHLD.
   int wait();
 
   // For after `wait`.

@@ -261,6 +261,14 @@ void OutputFile::commit() {
   }
 }
 
+void OutputFile::commit_if_new() {
+  const bool linked = temporary_.empty() ? link_temporary_to(target_)
+                                         : link(temporary_.c_str(), target_.c_str()) == 0;
+  // Some file systems have no hard links.
+  if (!linked && errno != EEXIST) return commit();
+  if (!file_.close()) fail_on_errno(path_, "cannot write");
+}
+
 void write_file(const std::string& path, std::string_view content) {
   OutputFile file(path);
   file.write(content);

@@ -23,6 +23,8 @@ class OutputFile {
   void write(std::span<const std::uint8_t> bytes);
   void write(std::string_view text);
   void commit();
+  /// Like `commit`, but keeps a file that is there already, even if it appears at the last moment.
+  void commit_if_new();
 
  private:
   void open_temporary(bool replaces);

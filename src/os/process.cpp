@@ -19,6 +19,8 @@ void prepare_process() {
   // A closed pipe or a file-size limit then shows as a failed write, and is handled like one.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  // If this stayed ignored, as a parent may leave it, the exit codes of children would be lost.
+  std::signal(SIGCHLD, SIG_DFL);
   prefer_huge_heap();
 }
 

@@ -71,7 +71,7 @@ class Pipeline {
 
 }  // namespace
 
-Threads::Threads(int count) : count_(count) {
+Threads::Threads(int count, StopToken stop) : count_(count), stop_(std::move(stop)) {
   if (count > 1) pool_ = std::make_shared<ThreadPool>(static_cast<std::size_t>(count - 1));
 }
 
@@ -84,9 +84,13 @@ Threads Threads::at_most(std::size_t count) const {
 
 void Threads::for_each(std::size_t count,
                        const std::function<void(std::size_t, std::size_t)>& body) const {
+  const auto run = [&](std::size_t index, std::size_t worker) {
+    stop_.check();
+    body(index, worker);
+  };
   const std::size_t workers = std::min(count, static_cast<std::size_t>(count_));
   if (workers <= 1) {
-    for (std::size_t index = 0; index < count; ++index) body(index, 0);
+    for (std::size_t index = 0; index < count; ++index) run(index, 0);
     return;
   }
   std::atomic<std::size_t> next = 0;
@@ -94,7 +98,7 @@ void Threads::for_each(std::size_t count,
   std::vector<std::exception_ptr> errors(workers);
   const auto drain = [&](std::size_t worker) {
     try {
-      for (std::size_t index = next++; index < count; index = next++) body(index, worker);
+      for (std::size_t index = next++; index < count; index = next++) run(index, worker);
     } catch (...) {
       errors[worker] = std::current_exception();
       next = count;
@@ -112,13 +116,17 @@ void Threads::for_each(std::size_t count,
 
 void Threads::in_order(std::size_t count, int in_flight,
                        const std::function<Finish(std::size_t)>& start) const {
+  const Pipeline::Start checked_start = [&](std::size_t index) {
+    stop_.check();
+    return start(index);
+  };
   const std::size_t workers =
       std::min(count, static_cast<std::size_t>(std::min(count_, in_flight)));
   if (workers <= 1) {
-    for (std::size_t index = 0; index < count; ++index) start(index)();
+    for (std::size_t index = 0; index < count; ++index) checked_start(index)();
     return;
   }
-  Pipeline pipeline(count, static_cast<std::size_t>(in_flight), start);
+  Pipeline pipeline(count, static_cast<std::size_t>(in_flight), checked_start);
   ThreadPool::Team team(*pool_, [&] { pipeline.help(); });
   try {
     for (std::size_t index = 0; index < count; ++index) {

@@ -4,6 +4,7 @@
 #include <functional>
 #include <memory>
 #include <mutex>
+#include "base/stop_token.hpp"
 
 namespace ifsrender {
 
@@ -14,9 +15,11 @@ class ThreadPool;
 /// Where the system refuses a thread, the others do its work.
 class Threads {
  public:
-  Threads(int count = 1);
+  Threads(int count = 1, StopToken stop = {});
 
   int count() const { return count_; }
+  /// Both loops check it before each index. A long body should check it too.
+  const StopToken& stop() const { return stop_; }
   /// The same helpers, for loops that use only so many threads.
   Threads at_most(std::size_t count) const;
 
@@ -34,6 +37,7 @@ class Threads {
  private:
   std::shared_ptr<ThreadPool> pool_;
   int count_;
+  StopToken stop_;
 };
 
 using Mutex = std::mutex;

@@ -17,23 +17,34 @@
 namespace ifsrender {
 namespace {
 
-Drawn draw_bands(const Scene& scene, bool overlays, const Resources& resources,
-                 const Renderer::BandSink& sink) {
-  Renderer renderer(scene.attractor, scene.options, resources);
-  if (!overlays) renderer.omit_overlays();
-  renderer.draw(sink);
-  const Layout& layout = renderer.layout();
-  return {renderer.window(), renderer.spread(), renderer.has_holes(), layout.heading, layout.plot};
-}
-
 Drawn draw_pixels(const Job& job, PixelFormat format, std::span<std::uint8_t> bytes,
                   const Resources& resources) {
   const std::size_t row = format.bytes() * static_cast<std::size_t>(job.scene.options.size.width);
-  Drawn drawn = draw_bands(job.scene, true, resources, [&](const Image& band, int top) {
-    band.copy_to(&bytes[row * static_cast<std::size_t>(top)], row, format);
-    return nullptr;
-  });
+  Drawn drawn = draw_bands(job.scene.attractor, job.scene.options, true, resources,
+                           [&](const Image& band, int top) {
+                             band.copy_to(&bytes[row * static_cast<std::size_t>(top)], row, format);
+                             return nullptr;
+                           });
   if (resources.wants_digest) drawn.digest.emplace().add(bytes);
+  return drawn;
+}
+
+Drawn draw_png(const Job& job, const ByteSink& sink, const Resources& resources) {
+  const Options& options = job.scene.options;
+  PngWriter png(sink, options.size, PixelFormat::of(options),
+                {job.recipe(), options.dpi.value_or(0)});
+  std::optional<Digest> digest;
+  if (resources.wants_digest) digest.emplace();
+  Drawn drawn = draw_bands(job.scene.attractor, options, true, resources, [&](Image pixels, int) {
+    PngWriter::Band band = PngWriter::compress(pixels);
+    const auto kept = digest ? std::make_shared<Image>(std::move(pixels)) : nullptr;
+    return [&, kept, band = std::move(band)] {
+      if (kept) digest->add(kept->bytes());
+      png.add(band);
+    };
+  });
+  png.finish();
+  drawn.digest = digest;
   return drawn;
 }
 
@@ -86,6 +97,7 @@ Target to_counts(std::function<void(std::span<const std::uint64_t>)> take) {
     const Options& options = job.scene.options;
     Meter meter;
     Drawn drawn;
+    drawn.medium = Medium::counts;
     if (resources.wants_digest) drawn.digest.emplace();
     drawn.window =
         draw_counts(job.scene.attractor, options, resources, [&](const Density& density) {
@@ -106,7 +118,7 @@ Target to_encoded(FileFormat format, ByteSink sink) {
     const Options& options = job.scene.options;
     const int dpi = options.dpi.value_or(0);
     require_fit(format, options.size, PixelFormat::of(options));
-    if (format == FileFormat::png) return draw_png(job.scene, job.recipe(), true, sink, resources);
+    if (format == FileFormat::png) return draw_png(job, sink, resources);
     if (format == FileFormat::npy) {
       sink(bytes_of(npy_header(options.size)));
       return to_counts([&](auto row) { sink(bytes_of(row)); })(job, resources);
@@ -124,23 +136,15 @@ Target to_encoded(FileFormat format, ByteSink sink) {
   };
 }
 
-Drawn draw_png(const Scene& scene, const std::string& recipe, bool overlays, const ByteSink& sink,
-               const Resources& resources) {
-  const Options& options = scene.options;
-  PngWriter png(sink, options.size, PixelFormat::of(options), recipe, options.dpi.value_or(0));
-  std::optional<Digest> digest;
-  if (resources.wants_digest) digest.emplace();
-  Drawn drawn = draw_bands(scene, overlays, resources, [&](Image pixels, int) {
-    PngWriter::Band band = PngWriter::compress(pixels);
-    const auto kept = digest ? std::make_shared<Image>(std::move(pixels)) : nullptr;
-    return [&, kept, band = std::move(band)] {
-      if (kept) digest->add(kept->bytes());
-      png.add(band);
-    };
-  });
-  png.finish();
-  drawn.digest = digest;
-  return drawn;
+Drawn draw_bands(const Attractor& attractor, const Options& options, bool overlays,
+                 const Resources& resources, const Renderer::BandSink& sink) {
+  Renderer renderer(attractor, options, resources);
+  if (!overlays) renderer.omit_overlays();
+  renderer.draw(sink);
+  const Layout& layout = renderer.layout();
+  return {renderer.window(),    renderer.spread(),
+          renderer.has_holes(), layout.heading,
+          layout.plot,          options.samples_may_be_few ? renderer.measure_grain() : 0};
 }
 
 }  // namespace ifsrender

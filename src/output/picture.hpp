@@ -10,7 +10,7 @@
 #include "codec/digest.hpp"
 #include "image/image.hpp"
 #include "preset/scene.hpp"
-#include "render/meter.hpp"
+#include "render/renderer.hpp"
 #include "sample/sampler.hpp"
 
 namespace ifsrender {
@@ -19,10 +19,15 @@ namespace ifsrender {
 struct Job {
   Document document;
   Scene scene;
+  bool had_auto_samples = false;
 
   /// The preset that the picture's PNG carries, as JSON.
   std::string recipe() const;
 };
+
+/// The form that a picture was drawn in. Some options have no effect on some of them. A frame of an
+/// animation has 8 bits, unless it is a deep one.
+enum class Medium { pixels, counts, frame, deep_frame, svg_bitmap, svg_dots, svg_shapes };
 
 /// What was learned while drawing a picture.
 struct Drawn {
@@ -33,6 +38,9 @@ struct Drawn {
   /// The rows that the captions take, and the pixels inside any axes.
   int heading = 0;
   Box plot = {};
+  /// See `Renderer::measure_grain`. It is zero unless the automatic samples may be too few.
+  double grain = 0;
+  Medium medium = Medium::pixels;
   /// Empty unless the resources ask for it.
   std::optional<Digest> digest = {};
 };
@@ -55,8 +63,8 @@ Target to_pixels(std::vector<std::uint8_t>& bytes, PixelFormat format);
 Target to_counts(std::function<void(std::span<const std::uint64_t>)> take);
 Target to_encoded(FileFormat format, ByteSink sink);
 
-/// Streams a PNG. Without `overlays`, the captions and annotations leave only their space.
-Drawn draw_png(const Scene& scene, const std::string& recipe, bool overlays, const ByteSink& sink,
-               const Resources& resources);
+/// Draws band by band. Without `overlays`, the captions and annotations leave only their space.
+Drawn draw_bands(const Attractor& attractor, const Options& options, bool overlays,
+                 const Resources& resources, const Renderer::BandSink& sink);
 
 }  // namespace ifsrender

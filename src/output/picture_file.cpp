@@ -3,7 +3,7 @@
 #include "codec/jpeg_writer.hpp"
 #include "codec/png.hpp"
 #include "os/output_file.hpp"
-#include "output/svg_picture.hpp"
+#include "output/svg_shapes.hpp"
 
 namespace ifsrender {
 
@@ -12,10 +12,11 @@ Target to_file(const std::string& path) {
     const FileFormat format = format_of(path);
     in_context(path, [&] {
       require_fit(format, job.scene.options.size, PixelFormat::of(job.scene.options));
-      if (format == FileFormat::svg) require_few_shapes(job.scene.attractor);
+      if (format == FileFormat::svg) require_few_corners(count_svg_corners(job.scene.attractor));
     });
     OutputFile file(path);
     const Drawn drawn = to_encoded(format, [&](Bytes bytes) { file.write(bytes); })(job, resources);
+    resources.threads.stop().check();
     file.commit();
     return drawn;
   };
@@ -32,7 +33,7 @@ void write_image(const Image& image, const std::string& recipe, const std::strin
   if (format == FileFormat::jpeg) {
     write_jpeg(image, sink, dpi);
   } else {
-    write_png(image, recipe, sink, threads, dpi);
+    write_png(image, {recipe, dpi}, sink, threads);
   }
   file.commit();
 }

@@ -1,5 +1,5 @@
-// A scene as the content of an SVG picture: finite figures and a few dots as vectors, and anything
-// else as pixels under vector captions and annotations.
+// A job as the content of an SVG picture. Finite figures and a few dots become vectors. Any other
+// picture becomes a bitmap, under vector captions and annotations.
 #pragma once
 
 #include <string>
@@ -7,10 +7,8 @@
 
 namespace ifsrender {
 
-/// Throws if a stage or a tree has too many shapes.
-void require_few_shapes(const Attractor& attractor);
-
-/// Writes all of the picture but its background. The digest is taken of that text.
-Target to_svg_content(std::string& svg);
+/// Writes all of the picture but its background. The digest is taken of that text. Each picture in
+/// one file needs its own `number`.
+Target to_svg_content(std::string& svg, std::size_t number = 0);
 
 }  // namespace ifsrender

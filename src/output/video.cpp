@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 #include <vector>
+#include "base/file_names.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "os/child_process.hpp"
@@ -13,30 +14,36 @@ namespace {
 struct Encoder {
   std::string_view name;
   std::string_view extension;
+  std::string_view matrix;
   std::string_view options;
 };
 
-// The better first. Thin coloured lines need a high quality.
+// The better one comes first. Thin coloured lines need a high quality. VP8 has only BT.601.
 constexpr std::array<Encoder, 4> encoders = {{
-    {"libx264", ".mp4", "-preset fast -crf 17 -movflags +faststart -f mp4"},
-    {"libopenh264", ".mp4", "-b:v 12M -movflags +faststart -f mp4"},
-    {"libvpx-vp9", ".webm", "-crf 26 -b:v 0 -deadline realtime -cpu-used 6 -row-mt 1 -f webm"},
-    {"libvpx", ".webm", "-crf 8 -b:v 12M -auto-alt-ref 0 -f webm"},
+    {"libx264", ".mp4", "bt709", "-preset fast -crf 17 -movflags +faststart -f mp4"},
+    {"libopenh264", ".mp4", "bt709", "-b:v 12M -movflags +faststart -f mp4"},
+    {"libvpx-vp9", ".webm", "bt709",
+     "-crf 26 -b:v 0 -deadline realtime -cpu-used 6 -row-mt 1 -f webm"},
+    {"libvpx", ".webm", "smpte170m", "-crf 8 -b:v 12M -auto-alt-ref 0 -f webm"},
 }};
 
-// Browsers and phones play only colour at half resolution, which needs even sides. So an odd one
-// gets a line of background.
-std::vector<std::string> command_for(const Encoder& encoder, const AnimationFormat& plan) {
+// Browsers and phones play only video whose colour has half the resolution, which needs even sides.
+Size even_size(Size size) { return {size.width + size.width % 2, size.height + size.height % 2}; }
+
+// Without -xerror, ffmpeg exits with 0 after a failed write at the end of the file. From version
+// 7.1 it takes the colour tags from the setparams filter, and before that from the options.
+std::vector<std::string> command_for(const Encoder& encoder, const AnimationFormat& format) {
+  const Size size = even_size(format.size);
   const std::string line = format_text(
-      "ffmpeg -hide_banner -loglevel error -nostats -y -f rawvideo -pixel_format {} -video_size "
-      "{}x{} -framerate {} -i pipe:0 "
-      "-vf pad={}:{}:color={},scale=out_color_matrix=bt709:out_range=tv -pix_fmt {} -colorspace "
-      "bt709 -color_primaries bt709 -color_trc iec61966-2-1 "
-      "-fflags +bitexact -c:v {} {} {}",
-      plan.background ? "rgb24" : "rgba", plan.size.width, plan.size.height,
-      format_number(plan.fps), (plan.size.width + 1) / 2 * 2, (plan.size.height + 1) / 2 * 2,
-      plan.background ? format_color(*plan.background) : "black@0",
-      plan.background ? "yuv420p" : "yuva420p", encoder.name, encoder.options,
+      "ffmpeg -hide_banner -loglevel error -xerror -nostats -y -f rawvideo -pixel_format {0} "
+      "-video_size {1}x{2} -framerate {3} -i pipe:0 "
+      "-vf "
+      "scale=out_color_matrix={4}:out_range=tv,format={5},setparams=color_primaries=bt709:color_"
+      "trc=iec61966-2-1:colorspace={4} "
+      "-colorspace {4} -color_primaries bt709 -color_trc iec61966-2-1 -fflags +bitexact -c:v {6} "
+      "{7} {8}",
+      format.is_transparent ? "rgba" : "rgb24", size.width, size.height, format_number(format.fps),
+      encoder.matrix, format.is_transparent ? "yuva420p" : "yuv420p", encoder.name, encoder.options,
       ChildProcess::result_path);
   const std::vector<std::string_view> words = tokens(line, " ");
   return {words.begin(), words.end()};
@@ -44,13 +51,18 @@ std::vector<std::string> command_for(const Encoder& encoder, const AnimationForm
 
 class VideoWriter final : public AnimationWriter {
  public:
-  VideoWriter(const Encoder& encoder, const AnimationFormat& plan, ByteSink sink)
-      : plan_(plan), sink_(std::move(sink)), ffmpeg_(command_for(encoder, plan)) {}
+  VideoWriter(const Encoder& encoder, const AnimationFormat& format, const std::string& path,
+              ByteSink sink)
+      : format_(format), sink_(std::move(sink)), ffmpeg_(command_for(encoder, format), path) {}
 
+  // An odd side repeats its last line, which is usually background.
   std::string prepare(const Image& frame) const override {
-    Image own(plan_.size, {plan_.background ? 3 : 4, 8});
-    own.paste(frame, 0, 0);
-    return {own.bytes().begin(), own.bytes().end()};
+    const auto [width, height] = frame.size();
+    Image even(even_size(frame.size()), {format_.is_transparent ? 4 : 3, 8});
+    even.paste(frame, 0, 0);
+    for (int y = 0; y < height && width % 2 == 1; ++y) even.set(width, y, even.get(width - 1, y));
+    if (height % 2 == 1) std::ranges::copy(even.row(height - 1), even.row(height).begin());
+    return {even.bytes().begin(), even.bytes().end()};
   }
 
   void add(const std::string& prepared) override {
@@ -58,7 +70,8 @@ class VideoWriter final : public AnimationWriter {
   }
 
   void finish() override {
-    if (const int code = ffmpeg_.wait(); code != 0) refuse(code);
+    const int code = ffmpeg_.wait();
+    if (code != 0 || contains(ffmpeg_.messages(), "Error")) refuse(code);
     bool has_any = false;
     ffmpeg_.read_result([&](std::string_view bytes) {
       sink_(bytes_of(bytes));
@@ -74,23 +87,24 @@ class VideoWriter final : public AnimationWriter {
          join(tokens(messages, "\n"), "; "));
   }
 
-  AnimationFormat plan_;
+  AnimationFormat format_;
   ByteSink sink_;
   ChildProcess ffmpeg_;
 };
 
 }  // namespace
 
-std::string find_video_encoder(std::string_view extension) {
-  ChildProcess ffmpeg({"ffmpeg", "-hide_banner", "-encoders"});
+std::string find_video_encoder(const std::string& path) {
+  const std::string extension = extension_of(path);
+  ChildProcess ffmpeg({"ffmpeg", "-hide_banner", "-encoders"}, path);
   const int code = ffmpeg.wait();
   constexpr std::string_view advice = "write a GIF (.gif) or an .apng, which need no other program";
   if (code == ChildProcess::not_found)
     fail("{} needs ffmpeg, which is not on the PATH; install it, or {}", extension, advice);
   const std::string listed = ffmpeg.messages();
   if (code != 0)
-    fail("ffmpeg failed, with exit code {}: {}; mend it, or {}", code, trim(listed.substr(0, 300)),
-         advice);
+    fail("ffmpeg failed, with exit code {}: {}; repair it, or {}", code,
+         trim(listed.substr(0, 300)), advice);
   std::vector<std::string_view> wanted;
   for (const Encoder& encoder : encoders) {
     if (encoder.extension != extension) continue;
@@ -101,11 +115,10 @@ std::string find_video_encoder(std::string_view extension) {
 }
 
 std::unique_ptr<AnimationWriter> make_video_writer(const std::string& encoder,
-                                                   const AnimationFormat& plan, ByteSink sink) {
-  const Encoder& chosen = *std::ranges::find(encoders, encoder, &Encoder::name);
-  if (!plan.background && chosen.extension == ".mp4")
-    fail("an MP4 cannot be transparent; use .webm, .apng or a background colour");
-  return std::make_unique<VideoWriter>(chosen, plan, std::move(sink));
+                                                   const AnimationFormat& format,
+                                                   const std::string& path, ByteSink sink) {
+  return std::make_unique<VideoWriter>(*std::ranges::find(encoders, encoder, &Encoder::name),
+                                       format, path, std::move(sink));
 }
 
 }  // namespace ifsrender

@@ -8,10 +8,13 @@
 
 namespace ifsrender {
 
-/// `extension` is .mp4 or .webm. Throws if there is no ffmpeg with an encoder for it.
-std::string find_video_encoder(std::string_view extension);
+// `path` is the .mp4 or .webm file that the video is for. ffmpeg's temporary files go beside it.
+
+/// Throws if there is no ffmpeg with an encoder for that format.
+std::string find_video_encoder(const std::string& path);
 
 std::unique_ptr<AnimationWriter> make_video_writer(const std::string& encoder,
-                                                   const AnimationFormat& plan, ByteSink sink);
+                                                   const AnimationFormat& format,
+                                                   const std::string& path, ByteSink sink);
 
 }  // namespace ifsrender

@@ -47,6 +47,7 @@ std::vector<Tick> choose_ticks(double low, double high, double pixels, bool is_a
         const double value = (std::ceil(low / step) + i) * step + 0.0;
         ticks.push_back({value, make_label(format_tick(value, exponent, largest),
                                            0.9F * style.text_height, style.quiet)});
+        ticks.back().label.is_number = true;
         if (is_across)
           needed = std::max(needed, ticks.back().label.box.width() + style.text_height);
       }

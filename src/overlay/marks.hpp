@@ -29,6 +29,8 @@ struct Label {
   Box box;
   float height;
   Color color;
+  /// SVG writes a number with an ASCII minus sign, because LaTeX cannot set the Unicode one.
+  bool is_number = false;
 };
 
 /// Whole pixels of bare background.

@@ -77,6 +77,9 @@ struct Document {
   /// A likelier column order. It is shown as a warning, or at the end of a refusal.
   std::optional<Notice> format_hint = {};
 
+  /// The paths of the keys that edits have set, such as `render.gamma`.
+  std::vector<std::string> edited = {};
+
   /// Whether the `render` block sets this option.
   bool has_option(std::string_view key) const {
     const Value* render = root.find("render");

@@ -156,6 +156,10 @@ void set_field(Document& document, std::string_view path, std::string_view value
 
   if (is_listed(steps[0], "maps polygon tree")) {
     Value* system = preset.find(steps[0]);
+    if (system == nullptr && steps[0] == "maps" && kind_of(document) == SystemKind::polygon)
+      fail(
+          "this preset is a polygon, so its maps cannot be edited; to convert it to maps, give "
+          "--as-maps");
     if (system == nullptr) fail("this preset has no {}", quote(steps[0]));
     if (steps.size() >= 3 && steps[0] == "maps") prepare_map(document, steps[1], steps[2]);
     if (steps.size() == 3 && steps[0] == "maps" && steps[2] == "rotate" &&

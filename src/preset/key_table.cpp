@@ -124,6 +124,11 @@ std::vector<std::string> parse_path(std::string_view path) {
   return steps;
 }
 
+std::string dotted_path(std::string_view path) {
+  const std::vector<std::string> steps = parse_path(path);
+  return join(std::vector<std::string_view>(steps.begin(), steps.end()), ".");
+}
+
 KeySpec key_at(std::span<const std::string> path) {
   KeySpec key = {{}, {}, {ItemType::object}};
   for (const std::string& step : path) {

@@ -34,6 +34,9 @@ std::span<const std::string_view> key_names(Section section);
 /// so `n` becomes `render`, `samples`.
 std::vector<std::string> parse_path(std::string_view path);
 
+/// The same steps, joined by dots.
+std::string dotted_path(std::string_view path);
+
 /// Describes the value at a path. Throws if no preset can have that path.
 KeySpec key_at(std::span<const std::string> path);
 

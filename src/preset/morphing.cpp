@@ -1,9 +1,12 @@
 #include "preset/morphing.hpp"
+#include <array>
 #include <string_view>
 #include "base/fail.hpp"
 #include "base/numbers.hpp"
+#include "base/words.hpp"
 #include "options/ink.hpp"
 #include "preset/edit.hpp"
+#include "preset/shape_reader.hpp"
 #include "preset/system_writer.hpp"
 
 namespace ifsrender {
@@ -32,12 +35,19 @@ Morphing::Morphing(std::vector<Document> stops) {
     if (systems.empty()) frame = scene.attractor.bounds.box;
     systems.push_back(
         in_context(stop.label(), [&] { return fit_for_morphing(scene.attractor, frame); }));
+    Outline& shape = shapes_.emplace_back(read_outline(Field(stop)).value_or(Outline{}));
+    std::ranges::transform(shape, shape.begin(), fitting_transform(scene.attractor, frame));
     color_maps(systems.back(), options_.emplace_back(read_scene_options(stop)));
     blends_palettes_ = blends_palettes_ && scene.options.color_by == ColorBy::density;
   }
   for (std::size_t i = 1; i < systems.size(); ++i)
     legs_.emplace_back(systems[i - 1], systems[i], frame);
   first_ = {"morph", std::move(stops.front().root)};
+  // The morph's own colours replace the stops', so these edits are used although the keys change.
+  first_.edited = stops.front().edited;
+  std::erase_if(first_.edited, [](const std::string& path) {
+    return !path.starts_with("render.") || is_listed(path, "render.color render.palette");
+  });
   for (const std::string_view key : {"name", "description", "shape"}) first_.root.erase(key);
 }
 
@@ -45,7 +55,23 @@ Document Morphing::at(std::size_t leg, double progress) const {
   Document document = first_;
   blend_look(document, options_[leg], options_[leg + 1], progress);
   write_maps(document.root, legs_[leg].at(progress), 15);
+  if (const Outline shape = shape_at(leg, progress);
+      !shape.empty() && document.has_option("stage")) {
+    Value& corners = document.root.set("shape", Value::list());
+    for (const Point p : shape) corners.items.push_back(Value::of_list(std::array{p.x, p.y}));
+  }
   return document;
+}
+
+// One segment moves to another. Polygons could cross themselves on the way, so they switch halfway.
+Outline Morphing::shape_at(std::size_t leg, double progress) const {
+  const Outline& from = shapes_[leg];
+  const Outline& to = shapes_[leg + 1];
+  if (is_segment(from) && is_segment(to)) {
+    Outline ends = {from[0] + progress * (to[0] - from[0]), from[1] + progress * (to[1] - from[1])};
+    if (ends[0] != ends[1]) return ends;
+  }
+  return progress < 0.5 ? from : to;
 }
 
 void Morphing::blend_look(Document& document, const Options& from, const Options& to,

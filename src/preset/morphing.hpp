@@ -20,7 +20,11 @@ class Morphing {
   void blend_look(Document& document, const Options& from, const Options& to,
                   double progress) const;
 
+  Outline shape_at(std::size_t leg, double progress) const;
+
   Document first_;
+  /// Each stop's own shape in the morph's coordinates, or an empty outline.
+  std::vector<Outline> shapes_;
   std::vector<Options> options_;
   std::vector<Morph> legs_;
   /// True if every stop is coloured by density. Otherwise all are coloured by their maps.

@@ -155,6 +155,16 @@ Value versioned(const Document& document) {
   for (const Value& member : document.root.items) {
     if (member.key != "version" && member.key != "$schema") preset.set(member.key, member);
   }
+  // The reader takes `FINE` for `fine`, but the schema does not.
+  if (Value* render = preset.find("render")) {
+    for (const OptionSpec& spec : option_table()) {
+      const Value* value = render->find(spec.key);
+      if (value == nullptr || spec.choices().empty()) continue;
+      Options options;
+      spec.set(options, value->text);
+      render->set(spec.key, option_value(spec, options));
+    }
+  }
   return preset;
 }
 

@@ -6,15 +6,6 @@ namespace ifsrender {
 
 namespace {
 
-std::optional<Outline> read_outline(const Field& preset) {
-  const std::optional<Field> shape = preset.find("shape");
-  if (!shape) return std::nullopt;
-  Outline corners;
-  for (const Field& corner : shape->items(2, limits::shape_corners, "points"))
-    corners.push_back(corner.point());
-  return shape->blame([&] { return checked_outline(std::move(corners)); });
-}
-
 Color color_of_shape(const Field& preset, const System& system) {
   if (const auto color = preset.find("shape_color")) return color->color();
   LinearRgb sum;
@@ -23,6 +14,15 @@ Color color_of_shape(const Field& preset, const System& system) {
 }
 
 }  // namespace
+
+std::optional<Outline> read_outline(const Field& preset) {
+  const std::optional<Field> shape = preset.find("shape");
+  if (!shape) return std::nullopt;
+  Outline corners;
+  for (const Field& corner : shape->items(2, limits::shape_corners, "points"))
+    corners.push_back(corner.point());
+  return shape->blame([&] { return checked_outline(std::move(corners)); });
+}
 
 bool keeps_shapes(const Field& preset) {
   return preset.find("keep") && preset.at("keep").boolean();

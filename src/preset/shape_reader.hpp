@@ -13,6 +13,7 @@ void check_shape_keys(const Field& preset, SystemKind kind);
 /// Applies those keys and the options' stage to the attractor.
 Attractor grow(Attractor attractor, const Field& preset, const Options& options);
 
+std::optional<Outline> read_outline(const Field& preset);
 bool keeps_shapes(const Field& preset);
 
 }  // namespace ifsrender

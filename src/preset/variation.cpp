@@ -7,6 +7,7 @@
 #include "color/harmony.hpp"
 #include "generate/mutation.hpp"
 #include "generate/random_system.hpp"
+#include "preset/edit.hpp"
 #include "preset/field.hpp"
 #include "preset/scene.hpp"
 #include "preset/system_reader.hpp"
@@ -28,6 +29,13 @@ System random_variant(std::uint64_t variant) {
   System system = random_system(random, min_roundness);
   fill_colors(system.maps, harmonious_colors(system.maps.size(), random));
   return system;
+}
+
+// As plain maps, the two copies of each map would otherwise get different colours.
+void color_repeated_maps(System& system, const Document& document) {
+  if (!system.has_each_map_twice) return;
+  const System colored = read_system_scene(document).attractor.system;
+  for (std::size_t i = 0; i < system.maps.size(); ++i) system.maps[i].color = colored.maps[i].color;
 }
 
 void mutate_tree(Document& document, double amount, std::uint64_t seed) {
@@ -60,6 +68,18 @@ bool choose_variant(Document& document, std::uint64_t variant) {
   return true;
 }
 
+void convert_to_maps(Document& document) {
+  if (kind_of(document) == SystemKind::maps) return;
+  if (kind_of(document) == SystemKind::tree)
+    fail("{}: a tree has filled shapes, so it cannot be converted to maps", document.label());
+  System system = read_system(document);
+  const ColorBy coloring = read_scene_options(document).color_by;
+  color_repeated_maps(system, document);
+  write_maps(document.root, system, 17);
+  // Maps that all have colours would otherwise be coloured by map.
+  if (read_scene_options(document).color_by != coloring) set_field(document, "color_by", "density");
+}
+
 void mutate(Document& document, double amount, std::uint64_t variant) {
   read_system_scene(document);
   if (amount == 0) return;
@@ -67,12 +87,7 @@ void mutate(Document& document, double amount, std::uint64_t variant) {
   if (kind_of(document) == SystemKind::tree) return mutate_tree(document, amount, seed);
   const Attractor parent(read_system(document));
   System mutant = mutant_of(parent, amount, seed);
-  // As plain maps, the two copies of each would get different colours.
-  if (mutant.has_each_map_twice) {
-    const System colored = read_system_scene(document).attractor.system;
-    for (std::size_t i = 0; i < mutant.maps.size(); ++i)
-      mutant.maps[i].color = colored.maps[i].color;
-  }
+  color_repeated_maps(mutant, document);
   // A system at the edge of contracting, or far from the origin, cannot afford to be rounded.
   const bool can_be_rounded = parent.contraction.every_map && parent.contraction.exponent < -1e-3 &&
                               parent.bounds.box.magnitude() < 100 * parent.bounds.box.size();

@@ -11,6 +11,9 @@ namespace ifsrender {
 /// its own. False for any other preset.
 bool choose_variant(Document& document, std::uint64_t variant);
 
+/// Replaces a polygon with the maps that it stands for, which draw the same picture.
+void convert_to_maps(Document& document);
+
 /// `amount` is a share of the attractor's size. Throws if the preset is invalid.
 void mutate(Document& document, double amount, std::uint64_t variant);
 

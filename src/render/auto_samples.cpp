@@ -8,6 +8,7 @@
 #include <numbers>
 #include <utility>
 #include "base/portable_math.hpp"
+#include "image/difference.hpp"
 #include "render/exposure.hpp"
 #include "render/renderer.hpp"
 #include "render/strips.hpp"
@@ -24,8 +25,6 @@ constexpr double max_trial_samples = 4e7;
 // The samples in the median pixel: for the first trial, and the least for the picture.
 constexpr double trial_depth = 200;
 constexpr double min_depth = 120;
-// The mean difference between two seeds on inked pixels, in 8-bit levels.
-constexpr double wanted_noise = 0.9;
 // Under a solid shape's pen. Its white is at least 2.5 standard deviations lower.
 constexpr double solid_depth = 100;
 // So that a dust of a few pixels still shows its faint ones.
@@ -108,22 +107,6 @@ class Survey {
   bool is_blank_ = false;
 };
 
-double noise_between(const Image& one, const Image& other, Pixel paper) {
-  double sum = 0;
-  double inked = 0;
-  for (int y = 0; y < one.size().height; ++y) {
-    for (int x = 0; x < one.size().width; ++x) {
-      const Pixel p = one.get(x, y);
-      const Pixel q = other.get(x, y);
-      if (p == paper && q == paper) continue;
-      for (std::size_t channel = 0; channel < 3; ++channel)
-        sum += std::abs(p[channel] - q[channel]) / 257.0;
-      ++inked;
-    }
-  }
-  return inked > 0 ? sum / (3 * inked) : 0;
-}
-
 double samples_against_grain(const Attractor& attractor, Options options, const Survey& survey,
                              const Resources& resources) {
   if (!options.background) options.background = Options().background;
@@ -140,7 +123,8 @@ double samples_against_grain(const Attractor& attractor, Options options, const 
   // More samples bring out more faint pixels, so noise may fall more slowly than the root of their
   // number. A trial that is far off is therefore run again.
   for (int round = 0;; ++round) {
-    const double excess = noise_between(trial(1), trial(2), paper.get(0, 0)) / wanted_noise;
+    const double excess =
+        mean_difference_on_ink(trial(1), trial(2), paper.get(0, 0)) / wanted_grain;
     const double needed = samples * excess * excess;
     if (needed < 3 * samples || samples >= max_trial_samples || round == 3)
       return needed * survey.growth(small, options.size);
@@ -148,17 +132,25 @@ double samples_against_grain(const Attractor& attractor, Options options, const 
   }
 }
 
+// Where the maps' copies overlap, stratifying helps a large picture less than it helps the trial.
+bool may_be_grainier(const Attractor& attractor, const Options& options) {
+  double area = 0;
+  for (const Map& map : attractor.system.own_maps()) area += std::abs(map.transform.determinant());
+  return (area > 1.05 || !attractor.contraction.every_map) && attractor.system.shapes.empty() &&
+         options.size.pixels() > 16 * trial_side * trial_side && options.tone != Tone::binary;
+}
+
+}  // namespace
+
 std::uint64_t rounded_up(double samples) {
   std::uint64_t unit = 1;
   while (samples / static_cast<double>(unit) >= 100) unit *= 10;
   return unit * static_cast<std::uint64_t>(std::ceil(samples / static_cast<double>(unit)));
 }
 
-}  // namespace
-
 bool choose_samples(const Attractor& attractor, Options& options, const Resources& resources) {
   if (!std::exchange(options.has_auto_samples, false)) return true;
-  const Resources quiet = {1, resources.kernels};
+  const Resources quiet = {resources.threads.at_most(1), resources.kernels};
   // An orbit's first steps, and the last stray hits of a binary picture, differ from seed to seed
   // however many samples there are.
   Options settled = options;
@@ -182,6 +174,8 @@ bool choose_samples(const Attractor& attractor, Options& options, const Resource
       survey.runs_orbits() ? limits::auto_orbit_samples : limits::auto_samples;
   const bool is_enough = samples <= static_cast<double>(ceiling);
   options.samples = is_enough ? rounded_up(samples) : ceiling;
+  options.samples_may_be_few =
+      is_enough && !survey.runs_orbits() && may_be_grainier(attractor, options);
   return is_enough;
 }
 

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 #include <vector>
+#include "image/difference.hpp"
 #include "overlay/caption.hpp"
 #include "render/dots.hpp"
 #include "render/exposure.hpp"
@@ -110,7 +111,8 @@ void Renderer::draw(const BandSink& sink) {
 
   const Rows all = {0, window().size.height};
   const std::optional<Density> whole = sample_if_it_fits();
-  const Painter painter(options_, choose_exposure(whole), pen_, *resources_.kernels);
+  reading_ = choose_exposure(whole);
+  const Painter painter(options_, reading_, pen_, *resources_.kernels);
   const auto paint = [&](const Density& density, Rows band) {
     Image pixels = painter.paint(density, {band.top / k, band.bottom / k});
     const int top = heading + band.top / k;
@@ -132,6 +134,34 @@ void Renderer::draw(const BandSink& sink) {
             bands.size(), [&](std::size_t i, std::size_t) { rests[i] = paint(density, bands[i]); });
         return [finish, rests = std::move(rests)] { std::ranges::for_each(rests, finish); };
       });
+}
+
+double Renderer::measure_grain() const {
+  constexpr int bands = 8;
+  const int k = pen_.fineness;
+  const int height = window().size.height / k;
+  const int band_rows = std::min(3, height);
+  const Resources quiet = {resources_.threads, resources_.kernels};
+  Options opaque_options = options_;
+  if (!options_.background) opaque_options.background = Options().background;
+  const Painter painter(opaque_options, reading_, pen_, *quiet.kernels);
+  const auto paint = [&](const Sampler& sampler) {
+    Image rows({options_.size.width, bands * band_rows}, PixelFormat::of(opaque_options));
+    for (int i = 0; i < bands; ++i) {
+      const int top = (height - band_rows) * (2 * i + 1) / (2 * bands);
+      const Rows cells = with_room_for_dots({top * k, (top + band_rows) * k});
+      rows.paste(painter.paint(with_dots(sampler.draw(cells, quiet)), {top, top + band_rows}), 0,
+                 i * band_rows);
+    }
+    return rows;
+  };
+
+  Sampling other = sampling_;
+  ++other.seed;
+  Image blank({1, 1}, PixelFormat::of(opaque_options));
+  blank.fill(Paper(opaque_options.background).with({}));
+  return mean_difference_on_ink(paint(*sampler_), paint(*make_sampler(other, quiet)),
+                                blank.get(0, 0));
 }
 
 Image Renderer::draw_whole() {

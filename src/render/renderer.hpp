@@ -39,6 +39,8 @@ class Renderer {
   Spread spread() const { return spread_; }
   /// There were too few samples to fill the shapes.
   bool has_holes() const { return has_holes_; }
+  /// The mean difference from another seed's picture, in 8-bit levels. It draws only a few rows.
+  double measure_grain() const;
 
  private:
   Meter read_meter(std::span<const Rows> bands, const std::optional<Density>& whole) const;
@@ -55,6 +57,7 @@ class Renderer {
   Sampling sampling_;
   std::unique_ptr<Sampler> sampler_;
   bool omits_overlays_ = false;
+  Reading reading_;
   Spread spread_ = Spread::none;
   bool has_holes_ = false;
 };

@@ -63,7 +63,8 @@ void for_each_run(const Sampler& sampler, std::size_t runs, const Resources& res
                   const std::function<Threads::Finish(std::size_t, const Resources&)>& start) {
   constexpr int max_in_flight = 16;
   const bool one_at_a_time = sampler.repeats_work_for_each_strip();
-  const Resources own = {one_at_a_time ? resources.threads : 1, resources.kernels};
+  const Resources own = {one_at_a_time ? resources.threads : resources.threads.at_most(1),
+                         resources.kernels};
   const int in_flight = one_at_a_time ? 1 : std::min(2 * resources.threads.count(), max_in_flight);
   resources.threads.in_order(runs, in_flight, [&](std::size_t run) -> Threads::Finish {
     return [&resources, runs, finish = start(run, own)] {

@@ -32,7 +32,7 @@ Batch::Batch(const Request& request, Resources resources, Progress& progress,
   request.shard.announce(jobs_.size(), progress);
 }
 
-void Batch::set_up_camera(bool needs_one_size) {
+const Camera& Batch::set_up_camera(bool needs_one_size) {
   const auto name = [this](std::size_t frame) {
     std::string values;
     for (const Assignment& swept : jobs_.swept(frame, Digits::few))
@@ -40,13 +40,14 @@ void Batch::set_up_camera(bool needs_one_size) {
     return format_text("frame {}{}", frame, values);
   };
   // A sheet's cells are smaller than the frames that would be metered.
-  camera_.emplace(AnimationSpec{.frames = jobs_.forward_size(),
-                                .document = [this](std::size_t i) { return jobs_.document(i); },
-                                .name = name,
-                                .follows = request_.camera == CameraMotion::follow,
-                                .is_smooth = jobs_.is_smooth() && !request_.is_sheet,
-                                .needs_one_size = needs_one_size},
-                  resources_);
+  return camera_.emplace(
+      AnimationSpec{.frames = jobs_.forward_size(),
+                    .document = [this](std::size_t i) { return jobs_.document(i); },
+                    .name = name,
+                    .follows = request_.camera == CameraMotion::follow,
+                    .is_smooth = jobs_.is_smooth() && !request_.is_sheet,
+                    .needs_one_size = needs_one_size},
+      resources_);
 }
 
 Document Batch::document(std::size_t job) const {
@@ -81,6 +82,7 @@ Threads::Finish Batch::start(std::size_t index, const Work& work) {
       Document preset = document(index);
       if (work.adjust) work.adjust(preset);
       const auto job = std::make_shared<Job>(prepare_job(std::move(preset), resources_));
+      for (const Notice& notice : take_early_notices(*job)) progress_.notice(notice);
       if (own_jobs_ == 1 || is_large(job->scene.options))
         return
             [this, index, job, &work] { finish(index, work, draw(index, *job, work, threads())); };
@@ -88,6 +90,8 @@ Threads::Finish Batch::start(std::size_t index, const Work& work) {
       report = draw(index, *job, work,
                     threads().at_most(static_cast<std::size_t>(threads().count()) / own_jobs_));
     }
+  } catch (const Cancelled&) {
+    throw;
   } catch (const std::exception& error) {
     report = {Status::error, describe(error)};
     progress_.skip(1);
@@ -108,6 +112,8 @@ Report Batch::draw(std::size_t index, const Job& job, const Work& work, const Th
     Report report = work.draw(index, job, resources);
     if (request_.inputs.size() == 1 && index == 0) add_columns_hint(job.document, report.notices);
     return report;
+  } catch (const Cancelled&) {
+    throw;
   } catch (const std::exception& error) {
     return {Status::error, describe(error)};
   }

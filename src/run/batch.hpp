@@ -26,7 +26,7 @@ class Batch {
 
   /// Examines all the jobs as the frames of an animation, and steadies each from now on. Throws if
   /// one is invalid. `run` does this by itself if the request asks for a camera.
-  void set_up_camera(bool needs_one_size);
+  const Camera& set_up_camera(bool needs_one_size);
   /// The job's preset, as it will be drawn.
   Document document(std::size_t job) const;
 

@@ -64,7 +64,7 @@ Camera::Camera(const AnimationSpec& animation, const Resources& resources) {
           const auto [attractor, options] = read_sized_scene(document);
           const FrameInfo info = {annotated_box(attractor, options), read_options(document).size,
                                   options.has_auto_samples ? 0 : options.samples,
-                                  options.dot ? 0 : dot_width(options)};
+                                  options.dot ? 0 : dot_width(options), PixelFormat::of(options)};
           return [&frames, info] { frames.push_back(info); };
         } catch (const Error& error) {
           // Thrown in its turn, so that the first bad frame is the one named.
@@ -73,6 +73,9 @@ Camera::Camera(const AnimationSpec& animation, const Resources& resources) {
           };
         }
       });
+  for (const FrameInfo& info : frames)
+    pixel_format_ = {std::max(pixel_format_.channels, info.format.channels),
+                     std::max(pixel_format_.depth, info.format.depth)};
   const Size size = frames.front().size;
   const auto odd =
       std::ranges::find_if(frames, [&](const FrameInfo& info) { return info.size != size; });

@@ -11,6 +11,7 @@
 #include <string>
 #include <utility>
 #include <vector>
+#include "image/image.hpp"
 #include "preset/scene.hpp"
 #include "sample/sampler.hpp"
 
@@ -34,6 +35,8 @@ class Camera {
   /// Throws if a frame is invalid, and names that frame.
   Camera(const AnimationSpec& animation, const Resources& resources);
 
+  /// The fewest channels and bits that hold every frame.
+  PixelFormat pixel_format() const { return pixel_format_; }
   void steady(Document& document, std::size_t frame) const;
 
  private:
@@ -45,6 +48,7 @@ class Camera {
     std::uint64_t samples = 0;
     /// The automatic width of a dot, or zero if the preset gives one.
     int dot = 0;
+    PixelFormat format;
   };
 
   void choose_boxes(std::span<const FrameInfo> frames, bool follows);
@@ -53,6 +57,7 @@ class Camera {
                      const Resources& resources);
   Document steadied(const AnimationSpec& animation, std::size_t frame) const;
 
+  PixelFormat pixel_format_;
   std::vector<Box> boxes_;
   std::vector<Point> levels_;
   /// The options that are the same for every frame, as KEY and VALUE.

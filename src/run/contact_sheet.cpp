@@ -7,6 +7,7 @@
 #include "base/words.hpp"
 #include "codec/svg_writer.hpp"
 #include "output/svg_picture.hpp"
+#include "output/svg_shapes.hpp"
 #include "overlay/caption.hpp"
 #include "overlay/sheet.hpp"
 #include "preset/edit.hpp"
@@ -16,15 +17,30 @@
 namespace ifsrender {
 namespace {
 
-// A title that differs from job to job goes under each picture, and not over the whole sheet.
-bool differs_by_job(const std::string& title, const JobList& jobs) {
-  return expand_caption(title, jobs, 0) != expand_caption(title, jobs, jobs.size() - 1);
+// A title or a subtitle that differs from job to job goes under each picture, and not over the
+// sheet.
+bool differs_by_job(const Batch& batch, std::string_view key) {
+  const JobList& jobs = batch.jobs();
+  const std::string text = batch.request().edits.option(key).value_or("");
+  const std::string first = expand_caption(text, jobs, 0);
+  for (std::size_t job = 1; job < jobs.size() && contains(text, "{"); ++job) {
+    if (expand_caption(text, jobs, job) != first) return true;
+  }
+  return false;
 }
 
-std::string caption_of(const Batch& batch, std::size_t job) {
-  const JobList& jobs = batch.jobs();
-  const std::string title = batch.request().edits.option("title").value_or("");
-  if (differs_by_job(title, jobs)) return printable(expand_caption(title, jobs, job));
+// The text under each picture, with placeholders. It is empty for the automatic caption.
+std::string caption_pattern(const Batch& batch) {
+  std::string pattern;
+  for (const std::string_view key : {"title", "subtitle"}) {
+    if (differs_by_job(batch, key))
+      pattern += (pattern.empty() ? "" : ", ") + batch.request().edits.option(key).value_or("");
+  }
+  return pattern;
+}
+
+std::string caption_of(const JobList& jobs, std::size_t job, const std::string& pattern) {
+  if (!pattern.empty()) return printable(expand_caption(pattern, jobs, job));
   std::vector<std::string> parts;
   if (!jobs.has_one_subject() || !jobs.has_sweep()) parts.push_back(jobs.name(job));
   for (const auto& [key, value] : jobs.swept(job)) {
@@ -79,8 +95,10 @@ bool fill_cells(Batch& batch, const std::string& file, Size cell,
   batch.run({draw_job, [&](std::size_t) { return file; }, false,
              [&](Document& document) { fit_to_cell(document, cell, batch.request().edits); }});
   if (std::ranges::count(drawn, 1) == 0) return false;
+  const std::string pattern = caption_pattern(batch);
   batch.threads().for_each(drawn.size(), [&](std::size_t job, std::size_t) {
-    add_caption(job, caption_of(batch, job) + (drawn[job] != 0 ? "" : " (refused)"));
+    add_caption(job,
+                caption_of(batch.jobs(), job, pattern) + (drawn[job] != 0 ? "" : " (refused)"));
   });
   batch.paths().make_folder_for(file);
   return true;
@@ -95,9 +113,8 @@ Options sheet_style(const Batch& batch) {
   for (std::size_t job = 0; job < jobs.size() && !first; ++job) first = scene_if_valid(jobs, job);
   Options style = first ? first->options : Options();
   if (!edits.option("size")) style.size = SheetLayout::default_cell(jobs.size());
-  const std::optional<std::string> title = edits.option("title");
-  if (!title || differs_by_job(*title, jobs)) style.title.clear();
-  if (!edits.option("subtitle")) style.subtitle.clear();
+  if (!edits.option("title") || differs_by_job(batch, "title")) style.title.clear();
+  if (!edits.option("subtitle") || differs_by_job(batch, "subtitle")) style.subtitle.clear();
   return style;
 }
 
@@ -126,17 +143,20 @@ std::optional<std::string> draw_svg_sheet(Batch& batch, const std::string& file)
   const Options style = sheet_style(batch);
   const SheetLayout layout(batch.jobs().size(), style);
   // A sheet with a cell missing could be mistaken for the whole figure.
+  double corners = 0;
   for (std::size_t job = 0; job < batch.jobs().size(); ++job) {
     if (const std::optional<Scene> scene = scene_if_valid(batch.jobs(), job))
-      in_context(file, [&] { require_few_shapes(scene->attractor); });
+      corners += in_context(file, [&] { return count_svg_corners(scene->attractor); });
   }
+  in_context(file, [&] { require_few_corners(corners); });
   std::vector<std::string> cells(batch.jobs().size());
   const auto draw_cell = [&](std::size_t index, const Job& job, const Resources& resources) {
     const Options& own = job.scene.options;
     std::string content;
-    Report report = Report().with(draw(job, to_svg_content(content), resources));
-    cells[index] = svg_viewport(svg_background(own.size, own.background) + content,
-                                layout.picture_box(index, own.size), true);
+    Report report = Report().with(draw(job, to_svg_content(content, index), resources));
+    const Box box = layout.picture_box(index, own.size);
+    cells[index] =
+        svg_moved(svg_background(own.size, own.background) + content, {box.xmin, box.ymin});
     return report;
   };
   const auto add_caption = [&](std::size_t job, const std::string& caption) {

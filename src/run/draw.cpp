@@ -5,6 +5,7 @@
 #include "render/auto_samples.hpp"
 #include "render/renderer.hpp"
 #include "run/notices.hpp"
+#include "run/unused_settings.hpp"
 
 namespace ifsrender {
 
@@ -18,15 +19,28 @@ Scene read_sized_scene(const Document& document) {
 
 Job prepare_job(Document document, const Resources& resources) {
   Scene scene = read_sized_scene(document);
+  const bool is_auto = scene.options.has_auto_samples;
   if (!in_context(document.label(),
                   [&] { return choose_samples(scene.attractor, scene.options, resources); })) {
+    const auto samples = static_cast<double>(scene.options.samples);
     document.notices.push_back(
-        {NoticeKind::too_few_samples,
-         format_text("{}: the automatic number of samples reached its ceiling of {:.0e}, so some "
-                     "grain may be left",
-                     document.label(), static_cast<double>(scene.options.samples))});
+        {NoticeKind::sample_ceiling,
+         format_text("{}: the automatic number of samples reached its ceiling of {:.0e}, so this "
+                     "will be slow and some grain may be left",
+                     document.label(), samples),
+         {"samples", format_text("{:.0e}", samples / 100), "for a quicker picture"}});
   }
-  return {std::move(document), std::move(scene)};
+  return {std::move(document), std::move(scene), is_auto};
+}
+
+Notices take_early_notices(Job& job) {
+  const auto is_early = [](const Notice& notice) {
+    return notice.kind == NoticeKind::sample_ceiling;
+  };
+  Notices early;
+  std::ranges::copy_if(job.document.notices, std::back_inserter(early), is_early);
+  std::erase_if(job.document.notices, is_early);
+  return early;
 }
 
 Result draw(const Job& job, const Target& target, const Resources& resources) {
@@ -34,6 +48,7 @@ Result draw(const Job& job, const Target& target, const Resources& resources) {
   try {
     Result result = {target(job, resources), options.size, options.samples, options.seed,
                      job.document.notices};
+    add_unused_settings(job, result.drawn.medium, result.notices);
     add_picture_notices(job, result.drawn, result.notices);
     return result;
   } catch (const WindowError& error) {

@@ -25,7 +25,10 @@ Scene read_sized_scene(const Document& document);
 /// Also chooses the samples, if they are automatic. That draws a few small trial pictures.
 Job prepare_job(Document document, const Resources& resources = {});
 
-/// The resources carry the threads and the progress callback.
+/// Removes the notices that the user should see before the wait, and not after it.
+Notices take_early_notices(Job& job);
+
+/// The resources carry the threads, the stop token and the progress callback.
 Result draw(const Job& job, const Target& target, const Resources& resources = {});
 
 /// A small, quick and smooth version of the picture, without captions, that fits in `box`.

@@ -38,6 +38,8 @@ Edits& Edits::set(const Assignment& assignment) {
       variant = parse_whole(assignment.value, 0, UINT64_MAX);
     } else if (key == "mutate") {
       mutation = parse_number(assignment.value, 0, 1);
+    } else if (key == "as_maps") {
+      as_maps = assignment.value != "false";
     } else {
       fields.push_back(assignment);
     }
@@ -63,6 +65,9 @@ void apply_edits(Document& document, Edits edits, std::span<const Assignment> sw
   const auto assign = [&](const Assignment& edit) {
     in_context(document.label() + ": " + edit.key,
                [&] { set_field(document, edit.key, edit.value); });
+    const std::string path = dotted_path(edit.key);
+    std::erase(document.edited, path);
+    if (edit.value != "null" && !edit.value.empty()) document.edited.push_back(path);
   };
   const std::vector<Assignment> fields = std::exchange(edits.fields, {});
   for (const Assignment& assignment : swept) edits.set(assignment);
@@ -71,14 +76,17 @@ void apply_edits(Document& document, Edits edits, std::span<const Assignment> sw
                            [](const Assignment& a) { return find_option(a.key); });
 
   bool has_variant = edits.variant && choose_variant(document, *edits.variant);
+  if (edits.as_maps) convert_to_maps(document);
   std::ranges::for_each(fields, assign);
   std::ranges::for_each(edits.options, assign);
   // Weights may depend on the system that is swept, and a swept weight must win over them.
   for (const Assignment& field : swept_fields) {
     if (!sets_a_weight(field)) assign(field);
   }
-  if (edits.weights)
+  if (edits.weights) {
     in_context(document.label() + ": weights", [&] { set_weights(document, *edits.weights); });
+    document.edited.emplace_back("weights");
+  }
   for (const Assignment& field : swept_fields) {
     if (sets_a_weight(field)) assign(field);
   }

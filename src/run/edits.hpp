@@ -31,6 +31,8 @@ struct Assignment {
 /// Changes to a preset. They are applied in the order of these members.
 struct Edits {
   std::optional<std::uint64_t> variant = {};
+  /// Convert a polygon to plain maps, so that fields can edit them.
+  bool as_maps = false;
   /// Any keys of the preset, in order.
   std::vector<Assignment> fields = {};
   /// Picture options. They are applied in the option table's order, whatever their order here.
@@ -42,7 +44,7 @@ struct Edits {
   /// Chooses the mutant. The default is the variant.
   std::optional<std::uint64_t> mutation_seed = {};
 
-  /// Adds a field. The keys `variant` and `mutate` set those members instead.
+  /// Adds a field. The keys `variant`, `as_maps` and `mutate` set those members instead.
   Edits& set(const Assignment& assignment);
   /// Adds a picture option. Throws if there is no such option.
   Edits& set_option(const Assignment& assignment);

@@ -17,18 +17,24 @@ std::optional<Point> fixed_point_of(const Map& map) {
   return point && std::isfinite(point->x + point->y) ? point : std::nullopt;
 }
 
+double without_noise(double value, double noise) {
+  return std::abs(value) < noise ? 0 : value + 0.0;
+}
+
 std::string map_table(const Facts& facts) {
   const std::span<const Map> maps = facts.attractor.system.own_maps();
   if (maps.empty()) return "";
+  const double noise = 1e-13 * facts.attractor.bounds.box.size();
   constexpr std::string_view row = "{:<4} {:<10} {:<12} {:<26} {}";
   std::string text = format_text(row, "map", "weight", "contraction", "fixed point", "name") + "\n";
   for (std::size_t i = 0; i < maps.size(); ++i) {
     const std::optional<Point> fixed = fixed_point_of(maps[i]);
-    text += trim(format_text(
-        row, i, format_text("{:.4g}", facts.weights[i]),
-        format_text("{:.4f}", maps[i].transform.stretch()),
-        fixed ? format_text("({:.6g}, {:.6g})", fixed->x + 0.0, fixed->y + 0.0) : "none",
-        printable(maps[i].name)));
+    text += trim(format_text(row, i, format_text("{:.4g}", facts.weights[i]),
+                             format_text("{:.4f}", maps[i].transform.stretch()),
+                             fixed ? format_text("({:.6g}, {:.6g})", without_noise(fixed->x, noise),
+                                                 without_noise(fixed->y, noise))
+                                   : "none",
+                             printable(maps[i].name)));
     text += "\n";
   }
   return text + "\n";
@@ -77,9 +83,7 @@ std::string as_text(const Facts& facts) {
   const Attractor& attractor = facts.attractor;
   const Box& box = attractor.bounds.box;
   // The search stops within a millionth of the size, so a bound that small is zero.
-  const auto bound = [](double value, double size) {
-    return std::abs(value) < 1e-7 * size ? 0 : value;
-  };
+  const auto bound = [](double value, double size) { return without_noise(value, 1e-7 * size); };
   std::string text = map_table(facts);
   if (!attractor.system.shapes.empty()) {
     text += format_text("shapes     {}\n", attractor.system.shapes.size());
@@ -99,10 +103,11 @@ std::string as_text(const Facts& facts) {
 }
 
 void for_each_point(const Scene& scene, std::uint64_t steps,
-                    const std::function<void(Point, std::size_t)>& visit) {
+                    const std::function<void(Point, std::size_t)>& visit, const StopToken& stop) {
   const System& system = scene.attractor.system;
   Orbit orbit(system, scene.attractor.chain, scene.options.seed, scene.options.start);
   for (std::uint64_t i = 0; i < steps; ++i) {
+    stop.check();
     if (const Orbit::Step step = orbit.next(); step.drawn)
       visit(step.point, system.own_number(step.part));
   }

@@ -26,6 +26,7 @@ std::string as_text(const Facts& facts);
 
 /// Plays `steps` steps of the chaos game, and visits each drawn point with the number of its map.
 void for_each_point(const Scene& scene, std::uint64_t steps,
-                    const std::function<void(Point, std::size_t)>& visit);
+                    const std::function<void(Point, std::size_t)>& visit,
+                    const StopToken& stop = {});
 
 }  // namespace ifsrender

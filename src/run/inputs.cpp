@@ -45,20 +45,44 @@ bool is_folder(const std::string& input) {
          fs::is_directory(input, error);
 }
 
+bool is_input_file(const fs::directory_entry& entry, std::string_view extensions) {
+  std::error_code error;
+  return !entry.path().filename().string().starts_with('.') &&
+         is_listed(extension_of(entry.path()), extensions) && !entry.is_directory(error);
+}
+
+void warn_of_subfolders(const std::string& folder, std::string_view extensions,
+                        Progress& progress) {
+  std::error_code error;
+  std::vector<std::string> skipped;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
+    if (entry.path().filename().string().starts_with('.') || !entry.is_directory(error)) continue;
+    fs::recursive_directory_iterator inner(entry.path(),
+                                           fs::directory_options::skip_permission_denied, error);
+    while (inner != fs::end(inner) && !is_input_file(*inner, extensions)) inner.increment(error);
+    if (inner != fs::end(inner)) skipped.push_back(entry.path());
+  }
+  std::ranges::sort(skipped);
+  for (const std::string& name : skipped)
+    progress.notice(
+        {NoticeKind::input_doubtful,
+         name + ": the files in this subfolder were skipped; name it as an input to include them"});
+}
+
 // Pictures count only where there is nothing else, since they are often drawn from the files beside
 // them.
-std::vector<std::string> files_in(const std::string& folder) {
+std::vector<std::string> files_in(const std::string& folder, Progress& progress) {
   for (const std::string_view extensions : {text_extensions, std::string_view(".png")}) {
     std::vector<std::string> files;
     std::error_code error;
     for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
-      const bool is_hidden = entry.path().filename().string().starts_with('.');
-      if (!is_hidden && is_listed(extension_of(entry.path()), extensions) &&
-          !entry.is_directory(error))
-        files.push_back(entry.path());
+      if (is_input_file(entry, extensions)) files.push_back(entry.path());
     }
     std::ranges::sort(files);
-    if (!files.empty()) return files;
+    if (!files.empty()) {
+      warn_of_subfolders(folder, extensions, progress);
+      return files;
+    }
     if (error) fail("{}: cannot read the folder: {}", folder, error.message());
   }
   fail("{}: this folder has no file that ends in one of {} .png", folder, text_extensions);
@@ -67,10 +91,10 @@ std::vector<std::string> files_in(const std::string& folder) {
 }  // namespace
 
 std::vector<std::string> gather_inputs(std::span<const std::string> names,
-                                       std::span<const std::string> lists) {
+                                       std::span<const std::string> lists, Progress& progress) {
   std::vector<std::string> inputs;
   for (const std::string& name : names)
-    std::ranges::move(is_folder(name) ? files_in(name) : std::vector{name},
+    std::ranges::move(is_folder(name) ? files_in(name, progress) : std::vector{name},
                       std::back_inserter(inputs));
   // A list from `find` has both the folders and their files, so its folders are not expanded.
   for (const std::string& list : lists)

@@ -8,6 +8,7 @@
 #include "import/columns.hpp"
 #include "import/source_file.hpp"
 #include "preset/edit.hpp"
+#include "preset/key_table.hpp"
 #include "run/inputs.hpp"
 #include "run/placeholders.hpp"
 
@@ -143,8 +144,15 @@ Document JobList::document(std::size_t job) const {
     const Value* render = document.root.find("render");
     const Value* caption =
         spec.traits.is_caption && render != nullptr ? render->find(spec.key) : nullptr;
-    if (caption != nullptr && contains(caption->text, "{"))
-      set_field(document, spec.key, expand_caption(caption->text, *this, job));
+    if (caption == nullptr || !contains(caption->text, "{")) continue;
+    const std::string unknown = unexpanded_placeholder(caption->text, *this);
+    if (!unknown.empty() && std::ranges::count(document.edited, dotted_path(spec.key)) > 0)
+      document.notices.push_back(
+          {NoticeKind::no_effect,
+           format_text("{} keeps {} as plain text; the placeholders are {{name}}, {{index}}, "
+                       "{{dir}} and, in a sweep, {{value}}",
+                       spec.key, unknown)});
+    set_field(document, spec.key, expand_caption(caption->text, *this, job));
   }
   return document;
 }

@@ -1,8 +1,10 @@
 #include "run/notices.hpp"
 #include <optional>
 #include "base/format.hpp"
+#include "base/limits.hpp"
 #include "base/words.hpp"
 #include "generate/polygon.hpp"
+#include "render/auto_samples.hpp"
 
 namespace ifsrender {
 namespace {
@@ -68,9 +70,22 @@ void add_picture_notices(const Job& job, const Drawn& drawn, Notices& notices) {
          format_text("map {} is the identity, which adds nothing to the attractor",
                      identity - maps.begin())});
   if (drawn.has_holes)
+    add({NoticeKind::too_few_samples, "there are too few samples to fill the shapes at this size",
+         job.had_auto_samples ? Advice{} : Advice{"samples", "auto"}});
+  // Grain falls with the square root of the samples.
+  if (const double excess = drawn.grain / wanted_grain; excess > 1.4) {
+    const double enough = static_cast<double>(job.scene.options.samples) * excess * excess;
     add({NoticeKind::too_few_samples,
-         "there are too few samples to fill the shapes at this size",
-         {"samples", "auto"}});
+         format_text("the automatic number of samples leaves a grain of about {:.1f} levels",
+                     drawn.grain),
+         {"samples", format_text("{:.2g}", static_cast<double>(rounded_up(enough))),
+          "for a clean picture"}});
+  }
+  if (drawn.medium == Medium::svg_bitmap)
+    add({NoticeKind::output_format,
+         format_text("the SVG embeds a bitmap, because the picture has more than {} dots",
+                     limits::svg_dots),
+         {"stage", "N", "for vector shapes"}});
   if (const std::optional<Notice> problem = window_problem(job.scene, drawn)) add(*problem);
 }
 

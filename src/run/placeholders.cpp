@@ -63,4 +63,13 @@ std::string expand_caption(std::string_view text, const JobList& jobs, std::size
   return expand(text, jobs, job, false);
 }
 
+std::string unexpanded_placeholder(std::string_view text, const JobList& jobs) {
+  for (std::size_t at = text.find('{'); at != std::string_view::npos; at = text.find('{', at + 1)) {
+    const std::string_view word = text.substr(at, first_word(text.substr(at + 1)).size() + 2);
+    if (word.size() > 2 && word.ends_with('}') && expand_caption(word, jobs, 0) == word)
+      return std::string(word);
+  }
+  return "";
+}
+
 }  // namespace ifsrender

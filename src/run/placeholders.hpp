@@ -13,4 +13,7 @@ std::string expand_file_name(std::string_view pattern, const JobList& jobs, std:
 /// Other words in braces stay as they are.
 std::string expand_caption(std::string_view text, const JobList& jobs, std::size_t job);
 
+/// The first word in braces that `expand_caption` would leave as it is, or an empty string.
+std::string unexpanded_placeholder(std::string_view text, const JobList& jobs);
+
 }  // namespace ifsrender

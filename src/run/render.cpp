@@ -59,16 +59,25 @@ Summary render_animation(Batch& batch, const std::string& pattern) {
   const std::string file = batch.paths().shared_file(pattern, "film");
   batch.paths().check(file);
   if (request.skips_existing && read_ends(file, 0).value_or(FileEnds{}).size > 0) return {};
-  AnimationFile animation(file);
-  batch.set_up_camera(true);
+  AnimationFile animation(file, request.fps);
+  // Examining all the frames takes a while, so the first one is checked alone before that.
+  const Options first = read_options(batch.jobs().document(0));
+  animation.require_fit({first.size, !first.background});
+  const auto [channels, depth] = batch.set_up_camera(true).pixel_format();
+  for (const Notice& notice : animation.notices()) batch.progress().notice(notice);
 
-  const Options style = read_sized_scene(batch.document(0)).options;
+  const Size size = read_sized_scene(batch.document(0)).options.size;
   batch.paths().make_folder_for(file);
-  animation.start({style.size, style.background, style.depth, batch.jobs().size(), request.fps});
+  animation.start({size, channels == 4, depth, batch.jobs().size(), request.fps});
   const auto draw_frame = [&](std::size_t index, const Job& job, const Resources& resources) {
     Image frame;
-    Report report = Report().with(draw(job, to_image(frame), resources));
-    if (frame.size() != style.size) fail("its size has changed during the run");
+    const Target to_frame = [&](const Job& own, const Resources& given) {
+      Drawn drawn = to_image(frame)(own, given);
+      drawn.medium = animation.is_deep() ? Medium::deep_frame : Medium::frame;
+      return drawn;
+    };
+    Report report = Report().with(draw(job, to_frame, resources));
+    if (frame.size() != size) fail("its size has changed during the run");
     report.in_order = animation.prepare(frame);
     if (request.preview_size && index == 0)
       report.preview = std::make_shared<Image>(std::move(frame));
@@ -79,7 +88,7 @@ Summary render_animation(Batch& batch, const std::string& pattern) {
              .has_own_file = false,
              .needs_all = true});
   animation.commit();
-  return {file, style.size};
+  return {file, size};
 }
 
 }  // namespace

@@ -66,6 +66,8 @@ Sweep::Axis Sweep::parse_axis(const Assignment& spec) {
   axis.type = type_of(spec.key);
   axis.from = parse_end(range[0], axis.type);
   axis.to = parse_end(range[1], axis.type);
+  if (axis.type == ItemType::whole && std::max(axis.from, axis.to) >= 0x1p53)
+    fail("a range of whole numbers must stay below 2^53; list larger values with commas");
   if (axis.has_equal_ratios && !(axis.from * axis.to > 0))
     fail("a log sweep cannot reach or pass zero");
   if (range.size() > 2) {
@@ -117,9 +119,7 @@ bool Sweep::is_smooth() const {
   constexpr std::string_view jumping_keys =
       "render.size render.stage render.seed polygon.sides polygon.seed tree.depth tree.seed "
       "variant";
-  const std::vector<std::string> path = parse_path(axes_[0].key);
-  return !is_listed(join(std::vector<std::string_view>(path.begin(), path.end()), "."),
-                    jumping_keys);
+  return !is_listed(dotted_path(axes_[0].key), jumping_keys);
 }
 
 std::vector<Assignment> Sweep::at(std::size_t step, Digits digits) const {

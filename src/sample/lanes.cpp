@@ -26,8 +26,8 @@ std::optional<FewMaps> few_maps_of(const System& system, const Chain& chain) {
   return lay_out(system.maps, chain.after(0));
 }
 
-PathShrinker::PathShrinker(const StateGraph& graph, const Kernels& kernels)
-    : graph_(graph), kernels_(kernels) {
+PathShrinker::PathShrinker(const StateGraph& graph, const Kernels& kernels, StopToken stop)
+    : graph_(graph), kernels_(kernels), stop_(std::move(stop)) {
   if (graph.states.size() == 2)
     maps_ = lay_out(graph.states.back().edges, graph.states.back().distribution);
 }
@@ -35,8 +35,10 @@ PathShrinker::PathShrinker(const StateGraph& graph, const Kernels& kernels)
 std::uint64_t PathShrinker::shrink_to(double stretch, std::span<Job> jobs) const {
   if (maps_) return shrink_in_lanes(stretch, jobs);
   std::uint64_t steps = 0;
-  for (auto& [path, bits] : jobs)
+  for (auto& [path, bits] : jobs) {
+    stop_.check();
     steps += static_cast<std::uint64_t>(path.shrink_to(stretch, graph_, bits));
+  }
   return steps;
 }
 
@@ -63,6 +65,7 @@ std::uint64_t PathShrinker::shrink_in_lanes(double stretch, std::span<Job> jobs)
   while (used < PathLanes::count && admit(used)) ++used;
   std::uint64_t steps = 0;
   while (used > 0) {
+    if (round % 1024 == 0) stop_.check();
     steps += used;
     std::uint64_t finished = kernels_.extend_paths(*maps_, lanes, used, stretch);
     if (++round >= Path::longest) {

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include "base/stop_token.hpp"
 #include "model/attractor.hpp"
 #include "model/path.hpp"
 #include "sample/kernels.hpp"
@@ -22,9 +23,10 @@ class PathShrinker {
     std::uint64_t bits;
   };
 
-  PathShrinker(const StateGraph& graph, const Kernels& kernels);
+  PathShrinker(const StateGraph& graph, const Kernels& kernels, StopToken stop = {});
 
   const Kernels& kernels() const { return kernels_; }
+  const StopToken& stop() const { return stop_; }
 
   /// Returns the sum of their steps.
   std::uint64_t shrink_to(double stretch, std::span<Job> jobs) const;
@@ -34,6 +36,7 @@ class PathShrinker {
 
   const StateGraph& graph_;
   const Kernels& kernels_;
+  StopToken stop_;
   /// Set if the graph has one state besides the root, and that has few edges.
   std::optional<FewMaps> maps_;
 };

@@ -123,6 +123,7 @@ class OrbitSampler final : public Sampler {
 
     double unreported = 0;
     for (std::uint64_t done = 0; done < longest;) {
+      resources.threads.stop().check();
       const OrbitHits found = stepper.step(longest - done, std::is_same_v<Cell, Tally>);
       std::optional<Lock> turn;
       if (shared != nullptr) turn.emplace(*shared);

@@ -8,8 +8,9 @@ namespace ifsrender {
 std::unique_ptr<Sampler> make_sampler(const Sampling& sampling, const Resources& resources) {
   if (sampling.method == Method::orbit) return make_orbit_sampler(sampling);
 
-  std::optional<Anchors> anchors = Anchors::find(
-      sampling.attractor, seed_for(SeedUse::anchors, sampling.seed), *resources.kernels);
+  std::optional<Anchors> anchors =
+      Anchors::find(sampling.attractor, seed_for(SeedUse::anchors, sampling.seed),
+                    *resources.kernels, resources.threads.stop());
   if (!anchors) return make_many_orbits_sampler(sampling, Path::longest);
 
   const double settling_steps = anchors->mean_steps();

@@ -52,9 +52,10 @@ TEST_CASE("the schema has exactly the keys that the reader takes") {
 TEST_CASE("the help and the man page and the manual give every flag") {
   std::string man = read_file(PROGRAM_DIR "/ifsrender.1");
   man = std::regex_replace(man, std::regex(R"(\\(f.)?)"), "");
-  const std::string manual = read_file(SOURCE_DIR "/docs/commands.md");
+  const std::string manual = read_file(SOURCE_DIR "/docs/command-reference.md");
   const std::string help = Shell().ok(
-      "ifsrender help render; ifsrender help check; ifsrender compare -h; ifsrender help dataset");
+      "ifsrender help render; ifsrender help show; ifsrender help check; ifsrender compare -h; "
+      "ifsrender help dataset");
   const std::string overview = Shell().ok("ifsrender --help");
   CHECK(std::ranges::count(overview, '\n') <= 38);
   for (const cli::FlagSpec& flag : cli::flags()) {

@@ -59,7 +59,7 @@ TEST_CASE("a PNG reads back the same whether written whole or in strips") {
     const Image image = image_of("dragon", std::string("size=37x20 samples=1e4 ") + settings);
     write_image(image, "{}", shell.path("whole.png"));
     OutputFile file(shell.path("strips.png"));
-    PngWriter writer([&](Bytes bytes) { file.write(bytes); }, image.size(), image.format(), "{}");
+    PngWriter writer([&](Bytes bytes) { file.write(bytes); }, image.size(), image.format(), {"{}"});
     for (int y = 0; y < 20; ++y) {
       Image strip({37, 1}, image.format());
       std::ranges::copy(image.row(y), strip.bytes().begin());

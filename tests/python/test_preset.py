@@ -1,5 +1,6 @@
 import io
 import json
+import copy
 import pickle
 import subprocess
 import sys
@@ -124,3 +125,29 @@ def test_it_is_installed_and_does_not_import_torch(command):
     assert ifsrender.__version__ in command("--version")
     check = "import sys, ifsrender; sys.exit('torch' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", check]).returncode == 0
+
+
+def test_the_order_of_keywords_does_not_matter(command):
+    command("fern -s 32 -n 1e4 --color red --palette ocean -o a.png")
+    expected = ifsrender.load("a.png").render()
+    fern = ifsrender.load("fern")
+    assert np.array_equal(fern.render(size=32, n=1e4, color="red", palette="ocean"), expected)
+    assert np.array_equal(fern.render(size=32, n=1e4, palette="ocean", color="red"), expected)
+
+
+def test_a_copy_or_a_pickle_of_random_still_has_variants():
+    random = ifsrender.load("random")
+    expected = random.variant(3).to_json()
+    for same in [pickle.loads(pickle.dumps(random)), copy.copy(random), copy.deepcopy(random)]:
+        assert same.variant(3).to_json() == expected
+    assert random.set("variant", 3).to_json() == expected
+
+
+def test_an_unknown_key_is_refused_at_once():
+    with pytest.raises(ifsrender.Error, match='unknown key "bb"'):
+        ifsrender.load("fern").set("maps.1.bb", 1)
+
+
+def test_a_notebook_shows_a_preset_whose_render_block_is_null():
+    preset = ifsrender.parse('{"polygon": {"sides": 3}, "render": null}')
+    assert preset._repr_png_().startswith(b"\x89PNG")

@@ -8,6 +8,7 @@
 #include "preset/json.hpp"
 #include "released/trials.hpp"
 #include "support/catch.hpp"
+#include "support/pictures.hpp"
 #include "support/shell.hpp"
 
 using namespace ifsrender;
@@ -66,6 +67,14 @@ void check_same_frames(const Shell& old, const Shell& now, const std::string& fi
   CHECK(now.ok(list_frames) == old.ok(list_frames));
 }
 
+// SVG files are outside the promise on pixels, but they must go on showing the same figure.
+void check_same_look(const Shell& old, const Shell& now, const std::string& file) {
+  const auto draw = [&](const Shell& shell) {
+    return read_png(shell.ok("rsvg-convert -w 120 " + file)).image;
+  };
+  CHECK(blurred_difference(draw(old), draw(now)) < 12);
+}
+
 // The recipe in the PNG, and the preset that `show` makes of it, must both draw that PNG.
 void check_redrawn(const std::string& version, const std::string& png) {
   if (!png.starts_with(png_signature) || !read_png_recipe(png)) return;
@@ -94,6 +103,8 @@ void check_trials(const std::string& version, Trial (*trial_for)(std::uint64_t),
       INFO(file);
       if (file.ends_with(".apng")) {
         check_same_frames(old, now, file);
+      } else if (file.ends_with(".svg")) {
+        check_same_look(old, now, file);
       } else {
         check_same_file(old.read(file), now.read(file));
       }

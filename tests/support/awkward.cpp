@@ -195,8 +195,8 @@ std::optional<Scene> scene_to_compare(const std::string& preset) {
     if (is_past_precision(scene.attractor, window)) return std::nullopt;
     return scene;
   } catch (const Error& error) {
-    for (const char* cause : {"no attractor", "the rules leave no next map", "past the limit",
-                              "too small for double precision"}) {
+    for (const char* cause : {"no attractor", "the rules leave no next map", "squash the plane",
+                              "past the limit", "too small for double precision"}) {
       if (contains(error.what(), cause)) return std::nullopt;
     }
     throw;

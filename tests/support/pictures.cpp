@@ -1,6 +1,9 @@
 #include "support/pictures.hpp"
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include "base/format.hpp"
+#include "image/difference.hpp"
 #include "support/systems.hpp"
 
 namespace ifsrender::testing {
@@ -14,20 +17,31 @@ double light_at(const Image& picture, int x, int y) {
 }  // namespace
 
 double difference_on_ink(const Image& one, const Image& other) {
-  const Pixel paper = one.get(0, 0);
+  return mean_difference_on_ink(one, other, one.get(0, 0));
+}
+
+double blurred_difference(const Image& one, const Image& other) {
+  const auto on_grey = [](Pixel pixel, std::size_t channel) {
+    return 128 + (pixel[channel] / 257.0 - 128) * pixel[3] / opaque;
+  };
   double sum = 0;
   double inked = 0;
-  for (int y = 0; y < one.size().height; ++y) {
-    for (int x = 0; x < one.size().width; ++x) {
-      const Pixel p = one.get(x, y);
-      const Pixel q = other.get(x, y);
-      if (p == paper && q == paper) continue;
-      for (std::size_t channel = 0; channel < 3; ++channel)
-        sum += std::abs(p[channel] - q[channel]) / 257.0;
-      ++inked;
+  for (int top = 0; top + 4 <= one.size().height; top += 4) {
+    for (int left = 0; left + 4 <= one.size().width; left += 4) {
+      std::array<double, 3> differences = {};
+      bool has_ink = false;
+      for (int i = 0; i < 16 * 3; ++i) {
+        const Pixel p = one.get(left + i % 4, top + i / 4 % 4);
+        const Pixel q = other.get(left + i % 4, top + i / 4 % 4);
+        const auto channel = static_cast<std::size_t>(i / 16);
+        differences[channel] += (on_grey(p, channel) - on_grey(q, channel)) / 16;
+        has_ink = has_ink || p != one.get(0, 0) || q != one.get(0, 0);
+      }
+      for (const double difference : differences) sum += std::abs(difference) / 3;
+      inked += has_ink ? 1 : 0;
     }
   }
-  return sum / (3 * inked);
+  return sum / std::max(inked, 1.0);
 }
 
 double total_ink(const Image& picture) {

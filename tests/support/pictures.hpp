@@ -10,6 +10,11 @@ namespace ifsrender::testing {
 /// The top left pixel is taken as the paper.
 double difference_on_ink(const Image& one, const Image& other);
 
+/// The mean difference of the channels in 4 by 4 blocks, in 8-bit levels, over the blocks that
+/// either picture inks. Transparent pictures are laid on grey. It forgives differences in
+/// antialiasing.
+double blurred_difference(const Image& one, const Image& other);
+
 /// Of white ink on black, in pixels' worth of linear light.
 double total_ink(const Image& picture);
 

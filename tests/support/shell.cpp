@@ -23,8 +23,8 @@ Shell::~Shell() {
 }
 
 Outcome Shell::run(const std::string& command) const {
-  write("../script", "set -o pipefail; PATH='" PROGRAM_DIR "':$PATH; data='" SOURCE_DIR
-                     "/tests/data'\n" +
+  write("../script", "set -o pipefail; PATH=${IFSRENDER_TEST_PROGRAM_DIR:-'" PROGRAM_DIR
+                     "'}:$PATH; data='" SOURCE_DIR "/tests/data'\n" +
                          command);
   const std::string line = "cd '" + path("") + "' && bash ../script </dev/null >../out 2>../err";
   const int status = std::system(line.c_str());

@@ -14,8 +14,7 @@ struct Outcome {
 };
 
 /// A shell in an empty folder of its own, with `ifsrender` on its path and the tests' small files
-/// in
-/// `$data`.
+/// in `$data`. To test another build, name its folder in IFSRENDER_TEST_PROGRAM_DIR.
 class Shell {
  public:
   Shell();

@@ -15,7 +15,7 @@ TEST_CASE("the page and the program read each other's PNGs, and the page notices
   CHECK(same_pixels(read.image, image));
 
   std::string png;
-  write_png(image, "[1]", [&](Bytes bytes) { png.append(bytes.begin(), bytes.end()); });
+  write_png(image, {"[1]"}, append_to(png));
   CHECK(web::find_plain_recipe(png) == "[1]");
   for (std::size_t at = 0; at < png.size(); ++at) {
     std::string damaged = png;

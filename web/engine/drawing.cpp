@@ -64,7 +64,8 @@ Resources page_resources() { return {.wants_digest = false}; }
 Answer draw_picture(const Field& request) {
   constexpr std::uint64_t max_jumps_shown = 1000;
   const Job job = prepare_job(edited(request));
-  const auto& [document, scene] = job;
+  const Document& document = job.document;
+  const Scene& scene = job.scene;
   // A canvas takes four bytes a pixel. A digest is taken of the pixels as a PNG stores them.
   const PixelFormat format =
       request.find("as_stored") ? PixelFormat::of(scene.options) : PixelFormat{4, 8};

@@ -35,8 +35,9 @@ std::string encode_plain_png(const Image& image, std::string_view recipe) {
                              image.format().channels, image.bytes().data(), 0) == 0)
     fail("cannot encode a PNG");
   constexpr std::size_t header_end = png_signature.size() + 3 * word + 13;
-  const std::string chunk = recipe_start() + std::string(recipe);
-  return png.insert(header_end, big_endian(chunk.size() - word) + chunk + checksum_of(chunk));
+  for (const std::string& chunk : {recipe_start() + std::string(recipe), std::string("sRGB\0", 5)})
+    png.insert(header_end, big_endian(chunk.size() - word) + chunk + checksum_of(chunk));
+  return png;
 }
 
 std::optional<std::string> find_plain_recipe(std::string_view png) {

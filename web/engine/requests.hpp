@@ -34,10 +34,13 @@ Value list_of_texts(const Texts& texts) {
   return list;
 }
 
-/// The page has no flags or keys to type, so it shows no advice.
+/// The page has no flags or keys to type, so it shows no advice. Its user does not choose the
+/// options either, so it does not say which of them have no effect.
 inline Value list_of_notices(const Notices& notices) {
   Value list = Value::list();
-  for (const Notice& notice : notices) list.items.push_back(Value::of_text(notice.line()));
+  for (const Notice& notice : notices) {
+    if (notice.kind != NoticeKind::no_effect) list.items.push_back(Value::of_text(notice.line()));
+  }
   return list;
 }
 

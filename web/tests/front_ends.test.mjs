@@ -19,14 +19,14 @@ await visit.exposeEngine();
 const requests = [
   ["fern", "maps.1.b=0.1 palette=ocean", []],
   ["fern", "maps.1.color=000800 color_by=map rotate=pi/8 quality=fine", []],
-  ["pentagon", "polygon.sides=7 background=none depth=16", []],
+  ["pentagon", "polygon.sides=4 background=none depth=16", []],
   ["koch", "stage=3 size=90x title=Koch annotate=axes", []],
   ["tree-natural", "variant=5 samples=auto", []],
   ["dragon", "mutate=0.1", []],
   ["fern", "view=50,51,50,51", ["the picture is empty"]],
   ["sierpinski", "center=fixed:1 zoom=1e15", ["double precision"]],
   ["tree-natural", "size=300 samples=3e4", ["too few samples"]],
-  ["levy", "maps.1=1,0,0,1,0,0", ["map 1 is the identity", "a few pixels"]],
+  ["levy", "maps.1=1,0,0,1,0,0,1", ["map 1 is the identity", "a few pixels"]],
 ];
 
 function run(program, words) {

@@ -15,7 +15,7 @@ using Records = std::vector<std::unique_ptr<Record>>;
 CheckOptions check_options_for(const Arguments& arguments) {
   CheckOptions options = {.golden_folder = arguments.last("--golden").value_or(""),
                           .diff_folder = arguments.last("--diff-dir").value_or(""),
-                          .tolerance = arguments.number("--tolerance", 0, 255, 0),
+                          .tolerance = tolerance_for(arguments),
                           .updates = arguments.has("--update"),
                           .is_strict = arguments.has("--strict"),
                           .prunes = arguments.has("--prune"),
@@ -56,7 +56,7 @@ Records open_records(const Arguments& arguments, OutputPaths& paths) {
 
 Status run_check(const Arguments& arguments, Console& console) {
   const CheckOptions options = check_options_for(arguments);
-  const Request request = request_for(arguments);
+  const Request request = request_for(arguments, console);
   Records records;
   Batch batch(request, resources_for(arguments), console, [&](const Report& report) {
     for (const auto& record : records) record->add(report);

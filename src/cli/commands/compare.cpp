@@ -11,7 +11,7 @@
 namespace ifsrender::cli {
 
 Status run_compare(const Arguments& arguments, Console& console) {
-  const int tolerance = arguments.number("--tolerance", 0, 255, 0);
+  const Tolerance tolerance = tolerance_for(arguments);
   const std::vector<std::string>& files = arguments.operands;
   const std::string strip = arguments.last("--diff").value_or("");
   if (arguments.has("--diff")) {

@@ -36,11 +36,11 @@ DatasetWriter::Destination destination_for(const Arguments& arguments, const Req
 
 Status run_dataset(const Arguments& arguments, Console& console) {
   const DatasetOptions options = dataset_options_for(arguments);
-  Request request = request_for(arguments);
+  Request request = request_for(arguments, console);
   // The size, the samples and the seed are the dataset's own, and not its classes'.
   request.edits.options.clear();
   for (const char* flag : {"--set", "--weights", "--variant", "--mutate", "--entry", "--columns",
-                           "--all", "--sweep"}) {
+                           "--all", "--sweep", "--as-maps"}) {
     if (arguments.has(flag) && request.inputs.empty())
       fail("{} needs an input; without one, the classes are found at random", flag);
   }

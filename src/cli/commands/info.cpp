@@ -4,12 +4,13 @@
 #include "run/facts.hpp"
 #include "run/job_list.hpp"
 #include "run/notices.hpp"
+#include "run/unused_settings.hpp"
 
 namespace ifsrender::cli {
 
 Status run_info(const Arguments& arguments, Console& console) {
   const Resources resources = resources_for(arguments);
-  const Request request = request_for(arguments);
+  const Request request = request_for(arguments, console);
   const JobList jobs(request);
   // With several inputs, each one's facts come under its name.
   const bool is_alone = jobs.size() == 1 && request.input_lists.empty() && !request.entries.all;
@@ -24,6 +25,7 @@ Status run_info(const Arguments& arguments, Console& console) {
     try {
       Document document = jobs.document(job);
       const Scene scene = read_system_scene(document);
+      add_unused_looks(document, "the facts about a system");
       if (is_alone) add_columns_hint(document, document.notices);
       for (const Notice& notice : document.notices) console.notice(notice);
       const Facts facts = find_facts(scene.attractor, resources);

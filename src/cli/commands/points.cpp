@@ -1,6 +1,7 @@
 #include <array>
 #include <charconv>
 #include "cli/commands/commands.hpp"
+#include "cli/data_output.hpp"
 #include "run/facts.hpp"
 
 namespace ifsrender::cli {
@@ -8,6 +9,7 @@ namespace ifsrender::cli {
 Status run_points(const Arguments& arguments, Console& console) {
   constexpr std::size_t chunk = 1 << 16;
   const Scene scene = read_system_scene(read_input(arguments, console));
+  DataOutput output(arguments);
   std::string text = "x,y,map\n";
   const auto add = [&text](auto number, char after) {
     std::array<char, 32> digits{};
@@ -19,10 +21,11 @@ Status run_points(const Arguments& arguments, Console& console) {
     add(point.y + 0.0, ',');
     add(map, '\n');
     if (text.size() < chunk) return;
-    print(text);
+    output.write(text);
     text.clear();
   });
-  print(text);
+  output.write(text);
+  output.commit();
   return Status::success;
 }
 

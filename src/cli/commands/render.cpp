@@ -22,11 +22,15 @@ Status run_render(const Arguments& arguments, Console& console) {
   if (arguments.last("--output") == "-" && wants_json)
     fail("--json and -o - cannot both use stdout");
   refuse_output_as_operand(arguments);
-  const Request request = request_for(arguments);
+  const Request request = request_for(arguments, console);
   Batch batch(request, resources_for(arguments), console,
               [&](const Report& report) { print_report(report, wants_json, console); });
   const auto [output, size, samples, preview] = render(batch);
 
+  if (request.preview_size && request.is_sheet && !preview && !output.empty())
+    console.say("--show has no effect on an SVG sheet");
+  if (request.bounces && batch.jobs().size() <= 2)
+    console.say("--bounce has no effect on fewer than three jobs");
   if (preview) console.show(preview_of(*preview));
   if (!output.empty()) {
     console.summarize(format_text(

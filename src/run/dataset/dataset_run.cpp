@@ -3,6 +3,7 @@
 #include "dataset/catalogue.hpp"
 #include "run/dataset/folder.hpp"
 #include "run/job_list.hpp"
+#include "run/unused_settings.hpp"
 
 namespace ifsrender {
 namespace {
@@ -41,6 +42,7 @@ DatasetSummary write_dataset(const Request& request, const DatasetOptions& optio
   for (std::size_t job = 0; job < jobs.size(); ++job) {
     Document document = jobs.document(job);
     systems.push_back(read_system_scene(document).attractor.system);
+    add_unused_looks(document, "a dataset");
     notices.insert(notices.end(), document.notices.begin(), document.notices.end());
     document.root.erase("render");
     presets.items.push_back(versioned(document));

@@ -64,8 +64,13 @@ void require_no_other_dataset(const fs::path& folder, const Value& description) 
 
 void start_dataset(const fs::path& folder, const Value& description, std::string_view classes) {
   make_folder(folder);
-  if (!is_there(folder / description_file))
-    write_unless_same(folder / description_file, pretty_json(description));
+  if (!is_there(folder / description_file)) {
+    OutputFile file(folder / description_file);
+    file.write(pretty_json(description));
+    file.commit_if_new();
+  }
+  // Another run may have claimed the folder while this one searched for its classes.
+  require_no_other_dataset(folder, description);
   write_unless_same(folder / classes_file, classes);
 }
 

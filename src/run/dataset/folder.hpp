@@ -12,6 +12,7 @@ namespace ifsrender {
 void require_no_other_dataset(const std::filesystem::path& folder, const Value& description);
 
 /// Makes the folder, with dataset.json and classes.ifs. Any number of shards may do this at once.
+/// Of several different datasets, all but the first throw.
 void start_dataset(const std::filesystem::path& folder, const Value& description,
                    std::string_view classes);
 

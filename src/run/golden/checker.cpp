@@ -58,11 +58,12 @@ Report Checker::compare_with(const std::string& golden, const PngFile& actual) c
   if (report.status == Status::success) return report;
 
   const auto attach = [&](std::string_view caption, const Image& picture) {
-    write_png(picture, "", append_to(report.pictures.emplace_back(caption, "").second));
+    write_png(picture, {}, append_to(report.pictures.emplace_back(caption, "").second));
   };
   if (expected && options_.wants_pictures) {
     attach("expected", expected->image);
-    attach("difference", difference_picture(expected->image, actual.image, options_.tolerance));
+    attach("difference",
+           difference_picture(expected->image, actual.image, options_.tolerance.levels));
   }
   if (options_.wants_pictures) attach("actual", actual.image);
   if (const std::string file = diff_file(golden); !file.empty()) {
@@ -84,7 +85,7 @@ Report Checker::update(const std::string& golden, const PngFile& actual) const {
   try {
     const PngFile old = load_png(golden);
     const bool recipe_will_do =
-        options_.tolerance > 0 || !old.recipe || old.recipe == actual.recipe;
+        !options_.tolerance.is_exact() || !old.recipe || old.recipe == actual.recipe;
     if (recipe_will_do && judge(old, actual, options_.tolerance).status == Status::success)
       return report;
   } catch (const Error&) {

@@ -12,7 +12,7 @@ struct CheckOptions {
   std::filesystem::path golden_folder;
   /// Where to write a picture of each failure. Empty for nowhere.
   std::filesystem::path diff_folder = {};
-  int tolerance = 0;
+  Tolerance tolerance = {};
   /// Write the golden images that are missing or differ.
   bool updates = false;
   /// Also fail for a missing input, and for an orphan: a golden image that no job names.

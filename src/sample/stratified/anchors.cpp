@@ -5,8 +5,8 @@
 namespace ifsrender {
 
 std::optional<Anchors> Anchors::find(const Attractor& attractor, std::uint64_t seed,
-                                     const Kernels& kernels) {
-  Anchors anchors(attractor, seed, kernels);
+                                     const Kernels& kernels, const StopToken& stop) {
+  Anchors anchors(attractor, seed, kernels, stop);
   if (attractor.contraction.exponent >= tuning::quick_exponent ||
       attractor.graph.states.size() > 2) {
     anchors.grow(tuning::trial_anchors);

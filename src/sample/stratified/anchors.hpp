@@ -18,7 +18,7 @@ class Anchors {
  public:
   /// None if the system forgets its past too slowly for such paths to be found.
   static std::optional<Anchors> find(const Attractor& attractor, std::uint64_t seed,
-                                     const Kernels& kernels);
+                                     const Kernels& kernels, const StopToken& stop);
 
   /// Adds points until each state has `count`.
   void grow(std::size_t count);
@@ -32,9 +32,10 @@ class Anchors {
   double mean_steps() const { return steps_ / paths_; }
 
  private:
-  Anchors(const Attractor& attractor, std::uint64_t seed, const Kernels& kernels)
+  Anchors(const Attractor& attractor, std::uint64_t seed, const Kernels& kernels,
+          const StopToken& stop)
       : attractor_(&attractor),
-        shrinker_(attractor.graph, kernels),
+        shrinker_(attractor.graph, kernels, stop),
         seed_(seed),
         points_(attractor.graph.states.size()) {}
 

@@ -127,6 +127,7 @@ class Search {
 
   // One round. `weight` is that of all the crossing pieces.
   void descend(double weight, std::size_t population) {
+    anchors_.shrinker().stop().check();
     if (crossing_.size() > population) resample(2 * weight / static_cast<double>(population));
     split_all_but(weight / static_cast<double>(crossing_.size()) / 2);
   }

@@ -53,7 +53,7 @@ class StratifiedSampler final : public Sampler {
           cut_into_tasks(focus_, walk_, threads == 1 && !resources.advance ? 1 : 64 * threads);
       return accumulate(layout, rows, tasks.size(), resources.threads,
                         [&](std::size_t task, Density& density) {
-                          draw_leaves(tasks[task], *resources.kernels, rows, density);
+                          draw_leaves(tasks[task], resources, rows, density);
                           if (resources.advance)
                             resources.advance(share_of(tasks[task].piece.samples));
                         });
@@ -66,7 +66,7 @@ class StratifiedSampler final : public Sampler {
     resources.threads.for_each(bands.size(), [&](std::size_t band, std::size_t) {
       for (std::size_t task = 0; task < survey_.size(); ++task) {
         if (bands[band].meets(inked_[task]))
-          draw_leaves(survey_[task], *resources.kernels, bands[band], density);
+          draw_leaves(survey_[task], resources, bands[band], density);
       }
       if (resources.advance) resources.advance(1 / static_cast<double>(bands.size()));
     });
@@ -105,11 +105,13 @@ class StratifiedSampler final : public Sampler {
     return static_cast<double>(samples) / static_cast<double>(sampling_.samples);
   }
 
-  void draw_leaves(const Task& task, const Kernels& kernels, Rows rows, Density& density) const {
+  void draw_leaves(const Task& task, const Resources& resources, Rows rows,
+                   Density& density) const {
     std::visit(
         [&](auto& plane) {
-          Splatter splatter(plane, rows, kernels);
+          Splatter splatter(plane, rows, *resources.kernels);
           task.for_each_leaf(focus_, walk_, [&](const Piece& leaf) {
+            resources.threads.stop().check();
             const LinearRgb color = leaf.color + leaf.unknown_color * means_[leaf.state];
             splatter.add(leaf, walk_.footprint(leaf), pools_[leaf.state], color);
           });
@@ -148,7 +150,7 @@ class StratifiedSampler final : public Sampler {
     survey_ = cut_into_tasks(focus_, walk_, tasks);
     inked_.resize(survey_.size());
     threads.for_each(survey_.size(), [&](std::size_t task, std::size_t) {
-      inked_[task] = rows_inked_by(survey_[task]);
+      inked_[task] = rows_inked_by(survey_[task], threads.stop());
     });
     is_surveyed_ = true;
   }
@@ -174,9 +176,10 @@ class StratifiedSampler final : public Sampler {
     return bands;
   }
 
-  Rows rows_inked_by(const Task& task) const {
+  Rows rows_inked_by(const Task& task, const StopToken& stop) const {
     Rows inked = {sampling_.window.size.height, 0};
     task.for_each_leaf(focus_, walk_, [&](const Piece& leaf) {
+      stop.check();
       const Footprint footprint = walk_.footprint(leaf);
       if (footprint.is_empty()) return;
       inked = {std::min(inked.top, footprint.rows.top),

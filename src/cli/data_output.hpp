@@ -1,0 +1,32 @@
+// Where `show` and `points` write their text: to stdout, or to the file that `-o` names.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include "cli/arguments.hpp"
+#include "cli/console.hpp"
+#include "os/output_file.hpp"
+
+namespace ifsrender::cli {
+
+class DataOutput {
+ public:
+  explicit DataOutput(const Arguments& arguments) {
+    const std::string path = arguments.last("--output").value_or("-");
+    if (path == "-") return;
+    const std::string input = regular_file_identity(arguments.operands.front());
+    if (!input.empty() && input == file_identity(path))
+      fail("{}: the output is also the input", path);
+    file_.emplace(path);
+  }
+
+  void write(std::string_view text) { file_ ? file_->write(text) : print(text); }
+  void commit() {
+    if (file_) file_->commit();
+  }
+
+ private:
+  std::optional<OutputFile> file_;
+};
+
+}  // namespace ifsrender::cli
