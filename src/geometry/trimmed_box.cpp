@@ -13,16 +13,23 @@ struct PointGroup {
   Box box;
 };
 
-// The `count` coordinates that come first in `order`, sorted. If `count` groups reach some value,
-// the groups that do not reach it need not be searched.
+// Returns the value at `rank` in `order`, and drops the values after it.
 template <class Order>
-std::vector<double> outermost(std::span<const PointGroup> groups, std::size_t count,
-                              double Box::*edge, double Point::*axis, Order order) {
+double keep_up_to(std::vector<double>& values, std::size_t rank, Order order) {
+  std::ranges::nth_element(values, values.begin() + static_cast<std::ptrdiff_t>(rank), order);
+  values.resize(rank + 1);
+  return values.back();
+}
+
+// The coordinates that have the ranks `few` and `more` in `order`. If enough groups reach some
+// value, the groups that do not reach it need not be searched.
+template <class Order>
+std::pair<double, double> outermost(std::span<const PointGroup> groups, std::size_t few,
+                                    std::size_t more, double Box::*edge, double Point::*axis,
+                                    Order order) {
   std::vector<double> values;
   for (const PointGroup& group : groups) values.push_back(group.box.*edge);
-  std::nth_element(values.begin(), values.begin() + static_cast<std::ptrdiff_t>(count - 1),
-                   values.end(), order);
-  const double cutoff = values[count - 1];
+  const double cutoff = keep_up_to(values, more, order);
   values.clear();
   for (const PointGroup& group : groups) {
     if (order(cutoff, group.box.*edge)) continue;
@@ -30,9 +37,8 @@ std::vector<double> outermost(std::span<const PointGroup> groups, std::size_t co
       if (!order(cutoff, p.*axis)) values.push_back(p.*axis);
     }
   }
-  std::sort(values.begin(), values.end(), order);
-  values.resize(count);
-  return values;
+  const double inner = keep_up_to(values, more, order);
+  return {keep_up_to(values, few, order), inner};
 }
 
 }  // namespace
@@ -40,7 +46,7 @@ std::vector<double> outermost(std::span<const PointGroup> groups, std::size_t co
 std::optional<Box> trimmed_box(std::span<const Point> points) {
   const std::size_t few = points.size() / 2000;
   const std::size_t more = points.size() / 250;
-  const std::size_t length = std::max<std::size_t>(points.size() / (16 * (more + 1)), 1);
+  const std::size_t length = std::max<std::size_t>(points.size() / (6 * (more + 1)), 1);
   std::vector<PointGroup> groups((points.size() + length - 1) / length);
   Pair sum = {};
   for (PointGroup& group : groups) {
@@ -59,11 +65,10 @@ std::optional<Box> trimmed_box(std::span<const Point> points) {
   // Zero times a number is zero, unless the number is not finite.
   if (unpacked(sum) != Point{}) return std::nullopt;
   const auto range_along = [&](double Point::*axis, double Box::*min, double Box::*max) {
-    const std::vector<double> lows = outermost(groups, more + 1, min, axis, std::less());
-    const std::vector<double> highs = outermost(groups, more + 1, max, axis, std::greater());
-    const double slack = (highs[more] - lows[more]) / 5;
-    return std::pair(std::max(lows[few], lows[more] - slack),
-                     std::min(highs[few], highs[more] + slack));
+    const auto [outer_low, low] = outermost(groups, few, more, min, axis, std::less());
+    const auto [outer_high, high] = outermost(groups, few, more, max, axis, std::greater());
+    const double slack = (high - low) / 5;
+    return std::pair(std::max(outer_low, low - slack), std::min(outer_high, high + slack));
   };
   const auto [xmin, xmax] = range_along(&Point::x, &Box::xmin, &Box::xmax);
   const auto [ymin, ymax] = range_along(&Point::y, &Box::ymin, &Box::ymax);

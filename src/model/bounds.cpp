@@ -102,12 +102,10 @@ class HullSearch {
     outside.reserve(2 * sources[state].size());
     for (const Edge& edge : graph_.states[state].edges) {
       const std::vector<Point>& corners = sources[edge.target];
-      for (const Point corner : corners) {
-        const Point image = edge.transform(corner);
-        if (hulls_[state].is_outside(image, tolerance)) outside.push_back(image);
-      }
+      for (const Point corner : corners) outside.push_back(edge.transform(corner));
       work_ += 1 + corners.size();
     }
+    hulls_[state].keep_outside(outside, tolerance);
     if (outside.empty()) return {};
     for (const Point p : outside) extent_.add(p);
     work_ += hulls_[state].size() + 4 * outside.size();

@@ -69,7 +69,7 @@ Chain::Chain(const System& system) {
     // No orbit takes a map that is turned off, so its row does not matter.
     if (weights[from] > 0) {
       for (std::size_t to = 0; to < row.size(); ++to) row[to] *= system.transitions[from][to];
-      if (!any_positive(row)) fail("the rules leave no next map to follow map {}", from);
+      if (!any_positive(row)) fail("the rules leave no next map after map {}", from);
     }
     rows_.push_back(normalized(row));
   }

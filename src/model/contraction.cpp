@@ -1,6 +1,8 @@
 #include "model/contraction.hpp"
 #include <algorithm>
 #include <cmath>
+#include <optional>
+#include <vector>
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/portable_math.hpp"
@@ -20,28 +22,40 @@ class RandomProduct {
 
   double mean_log_stretch(int steps) {
     double log_scale = 0;
-    // These copies stay in registers.
-    Affine product = product_;
-    Random random = random_;
-    for (int step = 0; step < steps; ++step) {
-      const std::size_t part = chain_.after(part_).sample(random.bits());
-      // Without memory, the next choice need not wait for this one.
-      if (chain_.has_memory()) part_ = part;
-      const Affine next = system_.maps[part].transform * product;
-      product = {next.a, next.b, next.c, next.d};
-      const double size = product.rough_stretch();
-      if (size < 1e-20 || size > 1e20) log_scale += rescale(product, size);
+    for (int left = steps; left > 0;) {
+      left = multiply(left);
+      if (is_extreme(product_)) log_scale += rescale(product_.rough_stretch());
     }
-    log_scale += rescale(product, product.stretch());
-    product_ = product;
-    random_ = random;
-    return log_scale / steps;
+    return (log_scale + rescale(product_.stretch())) / steps;
   }
 
   bool has_collapsed() const { return collapsed_; }
 
  private:
-  double rescale(Affine& m, double size) {
+  static bool is_extreme(const Affine& m) {
+    return m.rough_stretch() < 1e-20 || m.rough_stretch() > 1e20;
+  }
+
+  // Stops early if the product needs rescaling, and returns the steps that are left.
+  int multiply(int left) {
+    // These copies stay in registers.
+    Affine product = product_;
+    Random random = random_;
+    const DiscreteDistribution* next = &chain_.after(part_);
+    const bool has_memory = chain_.has_memory();
+    do {
+      const std::size_t part = next->sample(random.bits());
+      if (has_memory) next = &chain_.after(part_ = part);
+      const Affine whole = system_.maps[part].transform * product;
+      product = {whole.a, whole.b, whole.c, whole.d};
+    } while (--left > 0 && !is_extreme(product));
+    product_ = product;
+    random_ = random;
+    return left;
+  }
+
+  double rescale(double size) {
+    Affine& m = product_;
     collapsed_ = collapsed_ || size == 0;
     m = size > tiniest ? Affine{m.a / size, m.b / size, m.c / size, m.d / size} : Affine{};
     return portable::log(std::max(size, tiniest));
@@ -80,6 +94,39 @@ bool has_constant_map(const System& system, const Chain& chain) {
     if (chain.long_run()[i] > 0 && system.maps[i].transform.rough_stretch() == 0) return true;
   }
   return false;
+}
+
+// Returns an upper bound on the exponent, from all the products of a few maps, if that bound is so
+// low that sampling is not needed. Nothing depends on the value of an exponent below -0.05, and by
+// Chernoff's bound, the chance that sampling would give a higher one is under 1e-16.
+std::optional<double> low_bound_from_products(const System& system, const Chain& chain) {
+  constexpr double low_enough = -0.07;
+  constexpr std::size_t max_products = 512;
+  constexpr int max_factors = 8;
+  // With larger maps, rounding could matter in a product.
+  const auto is_large = [](const Map& map) { return map.transform.rough_stretch() > 10; };
+  if (chain.has_memory() || std::ranges::any_of(system.maps, is_large)) return std::nullopt;
+
+  struct Product {
+    Affine transform;
+    double chance;
+  };
+  std::vector<Product> products = {{{}, 1}};
+  for (int factors = 1;
+       factors <= max_factors && products.size() * system.maps.size() <= max_products; ++factors) {
+    std::vector<Product> longer;
+    double mean_root = tiniest;
+    for (const auto& [transform, chance] : products) {
+      for (std::size_t i = 0; i < system.maps.size(); ++i) {
+        longer.push_back({transform * system.maps[i].transform, chance * chain.long_run()[i]});
+        mean_root += longer.back().chance * std::sqrt(longer.back().transform.stretch());
+      }
+    }
+    const double bound = 2 * portable::log(mean_root) / factors;
+    if (bound < low_enough) return bound;
+    products = std::move(longer);
+  }
+  return std::nullopt;
 }
 
 double lyapunov_exponent(const System& system, const Chain& chain, std::size_t part) {
@@ -131,6 +178,8 @@ Contraction require_contraction(const System& system, const Chain& chain) {
   if (result.every_map || !system.shapes.empty()) return result;
   // This needs no sampling, so it sees a contracting map however rare.
   if (none_expands && chain.groups().size() == 1 && result.exponent < -min_shrink) return result;
+
+  if (const auto bound = low_bound_from_products(system, chain)) return {false, *bound};
 
   result.exponent = portable::log(tiniest);
   for (const Chain::Group& group : chain.groups()) {
