@@ -16,7 +16,7 @@ namespace {
   const std::string_view name = word.substr(0, word.find('='));
   for (const FlagSpec& flag : flags()) {
     if (flag.name == name || "-" + std::string(flag.letter) == name) {
-      fail("{} does not go with {}, only with {}", name, command,
+      fail("{} cannot be used with {}, only with {}", name, command,
            join(tokens(flag.commands, " "), ", "));
     }
   }

@@ -58,7 +58,8 @@ void read_animation_flags(const Arguments& arguments, Request& request) {
   }
   if (arguments.has("--shard") && is_animation(request) && arguments.command == "render")
     fail(
-        "an animation needs all its frames, so it cannot go with --shard; instead, shard numbered "
+        "an animation needs all its frames, so it cannot be used with --shard; instead, shard "
+        "numbered "
         "PNGs with --camera");
 }
 
@@ -104,7 +105,7 @@ Request request_for(const Arguments& arguments, Progress& progress) {
   request.skips_existing = arguments.has("--skip-existing");
   if (arguments.has("--show")) request.preview_size = preview_box;
   if (const auto shard = arguments.last("--shard")) {
-    if (request.is_sheet) fail("--sheet needs all the pictures, so it cannot go with --shard");
+    if (request.is_sheet) fail("--sheet needs all the pictures, so it cannot be used with --shard");
     request.shard = in_context("--shard", [&] { return parse_shard(*shard); });
   }
   read_animation_flags(arguments, request);

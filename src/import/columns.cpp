@@ -209,8 +209,10 @@ Columns parse_columns(std::string_view list) {
   const bool is_polar = has_any("r s theta phi");
   if (is_polar ? has_any("a b c d") || !has_any("r") || !has_any("e") || !has_any("f")
                : !names_a_map(columns))
-    fail("{} is not a whole map: name all of a to f, or r, e and f with any of s, theta and phi",
-         quote(list));
+    fail(
+        "{} does not describe a complete map: name all of a to f, or r, e and f with any of s, "
+        "theta and phi",
+        quote(list));
   if (has_any("p") && has_any("cumulative"))
     fail("give p or cumulative, not both; - skips a column");
   return columns;

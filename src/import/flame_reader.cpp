@@ -48,7 +48,8 @@ Color brightened(Color color) {
 }
 
 std::vector<Affine> symmetry_maps(double kind) {
-  if (kind == 0 || kind != std::floor(kind)) fail("a symmetry's kind must be whole and not 0");
+  if (kind == 0 || kind != std::floor(kind))
+    fail("a symmetry's kind must be a whole number other than 0");
   if (std::abs(kind) > limits::maps) fail("past the limit of {} maps", limits::maps);
   std::vector<Affine> maps;
   if (kind < 0) maps.push_back({-1, 0, 0, 1});

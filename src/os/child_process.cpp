@@ -12,6 +12,7 @@
 #include "os/temporary_files.hpp"
 
 #if IFSRENDER_LINUX
+#include <sys/mman.h>
 #include <sys/prctl.h>
 #endif
 
@@ -41,6 +42,15 @@ Descriptor nameless_file(const std::string& beside) {
   fail_on_errno("a temporary file", "cannot be made");
 }
 
+// In memory if possible, so that the program can still report a full disk.
+Descriptor file_for_messages(const std::string& beside) {
+#if IFSRENDER_LINUX
+  const Descriptor file(uses_linux_calls() ? memfd_create("messages", MFD_CLOEXEC) : -1);
+  if (file) return copy_of(file.get());
+#endif
+  return nameless_file(beside);
+}
+
 void read_all(const Descriptor& file, const std::function<void(std::string_view)>& take) {
   std::string chunk(1 << 16, '\0');
   for (off_t at = 0;;) {
@@ -64,7 +74,7 @@ std::optional<int> wait_for(pid_t id) {
 }  // namespace
 
 ChildProcess::ChildProcess(std::vector<std::string> words, const std::string& beside)
-    : messages_(nameless_file(beside)), result_(nameless_file(beside)) {
+    : messages_(file_for_messages(beside)), result_(nameless_file(beside)) {
   std::array<int, 2> ends{};
   if (pipe(ends.data()) != 0) fail_on_errno(words.front(), "cannot be started");
   const Descriptor reading = copy_of(Descriptor(ends[0]).get());

@@ -25,8 +25,10 @@ Target to_file(const std::string& path) {
 void write_image(const Image& image, const std::string& recipe, const std::string& path,
                  const Threads& threads, int dpi) {
   const FileFormat format = format_of(path);
-  if (format == FileFormat::npy) fail("{}: this picture has no counts; use .png or .jpg", path);
-  if (format == FileFormat::svg) fail("{}: this picture has only pixels; use .png or .jpg", path);
+  if (format == FileFormat::npy)
+    fail("{}: this picture cannot be saved as raw counts; use .png or .jpg", path);
+  if (format == FileFormat::svg)
+    fail("{}: this picture cannot be saved as SVG; use .png or .jpg", path);
   in_context(path, [&] { require_fit(format, image.size(), image.format()); });
   OutputFile file(path);
   const ByteSink sink = [&](Bytes bytes) { file.write(bytes); };

@@ -16,9 +16,13 @@ namespace {
 Drawn add_dots(std::string& svg, const Scene& scene, const Resources& resources) {
   Options options = scene.options;
   const double radius = std::max(pen_width(scene.attractor, options) / 2, 0.56);
-  options.quality = Quality::standard;
-  options.dot = 1;
+  // A small smooth dot fills none of its pixels, so its colour would be mixed with the background.
+  if (radius < 1.5) {
+    options.quality = Quality::standard;
+    options.dot = 1;
+  }
   options.supersample = 1;
+  options.depth = 8;
   require_fits_in_memory(options.size, "an SVG of dots");
   Image colors(options.size, PixelFormat::of(options));
   const Drawn drawn =

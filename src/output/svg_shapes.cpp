@@ -67,7 +67,8 @@ std::map<LayerKey, Layer> sort_into_layers(const Scene& scene, const Layout& lay
   const bool is_tree = attractor.system.kind == SystemKind::tree;
   const Affine to_pixels = Affine{1, 0, 0, 1, 0, 1.0 * layout.heading} * layout.window.transform();
   const Box visible = layout.plot.padded(pen + 1);
-  const LinearRgb solid = solid_color(options);
+  // Without a stage, a PNG exposes solid shapes to the dense end of the palette.
+  const LinearRgb solid = attractor.stage ? solid_color(options) : density_palette(options).at(1);
   ColorMixer mixer;
   std::map<LayerKey, Layer> layers;
   for (const PlacedShape& shape : list_shapes(attractor)) {

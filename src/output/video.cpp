@@ -82,9 +82,10 @@ class VideoWriter final : public AnimationWriter {
 
  private:
   [[noreturn]] void refuse(int code) const {
+    // The first message names the cause, and the later ones only its effects.
     const std::string messages = ffmpeg_.messages().substr(0, 600);
-    fail("ffmpeg failed, with exit code {}{}{}", code, trim(messages).empty() ? "" : ": ",
-         join(tokens(messages, "\n"), "; "));
+    const std::string_view cause = split(trim(messages), "\n").front();
+    fail("ffmpeg failed, with exit code {}{}{}", code, cause.empty() ? "" : ": ", cause);
   }
 
   AnimationFormat format_;

@@ -79,6 +79,8 @@ struct Document {
 
   /// The paths of the keys that edits have set, such as `render.gamma`.
   std::vector<std::string> edited = {};
+  /// True if an animation's camera set the option `hold`, from the frames' own windows.
+  bool is_held_by_camera = false;
 
   /// Whether the `render` block sets this option.
   bool has_option(std::string_view key) const {

@@ -81,7 +81,8 @@ std::size_t parse_index(const Value& list, std::string_view step) {
   if (list.items.empty()) fail("the list is empty");
   if (step.find_first_not_of("0123456789") != std::string_view::npos || step.size() > 9 ||
       parse_whole(step, 0, UINT64_MAX) >= list.items.size()) {
-    fail("no item {} in a list that runs from 0 to {}", quote(step), list.items.size() - 1);
+    fail("there is no item {} in this list; its items are numbered from 0 to {}", quote(step),
+         list.items.size() - 1);
   }
   return static_cast<std::size_t>(parse_whole(step, 0, SIZE_MAX));
 }

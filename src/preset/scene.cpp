@@ -65,7 +65,8 @@ Options read_options(const Document& document) {
     render->at("dot").refuse("a fraction needs --quality fine");
   if (options.stage && (options.method == Method::orbit || options.has(Annotation::path)))
     render->refuse(
-        "a stage is drawn with no orbit, so it cannot go with the orbit method, a start or a path");
+        "a stage is drawn with no orbit, so it cannot be used with the orbit method, a start or a "
+        "path");
   return options;
 }
 

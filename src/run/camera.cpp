@@ -165,8 +165,10 @@ Document Camera::steadied(const AnimationSpec& animation, std::size_t frame) con
 
 void Camera::steady(Document& document, std::size_t frame) const {
   const auto [xmin, xmax, ymin, ymax] = boxes_[frame];
-  if (!document.has_option("view") && !document.has_option("hold"))
+  if (!document.has_option("view") && !document.has_option("hold")) {
     set_field(document, "hold", format_text("{},{},{},{}", xmin, xmax, ymin, ymax));
+    document.is_held_by_camera = true;
+  }
   for (const auto& [key, value] : settings_) set_field(document, key, value);
   if (!levels_.empty() && !document.has_option("levels"))
     set_field(document, "levels", format_text("{:.6g},{:.6g}", levels_[frame].x, levels_[frame].y));

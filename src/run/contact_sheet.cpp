@@ -77,7 +77,7 @@ void fit_to_cell(Document& document, Size cell, const Edits& edits) {
 
 bool needs_drawing(const Batch& batch, const std::string& file) {
   if (format_of(file) == FileFormat::npy)
-    fail("{}: a sheet has no counts; use .png, .jpg or .svg", file);
+    fail("{}: a sheet cannot be saved as raw counts; use .png, .jpg or .svg", file);
   return !batch.request().skips_existing || !inspect_existing(file, [] { return ""; }).is_whole;
 }
 

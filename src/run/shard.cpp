@@ -87,7 +87,8 @@ Shard parse_shard(std::string_view text) {
   }
   const std::optional<Shard> task = task_shard();
   const std::optional<Shard> array = array_shard();
-  if (!task && !array) fail("auto found no rank from Open MPI, MPICH or Slurm in the environment");
+  if (!task && !array)
+    fail("auto needs Open MPI, MPICH or Slurm, but the environment has no rank from any of them");
   // Each element of an array may itself run several tasks.
   const Shard inner = task.value_or(Shard{});
   const Shard outer = array.value_or(Shard{});

@@ -73,7 +73,7 @@ Sweep::Axis Sweep::parse_axis(const Assignment& spec) {
   if (range.size() > 2) {
     axis.count = parse_whole(range[2], 1, limits::jobs);
   } else if (axis.from != std::floor(axis.from) || axis.to != std::floor(axis.to)) {
-    fail("FROM:TO counts in whole numbers; for {}, give FROM:TO:COUNT", quote(spec.value));
+    fail("FROM:TO takes only whole numbers; for {}, give FROM:TO:COUNT", quote(spec.value));
   } else {
     axis.count =
         static_cast<std::size_t>(std::min(std::abs(axis.to - axis.from), 1.0 * limits::jobs)) + 1;

@@ -29,7 +29,7 @@ TEST_CASE("a wrong guess gets a pointer to the right one") {
            {"fern out.png", "-o out.png"},
            {"chek fern --golden g", "did you mean check"},
            {"tree --depth 9", "tree.depth"},
-           {"fern --columns a,b", "not a whole map"},
+           {"fern --columns a,b", "does not describe a complete map"},
            {"tree --columns a,b,c,d,e,f", "needs a system of maps"},
            {"fern --sweep gamma=0.5:2", "FROM:TO:COUNT"}}) {
     shell.refuses("ifsrender " + words, pointer);

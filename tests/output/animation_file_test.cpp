@@ -28,7 +28,7 @@ TEST_CASE("a video that ffmpeg cannot finish does not replace the old one") {
     const Shell shell;
     shell.write(file, "old");
     shell.refuses("ulimit -f 40; ifsrender fern --sweep seed=1:20 -s 400 -n 3e4 -o " + file,
-                  "ffmpeg failed");
+                  "File too large");
     CHECK(shell.read(file) == "old");
   }
 }

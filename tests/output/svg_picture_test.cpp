@@ -106,7 +106,7 @@ TEST_CASE("a large bitmap is cut into strips that an XML parser accepts") {
   CHECK(svg_against_png(shell,
                         "square --set polygon.ratio=0.5 --color-by blend --method orbit -s 2400 -n "
                         "9e6 --depth 16") < 1);
-  REQUIRE(shell.read("a.svg").size() > 11'000'000);
+  REQUIRE(std::stol(shell.ok("wc -c < a.svg")) > 11'000'000);
   CHECK(count_in(shell, "<image") > 1);
   shell.ok("xmllint --noout a.svg");
 }

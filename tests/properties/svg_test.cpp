@@ -42,7 +42,8 @@ TEST_CASE(
     const Image ours = read_png(shell.read("a.png")).image;
     const Image theirs = read_png(shell.read("b.png")).image;
     REQUIRE(ours.size() == theirs.size());
-    CHECK(blurred_difference(ours, theirs) < 14);
+    // librsvg does not blend in linear light, which alone makes one thin line differ by 15.
+    CHECK(blurred_difference(ours, theirs) < 17);
   });
 }
 

@@ -26,7 +26,7 @@ CheckOptions check_options_for(const Arguments& arguments) {
   }
   if (options.prunes && arguments.has("--shard"))
     fail(
-        "--prune cannot go with --shard, because one shard does not know whether the others "
+        "--prune cannot be used with --shard, because one shard does not know whether the others "
         "passed");
   if (!options.diff_folder.empty() &&
       file_identity(options.diff_folder) == file_identity(options.golden_folder))
