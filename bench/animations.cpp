@@ -78,7 +78,7 @@ void print_morph() {
 
 }  // namespace
 
-void measure_films() {
+void measure_animations() {
   print_steadiness("a swaying fern", "fern --sweep maps.1.b=0:0.08:50");
   print_steadiness("a pentagon's ratio", "pentagon --sweep polygon.ratio=0.3:0.45:50");
   print_steadiness("a turning spiral", "spiral --sweep maps.0.rotate=20:30:50");

@@ -1,4 +1,4 @@
-// The sections of the benchmark. Each prints rows of docs/figures.md, and writes in the current
+// The sections of the benchmark. Each prints rows of docs/benchmarks.md, and writes in the current
 // folder.
 #pragma once
 
@@ -13,7 +13,7 @@ void measure_batch();
 void measure_kinds();
 void measure_noise();
 void measure_fine();
-void measure_films();
+void measure_animations();
 void measure_datasets();
 
 void print_row(std::string_view what, std::string_view result);

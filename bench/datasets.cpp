@@ -1,4 +1,4 @@
-// Training pictures, beside the time that release 1.0 takes for 1e5 points of the plain orbit.
+// Training pictures, beside the time that the last release takes for 1e5 points of the plain orbit.
 #include <algorithm>
 #include <array>
 #include <chrono>
@@ -21,7 +21,7 @@ double seconds_for(Action action) {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-// The difference between two runs leaves out their fixed costs. Zero without release 1.0.
+// The difference between two runs leaves out their fixed costs. Zero without that release.
 double orbit_seconds() {
   const char* const released = std::getenv("RELEASED");
   if (released == nullptr || *released == '\0') return 0;
@@ -106,7 +106,7 @@ void print_fractaldb_classes(double orbit) {
 
 void measure_datasets() {
   const double orbit = orbit_seconds();
-  print_row("1e5 points of release 1.0's orbit", format_text("{:.3f} ms", 1e3 * orbit));
+  print_row("1e5 points of the last release's orbit", format_text("{:.3f} ms", 1e3 * orbit));
   print_files(orbit);
   print_in_memory(orbit);
   print_fractaldb_classes(orbit);

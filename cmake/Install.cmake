@@ -6,7 +6,7 @@ install(TARGETS ifsrender_library EXPORT ifsrender)
 install(DIRECTORY include/ifsrender TYPE INCLUDE)
 install(FILES ${preset_files} DESTINATION ${CMAKE_INSTALL_DATADIR}/ifsrender/presets)
 install(FILES LICENSE RENAME copyright TYPE DOC)
-install(FILES README.md LICENSE TYPE DOC)
+install(FILES README.md CONTRIBUTING.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
 set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/ifsrender)

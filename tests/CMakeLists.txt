@@ -48,6 +48,7 @@ add_test(NAME "version 1 pixels are unchanged on every SIMD path"
 add_test(NAME "the examples in the manual run"
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/manual.sh $<TARGET_FILE_DIR:ifsrender>)
 set_tests_properties("the examples in the manual run" PROPERTIES LABELS slow)
+add_test(NAME "the links in the manual lead somewhere" COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/links.py)
 
 if(IFSRENDER_FUZZ)
   add_custom_target(fuzzers)

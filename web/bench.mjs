@@ -1,4 +1,4 @@
-// The page's rows of docs/figures.md. scripts/bench runs it.
+// The page's rows of docs/benchmarks.md. scripts/bench runs it.
 import { Site } from "./tests/visit.mjs";
 
 const site = await Site.start();

@@ -1,6 +1,6 @@
+import copy
 import io
 import json
-import copy
 import pickle
 import subprocess
 import sys
