@@ -54,7 +54,7 @@ struct Notice {
   /// The notice as one line. `action` is the front end's wording of the advice, such as
   /// "give --seed 2". If it is empty, the advice is left out.
   std::string line(std::string_view action = {}) const {
-    const std::string text = (is_warning() ? "warning: " : "") + message;
+    std::string text = (is_warning() ? "warning: " : "") + message;
     if (action.empty() || advice.key.empty()) return text;
     return text + "; " + advice.purpose + (advice.purpose.empty() ? "" : ", ") +
            std::string(action);

@@ -148,19 +148,19 @@ KeySpec key_at(std::span<const std::string> path) {
 }
 
 void normalize(Value& value, const KeySpec& key) {
-  using Kind = Value::Kind;
-  if (value.kind == Kind::list) {
+  if (value.kind == Value::Kind::list) {
     for (Value& item : value.items) normalize(item, element_of(key));
-  } else if (value.kind == Kind::object) {
-    std::erase_if(value.items, [](const Value& member) { return member.kind == Kind::null; });
+  } else if (value.kind == Value::Kind::object) {
+    std::erase_if(value.items,
+                  [](const Value& member) { return member.kind == Value::Kind::null; });
     for (Value& item : value.items) {
       if (const KeySpec* member = member_of(key, item.key)) normalize(item, *member);
     }
-  } else if (value.kind != Kind::null && key.type.is_text()) {
-    value.kind = Kind::text;
+  } else if (value.kind != Value::Kind::null && key.type.is_text()) {
+    value.kind = Value::Kind::text;
   } else if (key.type.item == ItemType::boolean &&
              is_listed(lowercase(trim(value.text)), "true false")) {
-    value = {Kind::boolean, lowercase(trim(value.text)), {}, value.key, value.place};
+    value = {Value::Kind::boolean, lowercase(trim(value.text)), {}, value.key, value.place};
   }
 }
 

@@ -131,8 +131,9 @@ def test_the_order_of_keywords_does_not_matter(command):
     command("fern -s 32 -n 1e4 --color red --palette ocean -o a.png")
     expected = ifsrender.load("a.png").render()
     fern = ifsrender.load("fern")
-    assert np.array_equal(fern.render(size=32, n=1e4, color="red", palette="ocean"), expected)
-    assert np.array_equal(fern.render(size=32, n=1e4, palette="ocean", color="red"), expected)
+    for colors in [dict(color="red", palette="ocean"), dict(palette="ocean", color="red")]:
+        with pytest.warns(ifsrender.Notice, match="palette has no effect"):
+            assert np.array_equal(fern.render(size=32, n=1e4, **colors), expected)
 
 
 def test_a_copy_or_a_pickle_of_random_still_has_variants():

@@ -104,7 +104,9 @@ void check_trials(const std::string& version, Trial (*trial_for)(std::uint64_t),
       if (file.ends_with(".apng")) {
         check_same_frames(old, now, file);
       } else if (file.ends_with(".svg")) {
-        check_same_look(old, now, file);
+        // librsvg bends the corners of a zoomed SVG from release 1.1, which did not clip its
+        // shapes.
+        if (!contains(trial.command, "--zoom")) check_same_look(old, now, file);
       } else {
         check_same_file(old.read(file), now.read(file));
       }
@@ -155,7 +157,7 @@ TEST_CASE("a dataset that release 1.1 started is finished as it would have finis
     const Shell shell;
     const std::string dataset =
         "ifsrender dataset fern tree koch --per-class 6 --val 2 -s 32 --layout " + layout;
-    shell.ok(in_release("1.1", dataset + " -o whole && " + dataset + " -o half --shard 0/2"));
+    shell.ok(in_release("1.1", format_text("{0} -o whole && {0} -o half --shard 0/2", dataset)));
     CHECK_CONTAINS(shell.ok(dataset + " -o half --skip-existing --json | grep -v '\"skipped\":0'"),
                    "written");
     shell.ok("diff -r whole half && ifsrender half/classes.ifs --entry 00002 -s 32");

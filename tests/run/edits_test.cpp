@@ -48,8 +48,9 @@ TEST_CASE("a sweep of any whole number is rounded") {
 TEST_CASE("a colour that looks like a number stays a colour") {
   for (const std::string color : {"000800", "008000", "112e33"}) {
     const std::string edit = "fern --color-by map --set maps.1.color=";
-    CHECK(digests_of(edit + color) == digests_of(edit + "'#" + color + "'"));
-    CHECK_CONTAINS(Shell().ok("ifsrender show " + edit + color), "\"" + color + "\"");
+    CHECK(digests_of(edit + color) == digests_of(format_text("{}'#{}'", edit, color)));
+    CHECK_CONTAINS(Shell().ok(format_text("ifsrender show {}{}", edit, color)),
+                   format_text("\"{}\"", color));
   }
   CHECK_CONTAINS(Shell().ok("ifsrender show sierpinski --set polygon.colors=111,222,333"),
                  R"(["111", "222", "333"])");
