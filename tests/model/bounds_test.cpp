@@ -78,7 +78,8 @@ TEST_CASE("the exponent of maps that stretch the axes is bounded from above") {
         format_text(R"({{"maps": [[1.2, 0, 0, {0}, 0, 1, 1], [{0}, 0, 0, 1.2, 1, 0, 1]]}})", small);
     const double exact = std::log(1.2 * small) / 2;
     const double exponent = scene_of(maps).attractor.contraction.exponent;
-    CHECK_NEAR(exponent, exact, 0.1);
+    // A bound below -0.07 is low enough, and is not refined.
+    CHECK(exponent < std::max(exact + 0.1, -0.07));
     CHECK(exponent > exact - 0.01);
   }
 }
