@@ -102,10 +102,12 @@ class HullSearch {
     outside.reserve(2 * sources[state].size());
     for (const Edge& edge : graph_.states[state].edges) {
       const std::vector<Point>& corners = sources[edge.target];
-      for (const Point corner : corners) outside.push_back(edge.transform(corner));
+      images_.resize(corners.size());
+      std::ranges::transform(corners, images_.begin(), edge.transform);
+      hulls_[state].keep_outside(images_, tolerance);
+      outside.insert(outside.end(), images_.begin(), images_.end());
       work_ += 1 + corners.size();
     }
-    hulls_[state].keep_outside(outside, tolerance);
     if (outside.empty()) return {};
     for (const Point p : outside) extent_.add(p);
     work_ += hulls_[state].size() + 4 * outside.size();
@@ -115,6 +117,8 @@ class HullSearch {
   const StateGraph& graph_;
   std::vector<Hull> hulls_;
   std::vector<std::vector<Point>> fresh_;
+  /// A buffer that `grow` reuses.
+  std::vector<Point> images_;
   Box extent_;
   /// While refining: the shortest length in each axis that the picture can fill.
   std::optional<Point> finest_;
