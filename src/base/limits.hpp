@@ -52,6 +52,13 @@ constexpr std::size_t png_bytes = std::size_t{512} << 20;
 constexpr std::size_t nesting = 32;
 /// Twice the numbers in the largest table of transitions.
 constexpr std::size_t values = 2 * maps_with_transitions * maps_with_transitions;
+/// The tokens of a program are held, at about 80 bytes each. The most maps need 60,000.
+constexpr std::size_t tokens = 1'000'000;
+/// The sequences of random choices that are followed through one block of a program.
+constexpr std::size_t paths = 512;
+/// Following a program's values may take this many simple steps, so the time is linear.
+constexpr std::size_t base_work = 10'000'000;
+constexpr std::size_t work_per_token = 200;
 /// The largest public collections have a few thousand, and each entry's text is held.
 constexpr std::size_t entries = 1'000'000;
 /// The names of all jobs are held, to find clashes before any work.

@@ -46,6 +46,13 @@ constexpr std::array<Spelling, 26> spellings = {{
 constexpr std::u32string_view subscripts = U"₀₁₂₃₄₅₆₇₈₉₊₋ₙₖᵢ";
 constexpr std::string_view plain_subscripts = "0123456789+-nki";
 
+// A fraction after a whole number is added to it: 1½ becomes (1+1/2).
+void append_sign(std::string& text, std::string_view ascii) {
+  const std::size_t number = text.find_last_not_of("0123456789") + 1;
+  if (number < text.size() && take_prefix(ascii, "(")) text.insert(number, "(").append("+");
+  text += ascii;
+}
+
 }  // namespace
 
 std::string plain_math(std::string_view text) {
@@ -66,7 +73,7 @@ std::string plain_math(std::string_view text) {
         return s.signs.find(c) != std::u32string_view::npos;
       });
       if (known == spellings.end()) append_utf8(plain, c);
-      if (known != spellings.end()) plain += known->ascii;
+      if (known != spellings.end()) append_sign(plain, known->ascii);
     } else if (c != 0) {
       plain += static_cast<char>(c);
     }

@@ -92,7 +92,7 @@ void name_in_usual_order(const Document& document, Value& map) {
   static const Columns usual = {"a", "b", "c", "d", "e", "f", "p"};
   std::vector<Value> numbers = take_numbers(map, true);
   const std::size_t count = numbers.size();
-  if (count == 12 || count == 13)
+  if (count >= 12 && count <= 14)
     refuse(document, map,
            format_text("this row has {} numbers, as a 3D map has; only 2D systems can be drawn",
                        count));

@@ -21,8 +21,6 @@ constexpr std::string_view names_for_maps =
     "affines ifs coefficients coeffs matrices matrix";
 constexpr std::string_view names_for_offsets =
     "offset offsets translation translations translate shift shifts vector vectors";
-/// How some programs would draw the system, in units of their own.
-constexpr std::string_view foreign_settings = "iterations points pixels width height";
 
 bool is_list(const Value& value, std::size_t size) {
   return value.kind == Kind::list && value.items.size() == size;
@@ -71,6 +69,15 @@ Value two_rows(const std::vector<Value>& numbers) {
 std::optional<Value> map_from_row(const Value& list) {
   std::vector<Value> numbers = list.items;
   Value map = {.kind = Kind::object, .place = list.place};
+  // A formula may have its weight before or after it.
+  const auto is_formula = [](const Value& item) {
+    return item.kind == Kind::text && contains(item.text, "x") && contains(item.text, "y") &&
+           contains(item.text, ",");
+  };
+  if (numbers.size() == 2 && std::ranges::count_if(numbers, is_formula) == 1) {
+    for (const Value& item : numbers) map.set(is_formula(item) ? "formula" : "p", item);
+    return map;
+  }
   if (std::ranges::count_if(numbers, looks_numeric) < 4 || numbers.size() < 5 ||
       numbers.size() > 13)
     return std::nullopt;
@@ -121,11 +128,30 @@ std::string own_key(const Value& member) {
   return column.empty() ? member.key : column;
 }
 
+// What a member with an unknown name must be, if the map lacks that part.
+std::string key_by_shape(const Value& member) {
+  if (is_one_of(member.key, key_names(Section::map)) || member.key.starts_with("coe") ||
+      member.key.empty())
+    return "";
+  if (!member.is_scalar())
+    return is_row(member, 2) ? "offset" : as_matrix(member).empty() ? "" : "matrix";
+  const auto names = [&](char axis) {
+    return member.key.front() == axis || member.key.back() == axis;
+  };
+  return names('x') ? "e" : names('y') ? "f" : "";
+}
+
 Value map_from_object(const Value& object) {
   Value map = object;
   for (Value& member : map.items) {
     std::string key = own_key(member);
     if (map.find(key) == nullptr) member.key = std::move(key);
+  }
+  for (Value& member : map.items) {
+    const std::string key = key_by_shape(member);
+    if (!key.empty() && map.find(key) == nullptr &&
+        (map.find("d") != nullptr) == member.is_scalar())
+      member.key = key;
   }
   for (const std::string_view key : {"matrix", "coefs", "coeffs", "coefficients"}) {
     const Value* matrix = map.find(key);
@@ -222,9 +248,13 @@ std::optional<Value> as_map(const Value& value) {
     }
     return member.is_scalar() && is_listed(member.key, "d a22 theta scale rotate formula");
   };
+  const auto has_shape = [&](std::string_view key) {
+    return std::ranges::count(value.items, key, key_by_shape) == 1;
+  };
   const bool has_lists = value.find("f") != nullptr && !value.find("f")->is_scalar();
   if (has_lists || value.items.size() < (value.find("formula") != nullptr ? 1U : 2U) ||
-      std::ranges::none_of(value.items, spells_map))
+      (std::ranges::none_of(value.items, spells_map) &&
+       !(has_shape("matrix") && has_shape("offset"))))
     return std::nullopt;
   return map_from_object(value);
 }
@@ -259,6 +289,8 @@ void adopt(Document& document) {
   if (maps == nullptr || maps->kind != Kind::list) return;
   for (Value& map : maps->items) adopt_map(document, map, is_own);
 
+  // A list with an item for each map is no mere setting, so it stays and is refused.
+  const std::size_t count = maps->items.size();
   std::vector<std::string> keys;
   keys.reserve(root.items.size());
   for (const Value& member : root.items) keys.push_back(member.key);
@@ -269,7 +301,8 @@ void adopt(Document& document) {
       share_out(document, key, "offset");
     } else if (column_named(key) == "p") {
       share_out(document, key, "p");
-    } else if (!is_own && is_listed(key, foreign_settings)) {
+    } else if (!is_own && !is_one_of(key, key_names(Section::preset)) &&
+               !is_list(*root.find(key), count)) {
       root.erase(passed.emplace_back(key));
     }
   }

@@ -5,6 +5,7 @@
 #include "base/words.hpp"
 #include "import/flame_reader.hpp"
 #include "import/fractint_reader.hpp"
+#include "import/notebook.hpp"
 #include "import/text/text_reader.hpp"
 #include "preset/json.hpp"
 
@@ -40,7 +41,6 @@ bool is_bare_fractint(std::string_view text, const std::string& origin) {
   }
 }
 
-// Empty if there is no system.
 std::vector<Entry> read_fractint_or_text(std::string_view text, const std::string& origin,
                                          std::string_view extension) {
   const FractintEntries braces =
@@ -49,26 +49,41 @@ std::vector<Entry> read_fractint_or_text(std::string_view text, const std::strin
   if (braces == FractintEntries::certain ||
       (is_promised && braces == FractintEntries::none && is_bare_fractint(text, origin)))
     return read_fractint(text, origin);
-  std::vector<Entry> entries = read_free_text(text, origin);
-  return entries.empty() && is_promised && braces == FractintEntries::possible
-             ? read_fractint(text, origin)
-             : entries;
+  try {
+    return read_free_text(text, origin);
+  } catch (const NoSystemError&) {
+    // Where the extension promises a format, its reader knows best what is wrong.
+    if (is_promised && braces == FractintEntries::possible) return read_fractint(text, origin);
+    if (extension == ".json" && contains(text, "\":"))
+      return read_json_systems(read_json(text, origin), origin);
+    if (trim(text).starts_with('<') && is_listed(extension, ".flame .flam3"))
+      return read_flames(text, origin);
+    throw;
+  }
 }
 
 // Much else starts like JSON, and gets a second chance as a text. A preset of ours does not, since
 // a slip in it must be shown and not guessed at.
-std::vector<Entry> read_json_or_text(std::string_view text, const std::string& origin) {
+std::vector<Entry> read_json_or_text(std::string_view text, const std::string& origin,
+                                     std::string_view extension) {
   try {
-    return read_json_systems(read_json(text, origin), origin);
+    Value root = read_json(text, origin);
+    if (const std::optional<std::string> cells = notebook_text(root))
+      return read_free_text(without_fences(*cells), origin);
+    return read_json_systems(std::move(root), origin);
   } catch (const JsonSyntaxError&) {
     const std::string lower = lowercase(text);
-    const bool is_preset = without_opening_comments(trim(text)).starts_with('{') &&
-                           (contains(lower, "\"maps\"") || contains(lower, "\"polygon\"") ||
-                            contains(lower, "\"tree\""));
-    std::vector<Entry> entries =
-        is_preset ? std::vector<Entry>() : read_fractint_or_text(text, origin, "");
-    if (entries.empty()) throw;
-    return entries;
+    const std::string_view start = without_opening_comments(trim(text));
+    if (start.starts_with('{') && (contains(lower, "\"maps\"") || contains(lower, "\"polygon\"") ||
+                                   contains(lower, "\"tree\"")))
+      throw;
+    try {
+      return read_fractint_or_text(text, origin, "");
+    } catch (const NoSystemError&) {
+      // A README may start with a link, and a program with a brace.
+      if (extension != ".json" && !is_any_of(char_at(trim(start.substr(1)), 0), "\"[{")) throw;
+    }
+    throw;
   }
 }
 
@@ -83,19 +98,8 @@ std::vector<Entry> read_decoded(std::string_view text, const std::string& origin
   const bool starts_as_json =
       start.starts_with('[') ||
       (start.starts_with('{') && trim(start.substr(1)).find_first_of("-+.;0123456789") != 0);
-  if (starts_as_json) return read_json_or_text(text, origin);
-  if (std::vector<Entry> entries = read_fractint_or_text(text, origin, extension); !entries.empty())
-    return entries;
-
-  // Where the extension promises a format, its reader knows best what is wrong.
-  if (extension == ".json" && contains(text, "\":"))
-    return read_json_systems(read_json(text, origin), origin);
-  if (start.starts_with('<') && (extension == ".flame" || extension == ".flam3"))
-    return read_flames(text, origin);
-  fail(
-      "{}: there is no system in this text, only prose or other data: no row has the six numbers a "
-      "b c d e f of a map, and no line has equations for x and y",
-      origin);
+  return starts_as_json ? read_json_or_text(text, origin, extension)
+                        : read_fractint_or_text(text, origin, extension);
 }
 
 }  // namespace

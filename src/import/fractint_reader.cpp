@@ -221,7 +221,7 @@ FractintEntries look_for_fractint_entries(std::string_view text) {
                                       ? body.substr(std::min(body.find('\n'), body.size()))
                                       : body;
     if (rows.find_first_of("[]()=|&:\"\\#%<") != std::string_view::npos ||
-        entry.name.ends_with('=') || contains(entry.name, "\\"))
+        entry.name.ends_with('=') || entry.name.ends_with("[]") || contains(entry.name, "\\"))
       continue;
     const auto letters = static_cast<std::size_t>(
         std::ranges::count_if(rows, [](char c) { return is_letter(c) && c != 'e' && c != 'E'; }));
@@ -230,7 +230,9 @@ FractintEntries look_for_fractint_entries(std::string_view text) {
     if (words.size() >= 12 && letters < words.size()) return FractintEntries::certain;
     const bool has_name = !entry.name.empty() && !is_any_of(entry.name.front(), ",#/%") &&
                           !is_any_of(entry.name.back(), ":,([_");
-    if (has_name && letters == 0 && (words.size() >= 6 || std::ranges::count(body, '\n') > 1))
+    if (has_name && letters == 0 &&
+        (words.size() >= 6 ||
+         (std::ranges::count(body, '\n') > 1 && entry.closed && !contains(entry.name, "("))))
       ++named;
   }
   // A map in each pair of braces is a row of one system, unless each has a name. One may be a

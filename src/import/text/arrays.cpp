@@ -3,6 +3,7 @@
 #include <cmath>
 #include <map>
 #include <string_view>
+#include <utility>
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
@@ -51,92 +52,87 @@ std::optional<Value> cut_into_rows(const Value& list) {
   return rows;
 }
 
-class ArrayFinder {
- public:
-  explicit ArrayFinder(const std::string& origin) : origin_(origin) {}
+// A whole preset or a list of maps, in any of its shapes.
+std::optional<Value> as_system(const Value& value) {
+  if (is_preset(value) || is_list_of_maps(value)) return value;
+  if (value.kind != Kind::object || value.items.size() < 2 || as_map(value) ||
+      !std::ranges::all_of(value.items, [](const Value& item) { return as_map(item).has_value(); }))
+    return cut_into_rows(value);
+  Value list = value;
+  list.kind = Kind::list;
+  return list;
+}
 
-  std::vector<Value> find(std::span<const Value> literals) && {
-    visit(literals);
-    if (!systems_.empty() || loose_.items.empty()) return std::move(systems_);
-    // Rows under the names a to f hold coefficients, and not maps.
-    if (std::ranges::count_if(
-            loose_.items, [](const Value& row) { return is_listed(row.key, "a b c d e f"); }) == 6)
-      return {};
-    for (const Value* other : others_) {
-      if (other->place.line >= loose_.items.front().place.line &&
-          other->place.line <= loose_.items.back().place.line + 1)
-        fail("{}: this row has {} numbers, where a map has a b c d e f and maybe p",
-             format_place(origin_, other->place), other->items.size());
+// `w2: [a b; c d] + [e; f], p = 0.85` has its parts on one line. They are taken off the front.
+std::optional<Value> take_map_in_parts(std::span<const Value>& values) {
+  Value parts = {Kind::list, "", {}, values[0].key, values[0].place};
+  std::size_t count = 0;
+  for (; count < values.size() && count < 4 && values[count].place.line == parts.place.line;
+       ++count) {
+    const Value& value = values[count];
+    const bool is_sum = value.items.size() == 2 && !is_flat(value) && as_matrix(value).empty();
+    if (value.items.size() > 6) return std::nullopt;
+    std::ranges::copy(is_sum ? std::span(value.items) : std::span(&value, 1),
+                      std::back_inserter(parts.items));
+  }
+  if (count == 1 || count == 4 || values[0].kind != Kind::list || !as_map(parts))
+    return std::nullopt;
+  values = values.subspan(count);
+  return parts;
+}
+
+// A call such as `rect(0, 0, w, h, 10, 10)` has as many arguments as a map has numbers.
+bool is_other_call(const Value& row) {
+  const auto count = [&](double low, double high) {
+    return std::ranges::count_if(row.items, [&](const Value& item) {
+      const double size = std::abs(to_number(item.text).value_or(0));
+      return size > low && size < high;
+    });
+  };
+  return is_flat(row) && (std::ranges::count(row.items, Kind::text, &Value::kind) > 2 ||
+                          (count(0, 1) == 0 && count(1, limits::magnitude) > 1));
+}
+
+// Adds the maps to the last system. A name that is used again starts another.
+void gather_maps(std::span<const Value> values, std::vector<Value>& systems,
+                 std::vector<const Value*>& short_rows) {
+  for (int line = 0; !values.empty();) {
+    const bool starts_line = std::exchange(line, values[0].place.line) != values[0].place.line;
+    std::optional<Value> map =
+        starts_line || !values[0].key.empty() ? take_map_in_parts(values) : std::nullopt;
+    const Value& value = map ? *map : values.front();
+    if (!map) values = values.subspan(1);
+    std::vector<Value>& maps = systems.back().items;
+    if (value.is_scalar() || (is_flat(value) && column_of(value) == "p") || as_system(value))
+      continue;
+    if (as_map(value)) {
+      if (is_other_call(value)) continue;
+      const bool is_again = !value.key.empty() && maps.size() > 1 && maps[0].key == value.key &&
+                            maps[1].key != value.key;
+      (is_again ? systems.emplace_back(Value::list()).items : maps).push_back(value);
+    } else if (!is_flat(value)) {
+      if (!map) gather_maps(value.items, systems, short_rows);
+    } else if (value.items.size() > 2 && value.items.size() < 5 && !maps.empty() &&
+               value.key.substr(0, 1) == maps.back().key.substr(0, 1)) {
+      short_rows.push_back(&value);
     }
-    return {std::move(loose_)};
   }
-
- private:
-  void visit(std::span<const Value> values) {
-    while (!values.empty()) {
-      const Value& value = values.front();
-      if (const std::size_t parts = take_map_in_parts(values); parts > 0) {
-        values = values.subspan(parts);
-        continue;
-      }
-      values = values.subspan(1);
-      if (value.is_scalar() || (is_flat(value) && column_of(value) == "p")) continue;
-      if (is_preset(value) || is_list_of_maps(value)) {
-        systems_.push_back(value);
-      } else if (std::optional<Value> rows = cut_into_rows(value)) {
-        systems_.push_back(std::move(*rows));
-      } else if (as_map(value)) {
-        loose_.items.push_back(value);
-      } else if (is_flat(value) && value.items.size() > 2 && value.items.size() < 5 &&
-                 std::ranges::count(value.items, Kind::number, &Value::kind) > 2) {
-        if (!loose_.items.empty() && value.key.substr(0, 1) == loose_.items.back().key.substr(0, 1))
-          others_.push_back(&value);
-      } else {
-        visit(value.items);
-      }
-    }
-  }
-
-  // `w2: [a b; c d] + [e; f], p = 0.85` is three values on one line. Returns how many it took.
-  std::size_t take_map_in_parts(std::span<const Value> values) {
-    std::size_t count = 1;
-    while (count < std::min<std::size_t>(values.size(), 4) &&
-           values[count].place.line == values[0].place.line)
-      ++count;
-    if (count == 1 || count == 4 || values[0].kind != Kind::list || values[0].items.size() > 6)
-      return 0;
-    if (std::ranges::any_of(values.first(count), [](const Value& part) {
-          return part.items.size() > 6 || (!part.items.empty() && part.items[0].items.size() > 3);
-        }))
-      return 0;
-    Value parts = {Kind::list,
-                   "",
-                   {values.begin(), values.begin() + static_cast<std::ptrdiff_t>(count)},
-                   values[0].key,
-                   values[0].place};
-    if (!as_map(parts)) return 0;
-    loose_.items.push_back(std::move(parts));
-    return count;
-  }
-
-  const std::string& origin_;
-  std::vector<Value> systems_;
-  Value loose_ = Value::list();
-  /// Lists that are named like the loose maps, but are too short.
-  std::vector<const Value*> others_;
-};
+}
 
 // The values of each key, in order. The k-th of each belongs to the k-th map.
 using Lists = std::map<std::string, std::vector<Value>, std::less<>>;
 
-void sort_into(Lists& lists, std::span<const Value> values) {
+void sort_into(std::vector<Lists>& systems, std::span<const Value> values) {
   const auto is_pair = [](const Value& value) { return is_flat(value) && value.items.size() == 2; };
   const auto is_matrix = [](const Value& value) { return !as_matrix(value).empty(); };
   for (const Value& value : values) {
     const std::string column = column_of(value);
     const auto add_all = [&](const std::string& key) {
-      std::ranges::copy(value.items, std::back_inserter(lists[key]));
+      // A second whole list of the first part starts another system.
+      if (is_listed(key, "matrix a") && !systems.back()[key].empty()) systems.emplace_back();
+      std::ranges::copy(value.items, std::back_inserter(systems.back()[key]));
     };
+    Lists& lists = systems.back();
     const bool follows_matrix = lists["matrix"].size() > lists["offset"].size();
     if (value.is_scalar()) {
       if (!column.empty()) lists[column].push_back(value);
@@ -155,21 +151,12 @@ void sort_into(Lists& lists, std::span<const Value> values) {
     } else if (is_flat(value) && !column.empty()) {
       add_all(column);
     } else {
-      sort_into(lists, value.items);
+      sort_into(systems, value.items);
     }
   }
 }
 
-}  // namespace
-
-std::vector<Value> find_arrays(std::span<const Value> literals, const std::string& origin) {
-  return ArrayFinder(origin).find(literals);
-}
-
-std::optional<Value> gather_assignments(std::span<const Value> literals,
-                                        const std::string& origin) {
-  Lists lists;
-  sort_into(lists, literals);
+std::optional<Value> maps_from(Lists lists, const std::string& origin) {
   std::erase_if(lists, [](const auto& list) { return list.second.empty(); });
   std::vector<std::string_view> keys = tokens(lists.contains("offset") ? "matrix offset"
                                               : lists.contains("d")    ? "a b c d e f"
@@ -194,6 +181,47 @@ std::optional<Value> gather_assignments(std::span<const Value> literals,
     for (std::size_t i = 0; i < list.size(); ++i) maps.items[i].set(key, list[i]);
   }
   return maps;
+}
+
+}  // namespace
+
+std::vector<Value> find_lists(std::span<const Value> data) {
+  std::vector<Value> systems;
+  for (const Value& value : data) {
+    if (std::optional<Value> system = as_system(value)) {
+      systems.push_back(std::move(*system));
+    } else if (!as_map(value)) {
+      std::ranges::move(find_lists(value.items), std::back_inserter(systems));
+    }
+  }
+  return systems;
+}
+
+std::vector<Value> find_loose_maps(std::span<const Value> data, const std::string& origin) {
+  std::vector<Value> systems = {Value::list()};
+  std::vector<const Value*> short_rows;
+  gather_maps(data, systems, short_rows);
+  const std::vector<Value>& maps = systems[0].items;
+  // Rows under the names a to f hold coefficients, and one list of three offsets looks like a map.
+  if (maps.size() < 2 || std::ranges::count_if(maps, [](const Value& row) {
+                           return is_flat(row) && is_listed(row.key, "a b c d e f");
+                         }) > 3) {
+    std::vector<Lists> parts(1);
+    sort_into(parts, data);
+    std::vector<Value> gathered;
+    for (Lists& lists : parts) {
+      if (std::optional<Value> system = maps_from(std::move(lists), origin))
+        gathered.push_back(std::move(*system));
+    }
+    if (!gathered.empty()) return gathered;
+  }
+  if (maps.empty()) return {};
+  for (const Value* row : short_rows) {
+    if (row->place.line >= maps.front().place.line && row->place.line <= maps.back().place.line + 1)
+      fail("{}: this row has {} numbers, where a map has a b c d e f and maybe p",
+           format_place(origin, row->place), row->items.size());
+  }
+  return systems;
 }
 
 }  // namespace ifsrender

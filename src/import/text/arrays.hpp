@@ -1,7 +1,6 @@
-// Recognising systems among the literals of source code or of another program's JSON.
+// Recognising systems by their shape among the data of a program.
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -9,11 +8,13 @@
 
 namespace ifsrender {
 
-/// Whole presets, and lists of maps; or else the maps that stand one by one, as one list. Each has
-/// its label as its key, and is ready for `adopt`.
-std::vector<Value> find_arrays(std::span<const Value> literals, const std::string& origin);
+// Each result has its label as its key, and is ready for `adopt`.
 
-/// The list of maps that separate names make up between them: a to f, or matrices and offsets.
-std::optional<Value> gather_assignments(std::span<const Value> literals, const std::string& origin);
+/// Whole presets, and lists of maps.
+std::vector<Value> find_lists(std::span<const Value> data);
+
+/// The systems whose maps stand one by one, or that separate names make up between them: a to f,
+/// or matrices and offsets.
+std::vector<Value> find_loose_maps(std::span<const Value> data, const std::string& origin);
 
 }  // namespace ifsrender

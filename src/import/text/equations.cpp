@@ -62,6 +62,24 @@ std::string prepared(std::string_view line) {
   return text;
 }
 
+// A line that starts with a sign and a number goes on with the equation in the line before it.
+std::string with_lines_joined(std::string_view input) {
+  std::string text;
+  std::string_view previous;
+  std::size_t joined = 0;
+  for (const std::string_view line : split(input, "\n")) {
+    const std::string_view term = trim(line.substr(std::min<std::size_t>(line.size(), 1)));
+    const bool goes_on = (is_any_of(char_at(line, 0), "+-") &&
+                          line.find_first_of("=:,%") == std::string_view::npos &&
+                          is_any_of(char_at(term, 0), ".0123456789") && contains(previous, "="));
+    if (!goes_on) text.append(std::exchange(joined, 0), '\n');
+    text.append(goes_on ? " " : "").append(line);
+    if (!goes_on) previous = line;
+    ++joined;
+  }
+  return text;
+}
+
 class EquationReader {
  public:
   explicit EquationReader(const std::string& origin) : document_{origin, {}} {}
@@ -233,26 +251,7 @@ class EquationReader {
     return chosen;
   }
 
-  std::vector<double> from_thresholds() const {
-    std::vector<double> totals;
-    for (const auto& [weight, row] : weights_) {
-      const std::size_t map = totals.size();
-      const bool is_near =
-          map < maps_.size() && row <= maps_[map].first_row && row + 2 >= maps_[map].first_row;
-      if (weight.form == Form::threshold && is_near) totals.push_back(weight.value);
-    }
-    if (totals.empty() || totals.size() + 1 < maps_.size() || !std::ranges::is_sorted(totals))
-      return {};
-    if (totals.size() < maps_.size()) totals.push_back(totals.back() <= 1 ? 1 : 100);
-    std::adjacent_difference(totals.begin(), totals.end(), totals.begin());
-    for (double& weight : totals) weight = parse_number(format_text("{:.12g}", weight));
-    return totals;
-  }
-
   std::vector<double> weigh() {
-    if (std::vector<double> weights = from_thresholds(); !weights.empty()) return weights;
-    std::erase_if(weights_,
-                  [](const PlacedWeight& placed) { return placed.weight.form == Form::threshold; });
     const auto own_first = [&](std::size_t i) { return maps_[i].first_row; };
     const auto own_last = [&](std::size_t i) { return maps_[i].last_row; };
     std::vector<Weight> chosen;
@@ -313,8 +312,9 @@ class EquationReader {
 }  // namespace
 
 std::optional<Document> read_equations(std::string_view input, const std::string& origin) {
-  std::optional<Document> document = EquationReader(origin).read(input, false);
-  return document ? document : EquationReader(origin).read(input, true);
+  const std::string text = with_lines_joined(input);
+  std::optional<Document> document = EquationReader(origin).read(text, false);
+  return document ? document : EquationReader(origin).read(text, true);
 }
 
 Columns columns_from_formula(std::string_view input) {

@@ -85,6 +85,13 @@ std::string without_html(std::string text) {
       skip_past("-->", lower, rest, input);
     } else if (!closes && name == "style") {
       skip_past("</style>", lower, rest, input);
+    } else if (!closes && name == "script") {
+      // In code, `<` starts no tag.
+      skip_past(">", lower, rest, input);
+      const std::size_t length =
+          std::string_view(lower).substr(lower.size() - rest.size()).find("</script");
+      input.add(rest.substr(0, length));
+      rest.remove_prefix(std::min(length, rest.size()));
     } else if (!name.empty() && is_letter(name[0])) {
       act_on_tag(name, closes, input);
       skip_past(">", lower, rest, input);

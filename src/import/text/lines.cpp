@@ -45,6 +45,10 @@ std::size_t count_numerals(std::string_view text) {
 
 std::optional<WrittenNumber> number_in(std::string_view text) {
   if (const std::optional<double> plain = to_number(text)) return WrittenNumber{*plain};
+  // A footnote's mark may follow a number, as in `1.6[2]`.
+  if (const std::size_t mark = text.find('[');
+      mark != std::string_view::npos && text.ends_with(']') && to_number(text.substr(0, mark)))
+    return number_in(text.substr(0, mark));
   // A name such as `e`, `2d` or `(1)`, a date, or an accountant's `(0.04)` is no expression.
   constexpr std::size_t longest = 100;
   const auto is_sign = [](char c) {

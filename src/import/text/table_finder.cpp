@@ -189,8 +189,20 @@ class TableFinder {
     return blocks;
   }
 
+  // Some programs put their settings, such as the number of points, on a line above the maps.
+  static void pass_over_settings(Table& table) {
+    constexpr double many_points = 1000;
+    const std::vector<GridRow>& rows = table.rows;
+    if (rows.size() < 3 || rows[0].numbers() == rows[1].numbers() ||
+        !(rows[0].cells[0].number >= many_points))
+      return;
+    table.passed_over.push_back(rows[0].line);
+    table.rows.erase(table.rows.begin());
+  }
+
   Table with_neighbours(Block block) const {
     Table& table = block.table;
+    pass_over_settings(table);
     if (separator_ != ' ') part_labels(table.rows);
     if (!table.is_convincing()) return std::move(table);
     constexpr std::string_view damaged =
@@ -249,8 +261,12 @@ class TableFinder {
     const auto is_g = [](const TableCell& label) { return lowercase(label.text) == "g"; };
     if (!is_header(header.cells) || std::ranges::any_of(header.cells, is_g)) return std::nullopt;
     // One number after each letter is a list of assignments, which may go on to more maps.
-    if (labelled.front().cells.size() == 2 &&
-        std::ranges::count(header.cells, header.cells.front().text, &TableCell::text) > 1)
+    const auto has_first_label = [&](const GridRow& row) {
+      return !row.comment && !row.cells.empty() && row.cells[0].text == header.cells[0].text;
+    };
+    const auto is_assignment = [](const TableCell& cell) { return contains(cell.text, "="); };
+    if ((labelled.front().cells.size() == 2 && std::ranges::count_if(rows_, has_first_label) > 1) ||
+        std::ranges::any_of(labelled.front().cells, is_assignment))
       return std::nullopt;
     header.line = labelled.front().line;
     return turned(std::move(labelled), std::move(header), first);

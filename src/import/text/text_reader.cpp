@@ -10,12 +10,12 @@
 #include "import/columns.hpp"
 #include "import/foreign_keys.hpp"
 #include "import/format_hints.hpp"
-#include "import/text/arrays.hpp"
+#include "import/text/accounting.hpp"
 #include "import/text/equations.hpp"
 #include "import/text/lines.hpp"
-#include "import/text/literals.hpp"
 #include "import/text/markup.hpp"
 #include "import/text/matrix_blocks.hpp"
+#include "import/text/program_reader.hpp"
 #include "import/text/table_reader.hpp"
 #include "import/text/weights.hpp"
 
@@ -131,56 +131,51 @@ Grid without_weight_lists(Grid grid, const std::vector<WeightList>& lists) {
   return grid;
 }
 
-std::vector<Entry> read_code(std::string_view input, const Literals& literals,
-                             const std::string& origin, const std::shared_ptr<Notes>& notes) {
-  std::vector<Value> systems = find_arrays(literals.values, origin);
-  std::exception_ptr bad_equation;
-  const bool are_loose = systems.size() == 1 && systems[0].place.line == 0;
-  if (systems.empty() || are_loose) {
-    try {
-      if (std::optional<Document> document = read_equations(input, origin))
-        return {entry_of(std::move(*document))};
-    } catch (const Error&) {
-      bad_equation = std::current_exception();
-    }
-  }
-  if (systems.empty()) {
-    if (std::optional<Value> maps = gather_assignments(literals.values, origin))
-      systems = {std::move(*maps)};
-  }
-  if (systems.empty() && bad_equation) std::rethrow_exception(bad_equation);
-  if (!systems.empty() && literals.unclosed_line > 0)
-    fail("{}: this bracket is never closed, so the rest of the system may be missing",
-         format_place(origin, {literals.unclosed_line, 0}));
-  notes->header = header_in_comments(input);
-  return entries_of(std::move(systems), origin, notes);
-}
-
 }  // namespace
 
 std::vector<Entry> read_free_text(std::string_view text, const std::string& origin) {
   const std::string input = without_latex(without_wiki_tables(without_html(plain_text(text))));
-  const bool may_have_literals = std::ranges::any_of(
-      input, [](char c) { return c == '(' || c == '[' || c == '{' || c == '=' || c == ':'; });
-  const Literals literals = may_have_literals
-                                ? in_context(origin, [&] { return find_literals(input); })
-                                : Literals{{}, input};
-  const auto notes = std::make_shared<Notes>(Notes{
-      {}, may_have_literals ? columns_from_formula(input) : Columns(), find_weight_lists(input)});
+  const bool may_have_code = input.find_first_of("([{=:*x") != std::string::npos;
+  const code::Program program =
+      may_have_code ? code::tokenize(input) : code::Program{.without_data = input};
+  const auto notes = std::make_shared<Notes>(
+      Notes{{}, may_have_code ? columns_from_formula(input) : Columns(), find_weight_lists(input)});
 
-  const Grid grid = without_weight_lists(
-      in_context(origin, [&] { return cut_into_cells(literals.rest); }), notes->weight_lists);
+  const Grid grid =
+      without_weight_lists(in_context(origin, [&] { return cut_into_cells(program.without_data); }),
+                           notes->weight_lists);
   if (std::optional<Value> maps = read_matrix_blocks(grid))
     return {entry_of({origin, preset_of_maps("", std::move(*maps))})};
-  std::vector<Table> tables = find_tables(grid, origin);
-  if (tables.empty() || !tables.front().is_convincing()) {
-    if (std::vector<Entry> entries = read_code(input, literals, origin, notes); !entries.empty())
-      return entries;
-    if (literals.too_deep_line > 0)
-      fail("{}: brackets are nested past the limit of {} levels",
-           format_place(origin, {literals.too_deep_line, 0}), limits::nesting);
+  std::vector<Entry> entries;
+  bool has_table = true;
+  try {
+    std::vector<Table> tables = find_tables(grid, origin);
+    has_table = !tables.empty() && tables.front().is_convincing();
+    entries = entries_of(std::move(tables), origin, notes);
+  } catch (const Error& error) {
+    // Lines of code may look like a damaged table, so the error waits for what the code gives.
+    if (!program.mentions_chance) throw;
+    entries = {{"", [error](const Columns&) -> Document { throw Error(error); }}};
   }
-  return entries_of(std::move(tables), origin, notes);
+  if (has_table && !program.mentions_chance && !program.mentions("prob")) return entries;
+
+  if (!has_table) notes->header = header_in_comments(input);
+  if (!has_table && notes->formula.empty()) notes->formula = columns_from_indices(program);
+  const auto make_entries = [&](std::vector<Value> systems) {
+    return entries_of(std::move(systems), origin, notes);
+  };
+  try {
+    std::vector<Entry> systems =
+        read_program(program, has_table ? entries : std::vector<Entry>(), make_entries, origin);
+    if (!systems.empty()) return systems;
+  } catch (const Error&) {
+    if (!has_table) throw;
+    return entries;
+  }
+  // A table with too few columns may still be read with --columns.
+  if (entries.empty() || program.mentions_chance)
+    throw NoSystemError(origin + ": " + explain_absence(program));
+  return entries;
 }
 
 std::vector<Entry> read_json_systems(Value root, const std::string& origin) {

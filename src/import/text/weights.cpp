@@ -48,29 +48,22 @@ bool starts_number(std::string_view text) {
 
 std::vector<Weight> find_weights(std::string_view text) {
   std::vector<Weight> weights;
-  // What the next number would be, given the words before it. A percentage needs no word.
-  Form expected = Form::percentage;
+  // A percentage needs no word before it, but a plain number does.
+  bool follows_word = false;
   while (!text.empty()) {
     if (starts_number(text)) {
       const std::optional<Weight> number = take_number(text);
-      if (number && (expected != Form::percentage || number->form == Form::percentage))
-        weights.push_back(
-            {number->value, expected == Form::threshold ? Form::threshold : number->form});
-      if (expected == Form::threshold) expected = Form::percentage;
+      if (number && (follows_word || number->form == Form::percentage)) weights.push_back(*number);
     } else if (const std::string_view word = first_word(text); !word.empty()) {
       text.remove_prefix(word.size());
-      if (names_weights(word) && expected != Form::threshold) {
-        expected = Form::plain;
-        // Its index, as in `p_{2}` and `p(2)`.
-        const std::size_t close = text.substr(0, 5).find_first_of(")]}");
-        if (is_any_of(char_at(text, 0), "([{") && close != std::string_view::npos)
-          text.remove_prefix(close + 1);
-      } else if (!is_listed(word, "of is are and f")) {
-        expected = Form::percentage;
-      }
+      follows_word = names_weights(word) || (follows_word && is_listed(word, "of is are and f"));
+      // Its index, as in `p_{2}` and `p(2)`.
+      const std::size_t close = text.substr(0, 5).find_first_of(")]}");
+      if (names_weights(word) && is_any_of(char_at(text, 0), "([{") &&
+          close != std::string_view::npos)
+        text.remove_prefix(close + 1);
     } else {
-      if (text[0] == '<' && char_at(text, 1) != '-') expected = Form::threshold;
-      if (!is_any_of(text[0], "< \t=:,([{$*\"'")) expected = Form::percentage;
+      follows_word = follows_word && is_any_of(text[0], " \t=:,([{$*\"'");
       text.remove_prefix(1);
     }
   }

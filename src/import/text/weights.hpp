@@ -10,9 +10,7 @@ struct Weight {
   enum class Form {
     /// `p = 0.85`, `with probability 1/3`.
     plain,
-    percentage,
-    /// `if r < 0.86`, which is a running total.
-    threshold
+    percentage
   };
 
   double value;

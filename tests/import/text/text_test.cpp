@@ -144,7 +144,7 @@ TEST_CASE("a page that cannot be read is refused with its line and its true caus
            {"t = [[.5, 0, 0, .5, 0, 0],\n [.5, 0, 0, .5, 1, 0],",
             "stdin:1: this bracket is never closed"},
            {"[{a: .5, b: 0, c: 0, d: .5, e: 0, f: 0, wieght: 1}]", "unknown key \"wieght\""},
-           {R"({"transforms": [[0.5, 0, 0, 0.5, 0, 0]], "colour_scheme": 1})", "unknown key"},
+           {R"({"transforms": [[0.5, 0, 0, 0.5, 0, 0]], "order": [1]})", "unknown key"},
            {R"({"transforms": [[[1, 0, 0], [0, 1, 0], [0, 0, 0.5]]]})", "3D"},
            {".5 0 0 .5 1/0 0\n.5 0 0 .5 1 0", "stdin:1: e: \"1/0\" is a division by zero"},
            {".5,0,0,.5,0,0\n#N/A,0,0,.5,1,0", "stdin:2: a: \"#N/A\""},
