@@ -133,8 +133,9 @@ std::string key_by_shape(const Value& member) {
   if (is_one_of(member.key, key_names(Section::map)) || member.key.starts_with("coe") ||
       member.key.empty())
     return "";
-  if (!member.is_scalar())
-    return is_row(member, 2) ? "offset" : as_matrix(member).empty() ? "" : "matrix";
+  if (is_row(member, 2) || is_row(member, 6)) return is_row(member, 2) ? "offset" : "coefs";
+  if (!member.is_scalar()) return as_matrix(member).empty() ? "" : "matrix";
+  if (is_name(member)) return "name";
   const auto names = [&](char axis) {
     return member.key.front() == axis || member.key.back() == axis;
   };

@@ -81,7 +81,8 @@ std::vector<Entry> read_json_or_text(std::string_view text, const std::string& o
       return read_fractint_or_text(text, origin, "");
     } catch (const NoSystemError&) {
       // A README may start with a link, and a program with a brace.
-      if (extension != ".json" && !is_any_of(char_at(trim(start.substr(1)), 0), "\"[{")) throw;
+      const char next = char_at(trim(start.substr(1)), 0);
+      if (extension != ".json" && !is_any_of(next, start[0] == '[' ? "\"[{" : "\"")) throw;
     }
     throw;
   }

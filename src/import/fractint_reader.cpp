@@ -210,7 +210,8 @@ class EntryReader {
 }  // namespace
 
 FractintEntries look_for_fractint_entries(std::string_view text) {
-  if (!contains(text, "{")) return FractintEntries::none;
+  if (!contains(text, "{") || contains(text, "</style>") || contains(text, "</script>"))
+    return FractintEntries::none;
   const std::vector<RawEntry> entries = cut_entries(text);
   std::size_t named = 0;
   for (const RawEntry& entry : entries) {

@@ -51,7 +51,9 @@ class Builtins {
     if (is("rand_max true")) return Symbolic::of(1);
     if (is("false zeros")) return Symbolic::of(0);
     if (is(uniform_names) || is(exclusive_names) || is(inclusive_names)) return draw();
-    if (is("float32 float64") && values_.empty()) return chance_.uniform();
+    if ((is("float32 float64") || contains(call_.name, "rand")) && values_.empty() &&
+        !is(choice_names))
+      return chance_.uniform();
     for (const auto& [names, sign] : operations) {
       if (is(names) && has(2)) return calculate(sign, values_[0], values_[1]);
     }
@@ -213,7 +215,10 @@ class Builtins {
     if (is("t transpose")) return transposed(value);
     if (is("floor int i32 u32 usize trunc fix toint intval parseint round cint ceil ceiling")) {
       // Rounding the point to a pixel does not change its map.
-      if (!value.is_number() && !chance_.is_random(value)) return value;
+      // A bare random number that is rounded must be a large whole one, as rand() gives.
+      if (!value.is_number() &&
+          (!chance_.is_random(value) || (!value.name().empty() && !is("round cint"))))
+        return value;
       if (value.is_number())
         return Symbolic::of(is("ceil ceiling")
                                 ? std::ceil(value.constant)

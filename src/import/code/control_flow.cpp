@@ -131,11 +131,12 @@ void Evaluator::jump() {
   }
   for (const std::string_view word : {"goto", "go", "to"}) take(word);
   const Symbolic labels = expression_list();
-  const Symbolic target = select(labels.is_list() ? labels : Symbolic::list({labels}), {choice});
+  const std::optional<double> target =
+      pass_.chance.settle(select(labels.is_list() ? labels : Symbolic::list({labels}), {choice}));
+  if (!target) return;
   std::size_t next = cursor_.rest.begin;
-  while (next < program_.tokens.size() && tokens_[next].label < target.constant) ++next;
-  if (target.is_number() && tokens_[next].label == target.constant)
-    pass_.jump = tokens_[next].label;
+  while (next < program_.tokens.size() && tokens_[next].label < *target) ++next;
+  if (tokens_[next].label == *target) pass_.jump = tokens_[next].label;
 }
 
 }  // namespace ifsrender::code

@@ -33,9 +33,14 @@ Evaluation evaluate(const Program& program, Updates updates) {
 Evaluation Evaluator::evaluate() && {
   if (program_.mentions("np numpy def")) first_index_ = 0;
   const Span all = {0, program_.tokens.size()};
-  // The first reading finds the variables, and whatever is used before it is defined. A third is
-  // needed if the second finds a name that chooses between maps.
-  for (int reading = 0; reading < 2 || (reading == 2 && !selectors_.empty()); ++reading) {
+  // Each reading may find variables, and names that choose between maps, which the next one needs.
+  // The second also knows whatever is used before it is defined.
+  constexpr int max_readings = 4;
+  std::size_t known = 0;
+  for (int reading = 0;
+       reading < 2 || (reading < max_readings && known < variables_.size() + selectors_.size());
+       ++reading) {
+    known = variables_.size() + selectors_.size();
     work_ = 0;
     work_limit_ = tokens_.visits() + limits::base_work + limits::work_per_token * all.end;
     result_ = {};

@@ -101,7 +101,7 @@ class Evaluator {
   void statement();
   bool keyword_statement();
   void plain_statement();
-  void assignment(std::size_t sign);
+  Symbolic assignment(std::size_t sign);
   Symbolic with_old_point(const Assigned& target, Span right_side, Symbolic value);
   void assign(Span targets, const Symbolic& value);
 

@@ -14,7 +14,7 @@ using Kind = Symbolic::Kind;
 // The binary operators, from the loosest to the tightest.
 constexpr std::array<std::string_view, 6> levels = {
     "or orelse",           "and andalso &", "< <= > >= == != in",
-    ".. ... ..< to until", "+ -",           "* / @ % mod div \\"};
+    ".. ... ..< to until", "+ - >>",        "* / @ % mod div \\"};
 constexpr int comparison_level = 2;
 constexpr int range_level = 3;
 
@@ -136,6 +136,8 @@ Symbolic Evaluator::apply(std::string_view sign, Symbolic left, Symbolic right) 
     return are_numbers ? Symbolic::range(left.constant, right.constant - (excludes_end ? 1 : 0))
                        : Symbolic::unknown();
   }
+  if (sign == ">>")
+    return converted("floor", {calculate('/', left, calculate('^', Symbolic::of(2), right))});
   if (is_listed(sign, "% mod")) {
     if (right.is_number() && chance.is_random(left) && !chance.is_whole(left))
       return chance.whole(right.constant);
@@ -210,6 +212,11 @@ Symbolic Evaluator::unary() {
     is_negative = is_negative != peek().is("-");
     is_negated = is_negated != peek().is("! not");
   }
+  // Go starts the type of a list with its size, as in `[]Point{...}`.
+  while (peek().opens("[") && peek().closer <= cursor_.rest.begin + 2 &&
+         !tokens_[peek().closer + 1].follows_space &&
+         (tokens_[peek().closer + 1].is_name() || tokens_[peek().closer + 1].is("[")))
+    cursor_.rest.begin = std::min(peek().closer + 1, cursor_.rest.end);
   const Token& first = peek();
   const auto operand = [&] { return nested([&] { return unary(); }); };
   Symbolic value = postfix();

@@ -53,10 +53,12 @@ std::vector<Span> Layout::split_at_commas(Span span) const {
 }
 
 bool Layout::is_block(std::size_t index) const {
-  if (!(*this)[index].opens("{") || (*this)[index + 2].is(":")) return false;
+  if (!(*this)[index].opens("{") ||
+      ((*this)[index + 2].is(":") && !(*this)[index + 1].is("public private protected")))
+    return false;
   const Span span = inside(index);
   for (std::size_t i = span.begin; i < span.end; i = after(i)) {
-    if (tokens_[i].is("; if for while return var let val") || tokens_[i].is(function_words) ||
+    if (tokens_[i].is("; if for while return var let val void") || tokens_[i].is(function_words) ||
         (tokens_[i].is("(") && (*this)[after(i)].is("{")))
       return true;
   }

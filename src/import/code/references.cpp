@@ -33,6 +33,8 @@ bool Evaluator::is_at_index(const Reference& target) const {
   const auto own = values_.find(target.name);
   if (own == values_.end() || (target.name == "c" && tokens_.find(inside, ",") < inside.end))
     return false;
+  // Languages with round indices count from 1.
+  if (tokens_[inside.begin].is("0") || tokens_[inside.begin + 1].opens("(")) return false;
   return own->second.is_list() || (own->second.is_form() && variables_.contains(target.name));
 }
 

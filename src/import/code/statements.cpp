@@ -24,7 +24,8 @@ void Evaluator::run(Span span) {
 void Evaluator::statement() {
   Span& rest = cursor_.rest;
   const std::size_t start = rest.begin;
-  if (take("let var const my local") || (peek().is("; , : | -") && !peek(1).is_number())) return;
+  if (take("let var val const my local") || (peek().is("; , : | -") && !peek(1).is_number()))
+    return;
   const bool may_be_formula =
       pass_.block != Block::loop && !pass_.chance.has_decided() && !arrays_.contains(peek().text);
   if (const std::optional<Definition> definition = tokens_.definition(rest, may_be_formula)) {
@@ -75,7 +76,8 @@ bool Evaluator::keyword_statement() {
 
 void Evaluator::plain_statement() {
   const std::size_t start = cursor_.rest.begin;
-  const bool has_label = (peek().is_name() || peek().kind == Token::Kind::text) && peek(1).is(":");
+  const bool has_label = (peek().is_name() || peek().kind == Token::Kind::text) &&
+                         peek(1).is(":") && !peek().is("public private protected");
   if (has_label && !peek(2).starts_line &&
       !tokens_.assignment_sign({start + 2, cursor_.rest.end})) {
     // YAML and prose put a colon between a name and its value.
@@ -99,7 +101,7 @@ void Evaluator::plain_statement() {
   }
 }
 
-void Evaluator::assignment(std::size_t sign) {
+Symbolic Evaluator::assignment(std::size_t sign) {
   const std::size_t start = cursor_.rest.begin;
   const Span targets = tokens_.targets({start, sign});
   if (tokens_.is_declared(start) || tokens_[start - 1].is("let"))
@@ -112,13 +114,16 @@ void Evaluator::assignment(std::size_t sign) {
   if (is_single) target.old = within({targets}, [&] { return read(target.place = reference()); });
   cursor_.rest.begin = sign + 1;
   reads_ = 0;
-  Symbolic value = expression_list();
+  // The value of `x = y = 0` is that of the assignment inside it.
+  const std::optional<std::size_t> inner =
+      tokens_.assignment_sign({sign + 1, tokens_.find_in_line(cursor_.rest, ", ; :")});
+  Symbolic value = inner ? nested([&] { return assignment(*inner); }) : expression_list();
   // In `int n = 0, i, j;` the other names are only declared.
   const std::size_t end = cursor_.rest.begin;
   if (is_single && value.is_list() && peek().is(";") && tokens_[end - 2].is(",") &&
       tokens_[end - 1].is_name())
     value = Symbolic(value.items.front());
-  value = with_old_point(target, {sign + 1, end}, std::move(value));
+  if (!inner) value = with_old_point(target, {sign + 1, end}, std::move(value));
   if (!peek().starts_line && !peek().is("; , : | } else elseif elif end ok fi next where in") &&
       !peek(1).is("= :"))
     value = Symbolic::unknown("has syntax that is not understood at " + quote(peek().text));
@@ -131,6 +136,7 @@ void Evaluator::assignment(std::size_t sign) {
   assign(targets, value);
   last_assigned_ = std::move(target);
   pass_.result.reset();
+  return value;
 }
 
 // If the statement before this one assigned the other coordinate, the right side is evaluated again
@@ -146,14 +152,17 @@ Symbolic Evaluator::with_old_point(const Assigned& target, Span right_side, Symb
       !are_twins(spelling(last_assigned_->place), spelling(target.place)))
     return value;
   const Assigned other = *last_assigned_;
+  const auto uses = [](const Symbolic& form, const Assigned& own) {
+    return form.terms.contains(std::string(own.old.name()));
+  };
+  if (!uses(value, target) && !uses(value, other)) return value;
   const std::size_t mark = journal_.size();
   const std::size_t written = pass_.written.size();
   put(other.place, other.old);
   Symbolic from_old = within({right_side}, [&] { return expression_list(); });
   undo(mark);
   pass_.written.resize(written);
-  if (from_old.terms == value.terms || !from_old.terms.contains(std::string(other.old.name())))
-    return value;
+  if (from_old.terms == value.terms || !uses(from_old, other)) return value;
   result_.sequential_line = tokens_[right_side.begin].line;
   return updates_ == Updates::simultaneous ? from_old : value;
 }

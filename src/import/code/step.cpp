@@ -182,6 +182,8 @@ class StepFinder {
       const std::string faults[] = {take_row(forms[2 * i], point, {&a, &b, &e}),
                                     take_row(forms[2 * i + 1], point, {&c, &d, &f})};
       const double stretch = map.transform.stretch();
+      if (stretch == 0)
+        step.doubt = "one map does not use the old point, so a term may have been missed";
       contracts = contracts || (stretch > 0 && stretch < 1);
       const auto same = std::ranges::find_if(step.maps, [&](const Step::Map& other) {
         return other.transform == map.transform && other.origin == map.origin;

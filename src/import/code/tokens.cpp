@@ -20,7 +20,7 @@ constexpr auto long_signs = std::to_array<std::pair<std::string_view, std::strin
      {"/=", "/="},   {"&&", "and"},  {".and.", "and"}, {"||", "or"},   {".or.", "or"},
      {"**", "^"},    {".^", "^"},    {".*", "*"},      {"./", "/"},    {"//", "/"},
      {".+", "+"},    {".lt.", "<"},  {"<=", "<="},     {".le.", "<="}, {".gt.", ">"},
-     {">=", ">="},   {".ge.", ">="}, {"::", "::"},     {"++", "++"}});
+     {">=", ">="},   {".ge.", ">="}, {"::", "::"},     {">>", ">>"},   {"++", "++"}});
 constexpr std::string_view type_suffixes = "f d l u m ul d0 f0 f32 f64 _f32 _f64 u32 i32 usize _dp";
 
 bool is_in_name(char c) { return is_in_word(c) || static_cast<unsigned char>(c) >= 0x80; }
@@ -204,7 +204,7 @@ class Tokenizer {
       return close(length, "}");
     program_.vocabulary.insert(word);
     program_.mentions_chance |=
-        contains(word, "rand") || is_listed(word, "rnd ran rng runif sample choice");
+        contains(word, "rand") || is_listed(word, "rnd ran rng runif sample choice choices pick");
     add(Token::Kind::name, length, std::move(word));
     skip_type_arguments();
     // BASIC marks a whole number's name with a percent sign.
@@ -229,6 +229,9 @@ class Tokenizer {
     // Fortran writes a list as `(/ 1, 2 /)`.
     if (rest_.starts_with("(/") && !is_any_of(char_at(rest_, 2), "/*")) return open(2, "(");
     if (rest_.starts_with("/)")) return close(2, ")");
+    // OCaml writes one as `[| 1; 2 |]`.
+    if (rest_.starts_with("[|")) return open(2, "[");
+    if (rest_.starts_with("|]")) return close(2, "]");
     if (is_any_of(rest_[0], "([{")) return open(1, rest_.substr(0, 1));
     if (is_any_of(rest_[0], ")]}")) return close(1, rest_.substr(0, 1));
     // The longest spelling wins.

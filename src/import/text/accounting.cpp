@@ -212,6 +212,11 @@ std::string advice_for(const Program& program) {
 }
 
 std::string explain_absence(const Program& program) {
+  if (program.mentions("define defun defn") &&
+      std::ranges::count_if(program.tokens, [](const Token& token) {
+        return token.starts_line && token.is("(");
+      }) > 1)
+    return "this looks like Lisp, whose prefix notation is not read; " + advice_for(program);
   int line = 0;
   for_each_token_line(program.tokens, [&](std::span<const Token> tokens) {
     if (std::ranges::count_if(tokens, is_fraction) >= 2) line = tokens[0].line;

@@ -364,13 +364,15 @@ class ProgramReader {
     });
   }
 
+  bool has_much_code() const {
+    constexpr int few = 4;
+    return std::ranges::count_if(program_.tokens,
+                                 [](const code::Token& token) { return token.is("="); }) > few;
+  }
+
   // Code that uses bare rows decides what their columns mean.
   void doubt_order() {
-    constexpr int few = 4;
-    const auto is_assignment = [](const code::Token& token) { return token.is("="); };
-    if (std::ranges::count_if(program_.tokens, is_assignment) <= few ||
-        !(program_.mentions_chance || program_.mentions("prob")))
-      return;
+    if (!has_much_code() || !(program_.mentions_chance || program_.mentions("prob"))) return;
     for (Candidate& system : systems_) {
       if (system.has_bare_rows)
         system.doubts.emplace_back(system.line,
@@ -421,6 +423,9 @@ class ProgramReader {
       refuse(broken->line,
              format_text("a map in this code {}; {}", broken->fault, advice_for(program_)));
     if (!program_.mentions_chance) {
+      // Among other statements, three corners are no map.
+      if (has_much_code())
+        std::erase_if(implausible_, [](const Candidate& list) { return list.maps.size() == 1; });
       for (const std::vector<Candidate>* lists : {&unreadable_, &implausible_}) {
         if (!lists->empty() && (!error_ || lists == &unreadable_)) return {lists->front().entry};
       }

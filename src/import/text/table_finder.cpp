@@ -112,6 +112,20 @@ std::vector<double> numbers_of(const Table& table) {
   return numbers;
 }
 
+// If each of several lines has the same number of rows between semicolons, each is a system.
+void split_by_lines(Table table, std::vector<Table>& tables) {
+  const std::vector<GridRow> rows = std::exchange(table.rows, {});
+  const auto length =
+      static_cast<std::size_t>(std::ranges::count(rows, rows[0].line, &GridRow::line));
+  bool is_regular = length > 2 && rows.size() % length == 0 && table.separator != '\t';
+  for (std::size_t i = 1; i < rows.size(); ++i)
+    is_regular = is_regular && (rows[i].line == rows[i - 1].line) == (i % length != 0);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (i == 0 || (is_regular && i % length == 0)) tables.push_back(table);
+    tables.back().rows.push_back(rows[i]);
+  }
+}
+
 class TableFinder {
  public:
   TableFinder(const Grid& grid, const std::string& origin)
@@ -135,7 +149,7 @@ class TableFinder {
     for (Block& block : blocks) {
       if (tables.empty() || block.table.header) {
         end = block.end;
-        tables.push_back(with_neighbours(std::move(block)));
+        split_by_lines(with_neighbours(std::move(block)), tables);
       } else if (!is_aside(block, tables.back(), end)) {
         refuse(end->line,
                "this row is not a map, yet more maps follow it; put # before a remark, or a header "
