@@ -1,5 +1,6 @@
 // Loops, branches and jumps.
 #include <algorithm>
+#include <limits>
 #include "import/code/evaluator.hpp"
 
 namespace ifsrender::code {
@@ -122,7 +123,7 @@ void Evaluator::explore_arms(const std::vector<Span>& bodies) {
   pass_.result = Symbolic::undecided();
 }
 
-// Only jumps forwards are followed. A jump backwards is a loop.
+// Only jumps forwards are followed. A jump backwards is a loop, so it ends the step.
 void Evaluator::jump() {
   Symbolic choice = Symbolic::of(0);
   if (take("on")) {
@@ -136,7 +137,8 @@ void Evaluator::jump() {
   if (!target) return;
   std::size_t next = cursor_.rest.begin;
   while (next < program_.tokens.size() && tokens_[next].label < *target) ++next;
-  if (tokens_[next].label == *target) pass_.jump = tokens_[next].label;
+  pass_.jump =
+      tokens_[next].label == *target ? tokens_[next].label : std::numeric_limits<int>::max();
 }
 
 }  // namespace ifsrender::code

@@ -80,6 +80,13 @@ bool Layout::is_declared(std::size_t name) const {
          !before.is("then else let do new call");
 }
 
+bool Layout::is_jump(std::size_t index) const {
+  const Layout& all = *this;
+  return all[index].is("goto") || (all[index].is("go") && all[index + 1].is("to")) ||
+         (all[index].is("on") && all[index + 2].is("goto")) ||
+         (all[index].is_number() && all[index - 1].is("then") && all[index + 1].label > 0);
+}
+
 Span Layout::targets(Span left) const {
   // Go puts the type after the name.
   if (is_declared(left.begin) && (*this)[left.begin - 2].is("var"))
@@ -109,6 +116,7 @@ Span Layout::body(std::size_t header, Span rest) const {
 }
 
 // A branch that has lost its indentation runs to the word that ends it, if that comes soon.
+// Otherwise it runs as far as its statements change values.
 Span Layout::unindented_body(Span rest) const {
   constexpr std::size_t longest = 400;
   const std::size_t limit = std::min(rest.end, rest.begin + longest);
@@ -117,7 +125,11 @@ Span Layout::unindented_body(Span rest) const {
       return {rest.begin, i};
   }
   std::size_t end = rest.begin;
-  while (end < limit && (end == rest.begin || assignment_sign({end, limit})))
+  const auto changes_value = [&](std::size_t i) {
+    return assignment_sign({i, limit}) ||
+           ((*this)[i + 1].is(".") && (*this)[i + 2].is("append push"));
+  };
+  while (end < limit && (end == rest.begin || changes_value(end)))
     end = find_in_line({end, rest.end});
   return {rest.begin, end};
 }

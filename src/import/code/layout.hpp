@@ -57,6 +57,8 @@ class Layout {
   bool splits_at_spaces(std::size_t index) const;
   /// Whether a type or a word such as `var` stands before this name.
   bool is_declared(std::size_t name) const;
+  /// Whether a GOTO starts here, or BASIC's short form of it, `THEN 100`.
+  bool is_jump(std::size_t index) const;
   /// The left side of an assignment, without its type and the size of an array.
   Span targets(Span left) const;
   /// The body at the front of `rest`, for the statement that starts at the token `header`.

@@ -49,8 +49,7 @@ bool Evaluator::keyword_statement() {
     cases();
   } else if (peek().is("for foreach while repeat do loop")) {
     loop();
-  } else if (peek().is("goto") || (peek().is("go") && peek(1).is("to")) ||
-             (peek().is("on") && peek(2).is("goto"))) {
+  } else if (tokens_.is_jump(cursor_.rest.begin)) {
     jump();
   } else if (peek(1).opens("(") && take("random_number")) {
     // Fortran's routine sets its argument.

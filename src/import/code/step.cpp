@@ -16,6 +16,8 @@ using Values = std::map<std::string, Symbolic, std::less<>>;
 
 // A block with more variables than this is searched only among its last ones.
 constexpr std::size_t max_names = 64;
+// A longer list is a table, and not an object that may hold the point.
+constexpr std::size_t max_members = 24;
 
 class StepFinder {
  public:
@@ -38,6 +40,7 @@ class StepFinder {
           step->doubt = "the point is also changed in a way that was not followed";
         return step;
       }
+      if (step && step->fault == fault_of_3d) return step;
       if (!broken) broken = std::move(step);
     }
     return broken;
@@ -45,7 +48,7 @@ class StepFinder {
 
  private:
   void add(const std::string& name, const Symbolic& value, int depth) {
-    if (value.is_list() && value.items.size() <= 8 && depth < 2) {
+    if (value.is_list() && value.items.size() <= max_members && depth < 2) {
       for (std::size_t i = 0; const Symbolic& item : value.items) {
         const std::optional<std::size_t> axis = item.key.empty() ? i : axis_named(item.key);
         add(axis ? format_text("{}[{}]", name, *axis) : format_text("{}.{}", name, item.key), item,
@@ -151,8 +154,7 @@ class StepFinder {
     *row[2] = form.constant + 0.0;
     if (form.terms.empty()) return "";
     const std::string& other = form.terms.begin()->first;
-    if (axis_of(other) == 2 && are_twins(point[1], other))
-      return "is 3D, and only 2D systems can be drawn";
+    if (axis_of(other) == 2 && are_twins(point[1], other)) return std::string(fault_of_3d);
     return "depends on " + quote(other.substr(0, other.find('?'))) + ", whose value is not known";
   }
 
@@ -198,7 +200,7 @@ class StepFinder {
         step.maps.push_back(map);
       }
     }
-    if (is_closed && is_3d(pair)) step.fault = "is 3D, and only 2D systems can be drawn";
+    if (is_closed && is_3d(pair)) step.fault = fault_of_3d;
     if (idle > 0)
       step.doubt = format_text("no map was found for {:.3g}% of the random numbers", 100 * idle);
     std::ranges::stable_sort(step.maps, {}, &Step::Map::origin);

@@ -18,6 +18,8 @@ struct Outcome {
   std::vector<Symbolic> values;
 };
 
+constexpr std::string_view fault_of_3d = "is 3D, and only 2D systems can be drawn";
+
 struct Step {
   struct Map {
     Affine transform;

@@ -153,11 +153,13 @@ int find_unused_line(const Program& program, std::vector<double> used) {
     const auto is_color = [](const Token& token) {
       return contains(token.word, "colo") || contains(token.word, "rgb");
     };
+    const auto count = [&](std::string_view words) {
+      return std::ranges::count_if(line, [&](const Token& token) { return token.is(words); });
+    };
     const auto numbers = std::ranges::count_if(line, &Token::is_number);
-    const bool is_data =
-        numbers >= 4 && numbers > std::ranges::count_if(line, &Token::is_name) / 2 &&
-        (numbers >= 6 ||
-         std::ranges::count_if(line, [](const Token& token) { return token.is("- 0 0.0"); }) >= 2);
+    const bool is_data = numbers >= 4 &&
+                         numbers > std::ranges::count_if(line, &Token::is_name) / 2 &&
+                         (numbers >= 6 || count("-") > 0 || count("0 0.0") > 1);
     bool has_term = false;
     for (std::size_t i = 0; i + 1 < line.size(); ++i) {
       const Token& factor = line[std::min(line[i + 1].is("*") ? i + 2 : i + 1, line.size() - 1)];

@@ -103,7 +103,7 @@ void gather_maps(std::span<const Value> values, std::vector<Value>& systems,
     const Value& value = map ? *map : values.front();
     if (!map) values = values.subspan(1);
     std::vector<Value>& maps = systems.back().items;
-    if (value.is_scalar() || (is_flat(value) && column_of(value) == "p") || as_system(value))
+    if (value.is_scalar() || (is_flat(value) && column_named(value.key) == "p") || as_system(value))
       continue;
     if (as_map(value)) {
       if (is_other_call(value)) continue;

@@ -44,10 +44,13 @@ struct Candidate {
   std::vector<double> weights = {};
   std::vector<std::pair<int, std::string>> doubts = {};
 
+  /// Other lists of numbers have the shape of maps too, but seldom contract on average.
   bool is_plausible() const {
-    return maps.size() > 1 && std::ranges::any_of(maps, [](const Map& map) {
-             return map.transform.stretch() < 1.5 && map.transform.stretch() > 0;
-           });
+    constexpr double least = 0.1;
+    double growth = 1;
+    for (const Map& map : maps) growth *= std::max(map.transform.stretch(), least);
+    return maps.size() > 1 && growth < 1 &&
+           std::ranges::any_of(maps, [](const Map& map) { return map.transform.stretch() > 0; });
   }
 };
 
@@ -144,14 +147,18 @@ class ProgramReader {
         evaluation_(in_context(origin, [&] { return evaluate(program, Updates::simultaneous); })) {}
 
   std::vector<Entry> read(std::vector<Entry> tables, const EntryMaker& make_entries) && {
-    const bool has_tables = !tables.empty();
     for (Entry& table : tables) systems_.push_back(examine(std::move(table)));
     // Lines of code may look like a damaged table.
-    if (has_tables && systems_[0].maps.empty() && !whole_steps(evaluation_).empty())
-      systems_.erase(systems_.begin());
+    if (!systems_.empty() && systems_[0].maps.empty() &&
+        (has_much_code() || !whole_steps(evaluation_).empty()))
+      systems_.clear();
+    const bool has_tables = !systems_.empty();
     if (!has_tables) attempt([&] { add_lists(make_entries(find_lists(evaluation_.data))); });
     for (const Step* step : whole_steps(evaluation_)) merge(candidate_of(*step), has_tables);
     if (!has_tables) {
+      if (const Step* broken = broken_step();
+          !is_followed_ && broken != nullptr && broken->fault == code::fault_of_3d)
+        return refusal();
       if (systems_.empty()) add_separate_maps(make_entries);
       if (systems_.empty() || is_followed_)
         attempt([&] { add_lists(make_entries(find_loose_maps(evaluation_.data, origin_))); });
@@ -306,8 +313,7 @@ class ProgramReader {
           (!functions.empty() && !contains_maps(equations, functions[0])))
         return;
       if (!functions.empty() && !equations.has_weights) equations.doubts = functions[0].doubts;
-      if (equations.maps.size() > 1 || !program_.mentions_chance)
-        functions = {std::move(equations)};
+      if (equations.is_plausible() || !program_.mentions_chance) functions = {std::move(equations)};
     });
     systems_ = std::move(functions);
   }

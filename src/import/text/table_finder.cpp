@@ -1,5 +1,6 @@
 #include "import/text/table_finder.hpp"
 #include <algorithm>
+#include <cmath>
 #include <set>
 #include <string_view>
 #include <utility>
@@ -112,6 +113,17 @@ std::vector<double> numbers_of(const Table& table) {
   return numbers;
 }
 
+// Its last numbers are weights that add up to 1, so the rows after it are another system.
+bool is_whole_system(const Table& table) {
+  double sum = 0;
+  for (const GridRow& row : table.rows) {
+    const auto last = std::find_if(row.cells.rbegin(), row.cells.rend(),
+                                   [](const TableCell& cell) { return cell.number; });
+    if (row.numbers() == 7) sum += last->number.value_or(0);
+  }
+  return table.rows.size() > 1 && std::abs(sum - 1) < 0.0101;
+}
+
 // If each of several lines has the same number of rows between semicolons, each is a system.
 void split_by_lines(Table table, std::vector<Table>& tables) {
   const std::vector<GridRow> rows = std::exchange(table.rows, {});
@@ -147,7 +159,8 @@ class TableFinder {
     std::vector<Table> tables;
     RowIterator end;
     for (Block& block : blocks) {
-      if (tables.empty() || block.table.header) {
+      if (tables.empty() || block.table.header ||
+          (is_whole_system(tables.back()) && is_whole_system(block.table))) {
         end = block.end;
         split_by_lines(with_neighbours(std::move(block)), tables);
       } else if (!is_aside(block, tables.back(), end)) {
