@@ -14,6 +14,8 @@ namespace {
 using Kind = Symbolic::Kind;
 using Result = std::optional<Symbolic>;
 
+// C's rand() runs from 0 to this. If a program never names the limit, 1 serves as well.
+constexpr double rand_max = 2147483647;
 constexpr std::string_view uniform_names =
     "random rand rnd ran runif uniform nextdouble nextfloat gen drand48 randf random_sample "
     "randomreal float32_range";
@@ -47,10 +49,14 @@ class Builtins {
   Result call() {
     if (is("pi m_pi")) return Symbolic::of(std::numbers::pi);
     if (is("two_pi tau")) return Symbolic::of(2 * std::numbers::pi);
-    // C's rand() is taken to run from 0 to 1.
-    if (is("rand_max true")) return Symbolic::of(1);
+    if (is("rand_max")) return Symbolic::of(rand_max);
+    if (is("rand random") && values_.empty() && program_.mentions("rand_max"))
+      return calculate('*', chance_.uniform(), Symbolic::of(rand_max));
+    if (is("true")) return Symbolic::of(1);
     if (is("false zeros")) return Symbolic::of(0);
-    if (is(uniform_names) || is(exclusive_names) || is(inclusive_names)) return draw();
+    const bool is_unity_range = is("range") && call_.receiver && call_.receiver->name() == "Random";
+    if (is(uniform_names) || is(exclusive_names) || is(inclusive_names) || is_unity_range)
+      return draw();
     if ((is("float32 float64") || contains(call_.name, "rand")) && values_.empty() &&
         !is(choice_names))
       return chance_.uniform();
@@ -136,6 +142,9 @@ class Builtins {
   Symbolic choose() {
     if (call_.receiver && call_.receiver->is_list() && !call_.receiver->items.empty())
       values_.insert(values_.begin(), *call_.receiver);
+    // Python's own function needs a list. Such a number comes from `[0] * 80 + [1] * 20`.
+    if (values_[0].is_number() && is("choice choices") && !program_.mentions("np numpy"))
+      return Symbolic::unknown();
     Symbolic options = values_[0].is_number()
                            ? Symbolic::range(first_index_, first_index_ + values_[0].constant - 1)
                            : values_[0];

@@ -83,6 +83,19 @@ Symbolic Evaluator::test(Span span, const std::optional<Symbolic>& subject) {
   return truth;
 }
 
+// An arm that computes something but is never reached suggests a mistake about the random number.
+void Evaluator::note_arms(const std::vector<Arm>& arms, const Arm& chosen) {
+  if (!pass_.chance.has_decided()) return;
+  for (const Arm& arm : arms) {
+    const Span inside =
+        tokens_[arm.body.begin].opens("{") ? tokens_.inside(arm.body.begin) : arm.body;
+    const bool has_message =
+        tokens_.source(inside).substr(0, 80).find_first_of("\"'") != std::string_view::npos;
+    if (tokens_.find(inside, "= * ( return") < inside.end && !has_message)
+      reached_[arm.body.begin] |= &arm == &chosen;
+  }
+}
+
 void Evaluator::choose_arm(const std::vector<Arm>& arms, const std::optional<Symbolic>& subject) {
   std::vector<Span> undecided;
   bool falls_through = false;
@@ -93,8 +106,10 @@ void Evaluator::choose_arm(const std::vector<Arm>& arms, const std::optional<Sym
     falls_through = is_true && subject && arm.body.empty();
     if (falls_through) continue;
     // A loop that searches a table for the chosen map is taken to have found it.
-    if ((is_true && undecided.empty()) || (pass_.is_searching && arms.size() == 1))
+    if ((is_true && undecided.empty()) || (pass_.is_searching && arms.size() == 1)) {
+      note_arms(arms, arm);
       return run(arm.body);
+    }
     if (is_true || !truth.is_number()) {
       undecided.push_back(arm.body);
     } else if (!pass_.chance.has_decided()) {

@@ -170,6 +170,7 @@ Evaluator::Bindings Evaluator::explore(Block block, std::size_t start,
   Pass outer = std::move(pass_);
   pass_ = {block, outer.chance.nested()};
   const std::size_t mark = journal_.size();
+  std::map<std::size_t, bool> outer_arms = std::exchange(reached_, {});
   std::vector<Outcome> outcomes;
   Bindings changes;
   // The pass that speaks for them all: the first, or one with a doubt.
@@ -190,6 +191,7 @@ Evaluator::Bindings Evaluator::explore(Block block, std::size_t start,
   }
   if (!has_more && (block != Block::file || outcomes.size() > 1))
     note_step(outcomes, start, summary);
+  reached_ = std::move(outer_arms);
   pass_ = std::move(outer);
   return changes;
 }
@@ -222,6 +224,11 @@ void Evaluator::note_step(const std::vector<Outcome>& outcomes, std::size_t star
   step->has_weights = pass.chance.has_decided() && pass.chance.guesses() == 0;
   step->has_picked = pass.chance.has_picked();
   step->is_branch = pass.block == Block::branch;
+  for (const auto& [arm, is_reached] : reached_) {
+    if (!is_reached)
+      step->doubt = format_text("the branch on line {} is never reached, so a map may be missing",
+                                tokens_[arm].line);
+  }
   if (!pass.doubt.empty()) step->doubt = pass.doubt;
   result_.steps.push_back(std::move(*step));
 }

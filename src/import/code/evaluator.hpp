@@ -110,6 +110,7 @@ class Evaluator {
   void set_loop_variable(Span header);
   void cases();
   Symbolic test(Span span, const std::optional<Symbolic>& subject);
+  void note_arms(const std::vector<Arm>& arms, const Arm& chosen);
   void choose_arm(const std::vector<Arm>& arms, const std::optional<Symbolic>& subject);
   void explore_arms(const std::vector<Span>& bodies);
   void jump();
@@ -166,6 +167,9 @@ class Evaluator {
   Names locals_;
   /// The bodies of the functions that are being called.
   std::vector<std::size_t> active_calls_;
+  /// For each arm of a random choice in the current block, by its first token: whether any path ran
+  /// it.
+  std::map<std::size_t, bool> reached_;
   std::string class_name_;
   /// The first token of the current statement.
   std::size_t statement_ = 0;

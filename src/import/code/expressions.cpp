@@ -13,8 +13,8 @@ using Kind = Symbolic::Kind;
 
 // The binary operators, from the loosest to the tightest.
 constexpr std::array<std::string_view, 6> levels = {
-    "or orelse",           "and andalso &", "< <= > >= == != in",
-    ".. ... ..< to until", "+ - >>",        "* / @ % mod div \\"};
+    "or orelse", "and andalso &",     "< <= > >= == != in", ".. ... ..< ..= to until",
+    "+ - >>",    "* / @ % mod div \\"};
 constexpr int comparison_level = 2;
 constexpr int range_level = 3;
 
@@ -131,8 +131,10 @@ Symbolic Evaluator::apply(std::string_view sign, Symbolic left, Symbolic right) 
     return are_numbers ? truth(!decisive) : Symbolic::unknown();
   }
   if (sign == ":" || is_listed(sign, levels[range_level])) {
-    const bool excludes_end =
-        is_listed(sign, "..< until") || (sign == ".." && program_.mentions("fn"));
+    // Rust and Ruby each leave the end out of one kind of range.
+    const bool excludes_end = is_listed(sign, "..< until") ||
+                              (sign == ".." && program_.mentions("fn")) ||
+                              (sign == "..." && program_.mentions("end"));
     return are_numbers ? Symbolic::range(left.constant, right.constant - (excludes_end ? 1 : 0))
                        : Symbolic::unknown();
   }
@@ -158,7 +160,8 @@ Symbolic Evaluator::apply(std::string_view sign, Symbolic left, Symbolic right) 
 Symbolic Evaluator::compare(std::string_view sign, const Symbolic& left, const Symbolic& right) {
   Chance& chance = pass_.chance;
   if (sign == "in" && right.kind == Kind::range)
-    return apply("and", compare(">=", left, right.items[0]), compare("<=", left, right.items[1]));
+    return apply("and", compare(">=", left, right.items[0]),
+                 compare("<", left, Symbolic::of(right.items[1].constant + 1)));
   if (sign == "in" && right.is_list()) {
     Symbolic any = truth(false);
     for (const Symbolic& item : right.items) any = apply("or", any, compare("==", left, item));

@@ -100,7 +100,7 @@ class StepFinder {
     };
     add_twins(closed, true);
     if (pairs.empty() && closed.size() == 2)
-      pairs.push_back({in_order({closed[0], closed[1]}), true});
+      pairs.emplace_back(in_order({closed[0], closed[1]}), true);
     pairs.push_back({{"result[0]", "result[1]"}, false});
     add_twins(names_, false);
     return pairs;
@@ -181,8 +181,8 @@ class StepFinder {
       Step::Map map = {
           {}, outcomes_[i].probability, std::max(forms[2 * i].origin, forms[2 * i + 1].origin)};
       auto& [a, b, c, d, e, f] = map.transform;
-      const std::string faults[] = {take_row(forms[2 * i], point, {&a, &b, &e}),
-                                    take_row(forms[2 * i + 1], point, {&c, &d, &f})};
+      const std::array faults = {take_row(forms[2 * i], point, {&a, &b, &e}),
+                                 take_row(forms[2 * i + 1], point, {&c, &d, &f})};
       const double stretch = map.transform.stretch();
       if (stretch == 0)
         step.doubt = "one map does not use the old point, so a term may have been missed";

@@ -133,6 +133,10 @@ TEST_CASE("whatever may have been missed gets a warning with its line") {
            {"c = [(0, 0), (1, 0), (1, 1), (0, 1)]\n" +
                 loop("k = randint(0, 3);if k != last: x, y = (x + c[k][0]) / 2, (y + c[k][1]) / 2"),
             "depend on an earlier choice"},
+           {loop(format_text(
+                "r = random() / 2;if r < 0.25: {};elif r < 0.75: {};else: x, y = x / 2, y / 2", top,
+                left)),
+            "the branch on line 6 is never reached"},
            {rows + "draw(t, random.seed(1))", ":1: the weights of these maps were not found"},
            {rows + "odds = [0.8, 0.2]", ":2: these numbers were taken to be the weights"},
            {rows + "extra = frame(0.25, 0.4, -0.3, 0.2)", ":2: this line may be part of a map"},
