@@ -12,10 +12,10 @@ namespace std::ranges {
 using ::ranges::adjacent_find, ::ranges::all_of, ::ranges::any_of, ::ranges::copy,
     ::ranges::copy_if, ::ranges::count, ::ranges::count_if, ::ranges::equal, ::ranges::fill,
     ::ranges::find, ::ranges::find_if, ::ranges::for_each, ::ranges::is_permutation,
-    ::ranges::is_sorted, ::ranges::lower_bound, ::ranges::max_element, ::ranges::minmax,
-    ::ranges::none_of, ::ranges::nth_element, ::ranges::partition_point, ::ranges::pop_heap,
-    ::ranges::push_heap, ::ranges::replace_if, ::ranges::sort, ::ranges::stable_sort,
-    ::ranges::transform, ::ranges::upper_bound;
+    ::ranges::is_sorted, ::ranges::lower_bound, ::ranges::max_element, ::ranges::min,
+    ::ranges::minmax, ::ranges::mismatch, ::ranges::move, ::ranges::none_of, ::ranges::nth_element,
+    ::ranges::partition_point, ::ranges::pop_heap, ::ranges::push_heap, ::ranges::replace_if,
+    ::ranges::sort, ::ranges::stable_sort, ::ranges::transform, ::ranges::upper_bound;
 }
 #endif
 

@@ -28,7 +28,8 @@ std::size_t Layout::after(std::size_t index) const {
 std::string_view Layout::source(Span span) const {
   if (span.empty()) return {};
   const std::string_view last = tokens_[span.end - 1].text;
-  return {tokens_[span.begin].text.data(), last.data() + last.size()};
+  const char* const start = tokens_[span.begin].text.data();
+  return {start, static_cast<std::size_t>(last.data() + last.size() - start)};
 }
 
 std::size_t Layout::find(Span span, std::string_view words) const {
