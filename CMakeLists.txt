@@ -4,6 +4,7 @@ project(ifsrender VERSION 1.1.0 LANGUAGES CXX
 
 option(BUILD_TESTING "Build the tests" ON)
 option(IFSRENDER_PYTHON "Build the Python package's engine; setup.py turns it on" OFF)
+option(IFSRENDER_ISAL "Write PNGs with ISA-L if it is installed; it is faster than zlib" ON)
 option(IFSRENDER_UNITY "Compile each folder as one file; turn it off to rebuild less" ON)
 option(IFSRENDER_WERROR "Treat warnings as errors" OFF)
 option(IFSRENDER_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
@@ -38,12 +39,8 @@ endif()
 
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
-target_include_directories(ifsrender_core SYSTEM PRIVATE
-  ${FAST_FLOAT_INCLUDE_DIR} ${GIF_INCLUDE_DIR} ${STB_INCLUDE_DIR})
-target_link_libraries(ifsrender_core
-  PUBLIC fmt::fmt-header-only
-  PRIVATE nlohmann_json::nlohmann_json ${PUGIXML_TARGET} Threads::Threads PkgConfig::isal
-    PkgConfig::hwy PkgConfig::spng ${GIF_LIBRARY})
+target_sources(ifsrender_core PRIVATE ${compression_source})
+target_link_libraries(ifsrender_core PUBLIC fmt::fmt-header-only PRIVATE ifsrender_dependencies)
 
 # The public classes, for the library and the Python package.
 add_library(ifsrender_api OBJECT ${api_sources})

@@ -14,18 +14,7 @@ install(EXPORT ifsrender NAMESPACE ifsrender:: FILE ifsrenderConfig.cmake DESTIN
 write_basic_package_version_file(ifsrenderConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES ${PROJECT_BINARY_DIR}/ifsrenderConfigVersion.cmake DESTINATION ${config_dir})
 
-# The font and these libraries are compiled in, so their licences go with the program.
-function(install_licences destination)
-  foreach(package fonts-dejavu-core libcli11-dev libfast-float-dev libfmt-dev libgif-dev libhwy-dev
-      libpugixml-dev libstb-dev nlohmann-json3-dev)
-    if(EXISTS /usr/share/doc/${package}/copyright)
-      file(REAL_PATH /usr/share/doc/${package}/copyright licence)
-      install(FILES ${licence} RENAME ${package}.txt DESTINATION ${destination} ${ARGN})
-    else()
-      message(STATUS "No licence found for ${package}; add it before you pass this build on")
-    endif()
-  endforeach()
-endfunction()
+include(cmake/Licences.cmake)
 install_licences(${CMAKE_INSTALL_DOCDIR}/licenses)
 
 # The man page, the completion and the schema are made from the program's own tables.

@@ -15,6 +15,8 @@ list_sources(core_sources ${layers})
 list_sources(api_sources api)
 list_sources(cli_sources cli)
 list(REMOVE_ITEM core_sources ${api_sources} ${cli_sources})
+# Dependencies.cmake chooses one of these.
+list(FILTER core_sources EXCLUDE REGEX "/codec/compression_")
 list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
 
 # These files need the file system or the process, so they are not part of the core.

@@ -4,9 +4,9 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 
 # The libraries that differ between architectures.
-linked_packages=(libfmt-dev libgif-dev libhwy-dev libisal-dev libpugixml-dev libspng-dev)
-build_packages=(g++ cmake ninja-build pkgconf fonts-dejavu-core libcli11-dev libfast-float-dev
-  libstb-dev nlohmann-json3-dev "${linked_packages[@]}")
+linked_packages=(libfmt-dev libgif-dev libhwy-dev libisal-dev libpng-dev libpugixml-dev zlib1g-dev)
+build_packages=(g++ cmake ninja-build fonts-dejavu-core libcli11-dev libstb-dev nlohmann-json3-dev
+  "${linked_packages[@]}")
 # shellcheck disable=SC2034 # The scripts that run tests use it.
 test_packages=(catch2 ffmpeg flam3-utils librsvg2-bin libxml2-utils locales pngcheck
   python3-jsonschema)

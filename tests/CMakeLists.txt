@@ -1,4 +1,3 @@
-find_package(Catch2 REQUIRED)
 include(Catch)
 
 # Shared with the benchmark.
@@ -23,7 +22,7 @@ file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(ifsrender_tests ${test_sources})
 compile_by_folder(ifsrender_tests)
 target_link_libraries(ifsrender_tests PRIVATE
-  ifsrender_harness ifsrender_cli ifsrender_library ifsrender_plain_png PkgConfig::spng)
+  ifsrender_harness ifsrender_cli ifsrender_library ifsrender_plain_png PNG::PNG)
 add_dependencies(ifsrender_tests ifsrender ifsrender_described)
 catch_discover_tests(ifsrender_tests)
 

@@ -18,7 +18,7 @@ forbid() {
 diff <(printf '%s\n' "$@" | sort) <(printf '%s\n' * | sort) || status=1
 
 above=("$@")
-libraries='CLI|fast_float|fmt|hwy|nlohmann|pugixml|spng|stb_|isa-l|gif_lib'
+libraries='CLI|fast_float|fmt|hwy|nlohmann|pugixml|png\.h|zlib\.h|stb_|isa-l|gif_lib'
 threads='thread|mutex|shared_mutex|atomic|condition_variable|future|semaphore|latch|barrier|execution'
 for layer in "$@"; do
   above=("${above[@]:1}")

@@ -4,13 +4,13 @@
 // power   = operand ["deg" | "rad" | "%"] ["^" signed]
 // operand = number | name | function power | "frac" operand operand | bracket | matrix power
 #include "base/expression.hpp"
-#include <fast_float/fast_float.h>
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
 #include <optional>
 #include <vector>
+#include "base/decimal.hpp"
 #include "base/format.hpp"
 #include "base/limits.hpp"
 #include "base/math_text.hpp"
@@ -208,8 +208,7 @@ class Parser {
 
   Quantity number() {
     double value = 0;
-    const char* const end =
-        fast_float::from_chars(rest_.data(), rest_.data() + rest_.size(), value).ptr;
+    const char* const end = read_decimal(rest_, value).ptr;
     rest_.remove_prefix(static_cast<std::size_t>(end - rest_.data()));
     // Programming languages mark a number's type.
     if (const std::string_view mark = first_word(rest_);

@@ -11,7 +11,11 @@ std::string vformat_text(fmt::string_view pattern, fmt::format_args arguments);
 
 template <class... Args>
 std::string format_text(fmt::format_string<Args...> pattern, Args&&... arguments) {
-  return vformat_text(fmt::string_view(pattern), fmt::make_format_args(arguments...));
+#if FMT_VERSION >= 100000
+  return vformat_text(pattern.get(), fmt::make_format_args(arguments...));
+#else
+  return vformat_text(pattern, fmt::make_format_args(arguments...));
+#endif
 }
 
 }  // namespace ifsrender

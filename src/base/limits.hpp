@@ -37,9 +37,6 @@ constexpr int picture_side = 65'535;
 /// The format allows 65,535, but libjpeg, which nearly every program reads with, does not.
 constexpr int jpeg_side = 65'500;
 
-/// The most ancillary chunks, such as text, in a PNG. The limit is libspng's, and version 0.7.3
-/// cannot change it.
-constexpr int png_chunks = 1000;
 /// JPEG, sheets and comparisons hold whole pictures, and stb indexes them with an int.
 constexpr std::int64_t pixels_in_memory = std::int64_t{1} << 28;
 /// Time grows with the square, and the gain past 4 is hard to see.

@@ -1,8 +1,8 @@
 #include "base/numbers.hpp"
-#include <fast_float/fast_float.h>
 #include <charconv>
 #include <cmath>
 #include <type_traits>
+#include "base/decimal.hpp"
 #include "base/expression.hpp"
 #include "base/fail.hpp"
 #include "base/limits.hpp"
@@ -17,9 +17,8 @@ std::optional<Number> from_text(std::string_view text) {
   Number number{};
   const char* const end = text.data() + text.size();
   const auto [stop, error] = [&] {
-    // Some standard libraries have from_chars only for whole numbers.
     if constexpr (std::is_floating_point_v<Number>) {
-      return fast_float::from_chars(text.data(), end, number);
+      return read_decimal(text, number);
     } else {
       return std::from_chars(text.data(), end, number);
     }

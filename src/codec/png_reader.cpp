@@ -1,110 +1,139 @@
-#include <spng.h>
-#include <bit>
+#include <png.h>
+#include <algorithm>
+#include <array>
+#include <csetjmp>
 #include <cstdint>
-#include <memory>
+#include <new>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 #include "base/fail.hpp"
 #include "base/limits.hpp"
 #include "codec/png.hpp"
+#include "codec/png_recipe.hpp"
 
 namespace ifsrender {
 namespace {
 
-void check(int status) {
-  if (status == SPNG_IO_EOF) fail("the PNG is truncated");
-  if (status == SPNG_ECHUNK_LIMITS) {
-    fail("the PNG's text and other extras are past the limit of {} chunks or {} MiB",
-         limits::png_chunks, limits::text_bytes >> 20);
+// Owns libpng's state, gives it the file's bytes, and turns its errors into exceptions.
+class Libpng {
+ public:
+  explicit Libpng(std::string_view bytes)
+      : unread_(bytes),
+        png_(png_create_read_struct(PNG_LIBPNG_VER_STRING, this, on_error, ignore_warning)),
+        info_(png_create_info_struct(png_)) {
+    if (info_ == nullptr) {
+      png_destroy_read_struct(&png_, nullptr, nullptr);
+      throw std::bad_alloc();
+    }
+    png_set_read_fn(png_, this, read);
   }
-  if (status != SPNG_OK) fail("the PNG is damaged: {}", spng_strerror(status));
-}
+  Libpng(const Libpng&) = delete;
+  Libpng& operator=(const Libpng&) = delete;
+  ~Libpng() { png_destroy_read_struct(&png_, &info_, nullptr); }
 
-struct FreeSpng {
-  void operator()(spng_ctx* context) const { spng_ctx_free(context); }
+  /// An error jumps out of `calls`, so none of its variables may have a destructor.
+  template <class Calls>
+  void run(Calls calls) {
+    if (setjmp(png_jmpbuf(png_)) != 0) fail("the PNG is damaged: {}", error_.data());
+    calls(png_, info_);
+  }
+
+ private:
+  static void on_error(png_structp png, const char* message) {
+    auto& error = static_cast<Libpng*>(png_get_error_ptr(png))->error_;
+    std::string_view(message).copy(error.data(), error.size() - 1);
+    png_longjmp(png, 1);
+  }
+
+  static void ignore_warning(png_structp /*png*/, const char* /*message*/) {}
+
+  static void read(png_structp png, png_bytep to, std::size_t count) {
+    std::string_view& unread = static_cast<Libpng*>(png_get_io_ptr(png))->unread_;
+    if (count > unread.size()) png_error(png, "it ends too soon");
+    std::ranges::copy(bytes_of(unread).first(count), to);
+    unread.remove_prefix(count);
+  }
+
+  std::string_view unread_;
+  std::array<char, 256> error_{};
+  png_structp png_;
+  png_infop info_;
 };
 
 class PngDecoder {
  public:
-  explicit PngDecoder(std::string_view bytes) : context_(spng_ctx_new(0)) {
-    if (!bytes.starts_with(png_signature)) fail("this is not a PNG");
-
-    if (bytes.rfind(png_end) == std::string_view::npos) check(SPNG_IO_EOF);
-    if (!context_) throw std::bad_alloc();
-    check(spng_set_chunk_limits(context_.get(), limits::text_bytes, 2 * limits::text_bytes));
-    check(spng_set_png_buffer(context_.get(), bytes.data(), bytes.size()));
-
-    check(spng_get_ihdr(context_.get(), &header_));
+  explicit PngDecoder(std::string_view bytes) : library_(bytes) {
+    library_.run([&](png_structp png, png_infop info) {
+      // Our own limit comes below, with a better message.
+      png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
+      png_set_chunk_malloc_max(png, 0);
+      // A count of -1 passes over every chunk that the pixels do not depend on.
+      png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);
+      png_read_info(png, info);
+      size_ = {static_cast<int>(png_get_image_width(png, info)),
+               static_cast<int>(png_get_image_height(png, info))};
+      depth_ = png_get_bit_depth(png, info);
+    });
     // A difference strip is three pictures wide.
-    constexpr std::uint32_t longest = 3 * limits::picture_side;
-    if (header_.width > longest || header_.height > longest) {
-      fail("the PNG claims {} x {} pixels, past the limit of {} a side", header_.width,
-           header_.height, longest);
+    constexpr int longest = 3 * limits::picture_side;
+    if (size_.width > longest || size_.height > longest) {
+      fail("the PNG claims {} x {} pixels, past the limit of {} a side", size_.width, size_.height,
+           longest);
     }
     // Deflate cannot shrink anything to less than this, so a small file cannot ask for much memory.
     constexpr std::size_t best_ratio = 1032;
-    if (static_cast<std::size_t>(size().pixels()) * header_.bit_depth / 8 >
-        best_ratio * bytes.size()) {
-      fail("the PNG is truncated: it is too short for {} x {} pixels", header_.width,
-           header_.height);
+    if (static_cast<std::size_t>(size_.pixels() * depth_ / 8) > best_ratio * bytes.size()) {
+      fail("the PNG is truncated: it is too short for {} x {} pixels", size_.width, size_.height);
     }
   }
 
   Image image() {
-    require_fits_in_memory(size(), "a comparison");
-    const bool deep = header_.bit_depth == 16;
-    Image image(size(), {4, deep ? 16 : 8});
-    const std::span<std::uint8_t> bytes = image.bytes();
-    check(spng_decode_image(context_.get(), bytes.data(), bytes.size(),
-                            deep ? SPNG_FMT_RGBA16 : SPNG_FMT_RGBA8, SPNG_DECODE_TRNS));
-    if (deep && std::endian::native == std::endian::little) {
-      for (std::size_t i = 0; i < bytes.size(); i += 2) std::swap(bytes[i], bytes[i + 1]);
-    }
+    require_fits_in_memory(size_, "a comparison");
+    Image image(size_, {4, std::max(depth_, 8)});
+    library_.run([](png_structp png, png_infop /*info*/) {
+      png_set_expand(png);
+      png_set_gray_to_rgb(png);
+      png_set_add_alpha(png, 0xffff, PNG_FILLER_AFTER);
+    });
+    read_rows([&](int y) { return image.row(y).data(); });
     return image;
   }
 
   void skip_image() {
-    check(spng_decode_image(context_.get(), nullptr, 0, SPNG_FMT_RAW, SPNG_DECODE_PROGRESSIVE));
-    std::vector<std::uint8_t> row(std::size_t{8} * header_.width);
-    int status = SPNG_OK;
-    while (status == SPNG_OK) status = spng_decode_scanline(context_.get(), row.data(), row.size());
-    if (status != SPNG_EOI) check(status);
-  }
-
-  /// After the image, since an editor may have moved the text behind it.
-  std::optional<std::string> recipe() {
-    check(spng_decode_chunks(context_.get()));
-    std::uint32_t count = 0;
-    if (spng_get_text(context_.get(), nullptr, &count) != SPNG_OK) return std::nullopt;
-    std::vector<spng_text> texts(count);
-    check(spng_get_text(context_.get(), texts.data(), &count));
-    for (const spng_text& text : texts) {
-      if (text.keyword == recipe_keyword && text.text != nullptr) return text.text;
-    }
-    return std::nullopt;
+    read_rows([](int /*y*/) -> std::uint8_t* { return nullptr; });
   }
 
  private:
-  Size size() const { return {static_cast<int>(header_.width), static_cast<int>(header_.height)}; }
+  template <class RowAt>
+  void read_rows(RowAt row_at) {
+    library_.run([&](png_structp png, png_infop info) {
+      const int passes = png_set_interlace_handling(png);
+      png_read_update_info(png, info);
+      for (int pass = 0; pass < passes; ++pass) {
+        for (int y = 0; y < size_.height; ++y) png_read_row(png, row_at(y), nullptr);
+      }
+      png_read_end(png, info);
+    });
+  }
 
-  std::unique_ptr<spng_ctx, FreeSpng> context_;
-  spng_ihdr header_{};
+  Libpng library_;
+  Size size_;
+  int depth_ = 0;
 };
 
 }  // namespace
 
 PngFile read_png(std::string_view bytes) {
-  PngDecoder decoder(bytes);
-  return {decoder.image(), decoder.recipe()};
+  std::optional<std::string> recipe = find_recipe(bytes);
+  return {PngDecoder(bytes).image(), std::move(recipe)};
 }
 
 std::optional<std::string> read_png_recipe(std::string_view bytes) {
-  PngDecoder decoder(bytes);
-  decoder.skip_image();
-  return decoder.recipe();
+  std::optional<std::string> recipe = find_recipe(bytes);
+  PngDecoder(bytes).skip_image();
+  return recipe;
 }
 
 }  // namespace ifsrender

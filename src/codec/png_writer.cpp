@@ -1,15 +1,13 @@
-// stb_image_write and libspng each want all of a picture's compression to themselves, on one
-// thread. What is left of the format once ISA-L does that is these few chunks.
-#include <isa-l/igzip_lib.h>
+// stb_image_write and libpng each want all of a picture's compression to themselves, on one
+// thread. What is left of the format once bands are deflated apart is these few chunks.
 #include <algorithm>
-#include <array>
 #include <cstdint>
 #include <cstring>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
-#include "base/fail.hpp"
+#include "codec/compression.hpp"
 #include "codec/png.hpp"
 #include "codec/png_chunks.hpp"
 #include "sample/density.hpp"
@@ -74,32 +72,6 @@ void write_scanlines(const Image& image, RowGroup group, std::uint8_t* to) {
   }
 }
 
-// Appends blocks that refer to nothing before them and end on a whole byte. Returns the room left.
-std::span<std::uint8_t> deflate(std::span<std::uint8_t> bytes, std::uint16_t distance_bits,
-                                std::span<std::uint8_t> room) {
-  Buffer<std::uint8_t> tables(ISAL_DEF_LVL2_DEFAULT, Fill::anything);
-  Buffer<isal_zstream> state(1, Fill::anything);
-  isal_zstream& stream = state.span().front();
-  isal_deflate_init(&stream);
-  // As fast as level 1 on our pictures, and a little smaller.
-  stream.level = 2;
-  stream.hist_bits = distance_bits;
-  stream.level_buf = tables.span().data();
-  stream.level_buf_size = ISAL_DEF_LVL2_DEFAULT;
-  stream.flush = FULL_FLUSH;
-  // With no history, ISA-L 2.30 hashes the address of its own state, and its output then varies
-  // from run to run. So the first byte goes in a stored block, and is the history for the rest.
-  const std::array<std::uint8_t, 6> stored = {0, 1, 0, 0xfe, 0xff, bytes.front()};
-  stream.next_in = bytes.data() + 1;
-  stream.avail_in = static_cast<std::uint32_t>(bytes.size() - 1);
-  stream.next_out = std::ranges::copy(stored, room.data()).out;
-  stream.avail_out = static_cast<std::uint32_t>(room.size() - stored.size());
-  if (isal_deflate_set_dict(&stream, bytes.data(), 1) != COMP_OK ||
-      isal_deflate(&stream) != COMP_OK || stream.avail_in > 0 || stream.avail_out == 0)
-    fail("cannot encode a PNG");
-  return room.last(stream.avail_out);
-}
-
 }  // namespace
 
 PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, const PngMetadata& metadata)
@@ -120,8 +92,6 @@ PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, const PngMeta
 }
 
 PngWriter::Band PngWriter::compress(const Image& rows) {
-  // Runs of zeros need look back no further than this.
-  constexpr std::uint16_t near_bits = 4;
   const std::vector<RowGroup> groups = group_rows(rows);
   const std::size_t line = rows.row(0).size() + 1;
   const std::size_t length = line * static_cast<std::size_t>(rows.size().height);
@@ -133,10 +103,10 @@ PngWriter::Band PngWriter::compress(const Image& rows) {
         scratch.span().subspan(line * static_cast<std::size_t>(group.rows.top),
                                line * static_cast<std::size_t>(group.rows.count()));
     write_scanlines(rows, group, scanlines.data());
-    room = deflate(scanlines, group.repeats ? near_bits : ISAL_DEF_MAX_HIST_BITS, room);
+    room = deflate_blocks(scanlines, group.repeats ? Redundancy::runs : Redundancy::anywhere, room);
   }
 
-  Band band = {{}, isal_adler32(1, scratch.span().data(), length), length, rows.size().height};
+  Band band = {{}, adler32_of(scratch.span().first(length)), length, rows.size().height};
   append_chunk(band.chunk, "IDAT", deflated.first(deflated.size() - room.size()));
   return band;
 }

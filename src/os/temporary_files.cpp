@@ -20,7 +20,7 @@ struct Registry {
   std::mutex mutex;
   std::vector<std::string> temporary_files;
 };
-constinit Registry registry;
+Registry registry;
 
 sigset_t ending_mask() {
   sigset_t mask;

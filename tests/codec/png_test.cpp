@@ -1,12 +1,13 @@
 #include "codec/png.hpp"
-#include <spng.h>
+#include <png.h>
+#include <zlib.h>
 #include <algorithm>
 #include <cstdint>
-#include <cstdlib>
-#include <memory>
 #include <string>
 #include <vector>
 #include "base/format.hpp"
+#include "base/limits.hpp"
+#include "codec/png_chunks.hpp"
 #include "image/difference.hpp"
 #include "os/output_file.hpp"
 #include "output/picture_file.hpp"
@@ -19,35 +20,68 @@ using namespace ifsrender::testing;
 
 namespace {
 
-// A black and white picture as an optimiser might leave it: one bit a pixel, and interlaced.
-std::string recompressed(const Image& image) {
-  const auto [width, height] = image.size();
-  const int row_bytes = (width + 7) / 8;
-  std::vector<std::uint8_t> bits(row_bytes * height);
-  for (int y = 0; y < height; ++y) {
-    for (int x = 0; x < width; ++x)
-      bits[y * row_bytes + x / 8] |= image.get(x, y)[0] > 0 ? 0x80 >> (x % 8) : 0;
+// How another program may store a picture.
+struct Storage {
+  int color_type = PNG_COLOR_TYPE_PALETTE;
+  int depth = 1;
+  int interlace = PNG_INTERLACE_ADAM7;
+  bool black_is_transparent = false;
+};
+
+// The samples of a black and white row: one byte for each, or two at a depth of 16.
+std::vector<png_byte> stored_row(const Image& image, int y, Storage storage, int channels) {
+  const int white = storage.color_type == PNG_COLOR_TYPE_PALETTE ? 1 : (1 << storage.depth) - 1;
+  std::vector<png_byte> row;
+  for (int x = 0; x < image.size().width; ++x) {
+    for (int channel = 0; channel < channels; ++channel) {
+      const bool is_alpha = channels % 2 == 0 && channel == channels - 1;
+      const bool is_full = image.get(x, y)[0] > 0 || (is_alpha && !storage.black_is_transparent);
+      row.insert(row.end(), storage.depth == 16 ? 2 : 1, is_full ? white & 255 : 0);
+    }
   }
-  const std::unique_ptr<spng_ctx, decltype(&spng_ctx_free)> context(spng_ctx_new(SPNG_CTX_ENCODER),
-                                                                    spng_ctx_free);
-  spng_ihdr header = {static_cast<std::uint32_t>(width),
-                      static_cast<std::uint32_t>(height),
-                      1,
-                      SPNG_COLOR_TYPE_INDEXED,
-                      0,
-                      0,
-                      1};
-  spng_plte palette = {2, {{0, 0, 0, 0}, {255, 255, 255, 0}}};
-  spng_set_option(context.get(), SPNG_ENCODE_TO_BUFFER, 1);
-  spng_set_ihdr(context.get(), &header);
-  spng_set_plte(context.get(), &palette);
-  REQUIRE(spng_encode_image(context.get(), bits.data(), bits.size(), SPNG_FMT_PNG,
-                            SPNG_ENCODE_FINALIZE) == 0);
-  std::size_t size = 0;
-  int error = 0;
-  const std::unique_ptr<char, decltype(&std::free)> bytes(
-      static_cast<char*>(spng_get_png_buffer(context.get(), &size, &error)), std::free);
-  return {bytes.get(), size};
+  return row;
+}
+
+// A black and white picture as an optimiser might leave it.
+std::string recompressed(const Image& image, Storage storage = {}) {
+  std::string file;
+  png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, nullptr, nullptr);
+  png_infop info = png_create_info_struct(png);
+  const auto append = [](png_structp writer, png_bytep bytes, std::size_t count) {
+    static_cast<std::string*>(png_get_io_ptr(writer))->append(bytes, bytes + count);
+  };
+  png_set_write_fn(png, &file, append, [](png_structp) {});
+  png_set_IHDR(png, info, image.size().width, image.size().height, storage.depth,
+               storage.color_type, storage.interlace, 0, 0);
+  const std::vector<png_color> palette = {{0, 0, 0}, {255, 255, 255}};
+  if (storage.color_type == PNG_COLOR_TYPE_PALETTE) png_set_PLTE(png, info, palette.data(), 2);
+  const png_byte clear = 0;
+  const png_color_16 black = {};
+  if (storage.black_is_transparent && (storage.color_type & PNG_COLOR_MASK_ALPHA) == 0)
+    png_set_tRNS(png, info, &clear, 1, &black);
+  png_write_info(png, info);
+  png_set_packing(png);
+  for (int passes = png_set_interlace_handling(png); passes > 0; --passes) {
+    for (int y = 0; y < image.size().height; ++y)
+      png_write_row(png, stored_row(image, y, storage, png_get_channels(png, info)).data());
+  }
+  png_write_end(png, info);
+  png_destroy_write_struct(&png, &info);
+  return file;
+}
+
+std::string deflated(const std::string& text) {
+  std::vector<Bytef> bytes(compressBound(text.size()));
+  uLongf length = bytes.size();
+  REQUIRE(compress(bytes.data(), &length, bytes_of(text).data(), text.size()) == Z_OK);
+  return {bytes.data(), bytes.data() + length};
+}
+
+// Puts a chunk after the pixels.
+std::string with_chunk(std::string png, std::string_view type, const std::string& data) {
+  std::string chunk;
+  append_chunk(chunk, type, bytes_of(data));
+  return png.insert(png.size() - 12, chunk);
 }
 
 }  // namespace
@@ -119,18 +153,73 @@ TEST_CASE("a PNG that is cut short or boastful or has no recipe is refused") {
   shell.refuses("ifsrender bad.png -o x.png", "no ifsrender recipe");
 }
 
-TEST_CASE("a PNG with too many text chunks is refused for that and not called damaged") {
-  const Shell shell;
-  shell.ok("ifsrender fern -s 8");
-  std::string png = shell.read("fern.png");
-  const std::size_t start = png.find("tEXt") - 4;
-  const std::string chunk = png.substr(start, png.find("IDAT") - 4 - start);
-  for (int i = 0; i < 1001; ++i) png.insert(start, chunk);
-  CHECK_CONTAINS(refusal([&] { read_png(png); }), "limit of 1000 chunks");
+TEST_CASE("every kind of PNG reads as the same pixels") {
+  const Image picture =
+      image_of("fern", "size=21x19 samples=1e3 tone=binary color=white background=black");
+  const std::vector<std::pair<int, std::vector<int>>> depths_by_type = {
+      {PNG_COLOR_TYPE_GRAY, {1, 2, 4, 8, 16}},
+      {PNG_COLOR_TYPE_PALETTE, {1, 2, 4, 8}},
+      {PNG_COLOR_TYPE_GRAY_ALPHA, {8, 16}},
+      {PNG_COLOR_TYPE_RGB, {8, 16}},
+      {PNG_COLOR_TYPE_RGB_ALPHA, {8, 16}}};
+  const auto wrong_pixels = [&](Storage storage) {
+    const Image read = read_png(recompressed(picture, storage)).image;
+    int count = 0;
+    for (int y = 0; y < 19; ++y) {
+      for (int x = 0; x < 21; ++x) {
+        Pixel expected = picture.get(x, y);
+        if (storage.black_is_transparent) expected[3] = expected[0];
+        count += read.get(x, y) == expected ? 0 : 1;
+      }
+    }
+    return count;
+  };
+  for (const auto& [type, depths] : depths_by_type) {
+    for (const int depth : depths) {
+      for (const int interlace : {PNG_INTERLACE_NONE, PNG_INTERLACE_ADAM7}) {
+        INFO(format_text("type {}, depth {}, interlace {}", type, depth, interlace));
+        CHECK(wrong_pixels({type, depth, interlace, false}) == 0);
+        CHECK(wrong_pixels({type, depth, interlace, true}) == 0);
+      }
+    }
+  }
 }
 
-TEST_CASE(
-    "pngcheck and libspng accept a PNG of any size and depth whose bytes ignore the threads") {
+TEST_CASE("a recipe is found in each kind of text chunk among any number of others") {
+  using namespace std::string_literals;
+  std::string png = recompressed(Image({2, 2}, {}));
+  for (int i = 0; i < 1500; ++i) png = with_chunk(png, "tEXt", "ifsrender too\0no recipe"s);
+  const auto recipe_in = [&](std::string_view type, const std::string& fields) {
+    return read_png_recipe(with_chunk(png, type, "ifsrender\0"s + fields));
+  };
+  CHECK(!read_png_recipe(png));
+  CHECK(recipe_in("tEXt", "{}") == "{}");
+  CHECK(recipe_in("zTXt", '\0' + deflated("{}")) == "{}");
+  CHECK(recipe_in("iTXt", "\0\0en\0recipe\0{}"s) == "{}");
+  CHECK(recipe_in("iTXt", "\1\0\0\0"s + deflated("{}")) == "{}");
+
+  CHECK_CONTAINS(refusal([&] { recipe_in("zTXt", "\0{}"s); }), "cannot be decompressed");
+  CHECK_CONTAINS(refusal([&] { recipe_in("iTXt", "\0\0en"s); }), "incomplete");
+  const std::string huge = '\0' + deflated(std::string(limits::text_bytes + 1, ' '));
+  CHECK_CONTAINS(refusal([&] { recipe_in("zTXt", huge); }), "limit of 32 MiB");
+}
+
+TEST_CASE("damage to a PNG's pixels is refused and damaged text is passed over") {
+  using namespace std::string_literals;
+  const std::string png = with_chunk(recompressed(Image({9, 9}, {})), "tEXt", "ifsrender\0{}"s);
+  const auto damaged_at = [&](std::size_t place) {
+    std::string copy = png;
+    copy[place] ^= 1;
+    return copy;
+  };
+  CHECK(!read_png(damaged_at(png.find("{}"))).recipe);
+  for (const std::size_t place : {png.find("IDAT") - 3, png.find("IDAT") + 7}) {
+    CHECK_CONTAINS(refusal([&] { read_png(damaged_at(place)); }), "damaged");
+    CHECK_CONTAINS(refusal([&] { read_png_recipe(damaged_at(place)); }), "damaged");
+  }
+}
+
+TEST_CASE("pngcheck and libpng accept a PNG of any size and depth whose bytes ignore the threads") {
   const Shell shell;
   for (const std::string size :
        {"1", "1x3000", "65535x3", "700x900 --title T --supersample 2", "4500"}) {

@@ -63,9 +63,9 @@ TEST_CASE("FractalDB's test passes the share of systems that theirs does") {
             fractaldb_fill(fractaldb_candidate(random), random.bits(), choose_kernels()))
       fills.push_back(*fill);
   }
-  CHECK(static_cast<double>(fills.size()) == Approx(69).margin(25));
+  CHECK_NEAR(static_cast<double>(fills.size()), 69, 25);
   std::ranges::sort(fills);
-  CHECK(fills[fills.size() / 2] == Approx(0.217).margin(0.015));
+  CHECK_NEAR(fills[fills.size() / 2], 0.217, 0.015);
 }
 
 }  // namespace

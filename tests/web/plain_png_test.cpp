@@ -1,4 +1,4 @@
-// The page's PNGs, against libspng and the program's own writer.
+// The page's PNGs, against libpng and the program's own writer.
 #include "plain_png.hpp"
 #include <string>
 #include "codec/png.hpp"

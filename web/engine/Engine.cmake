@@ -1,9 +1,10 @@
 # The core as WebAssembly, in engine.js and engine.wasm. scripts/web puts them in the page.
 set(engine ${CMAKE_CURRENT_LIST_DIR})
 
-# Debian has ISA-L, libspng, giflib and pugixml for no such machine. stand_ins.cpp does without.
+# Debian has zlib, libpng, giflib and pugixml for no such machine. stand_ins.cpp does without.
 get_target_property(sources ifsrender_core SOURCES)
-list(FILTER sources EXCLUDE REGEX "/src/(dataset/|codec/(a?png_|gif_|digest)|import/flame_)")
+list(FILTER sources EXCLUDE REGEX
+  "/src/(dataset/|codec/(apng_|png_(reader|recipe|writer)|gif_|digest)|import/flame_)")
 set_target_properties(ifsrender_core PROPERTIES SOURCES "${sources}")
 set_target_properties(ifsrender_host PROPERTIES EXCLUDE_FROM_ALL ON)
 compile_by_folder(ifsrender_core)

@@ -1,5 +1,4 @@
 #include "plain_png.hpp"
-#include <cstdint>
 #include "base/fail.hpp"
 #include "codec/png.hpp"
 #include "codec/png_chunks.hpp"
@@ -41,19 +40,13 @@ std::string encode_plain_png(const Image& image, std::string_view recipe) {
 }
 
 std::optional<std::string> find_plain_recipe(std::string_view png) {
-  if (!png.starts_with(png_signature)) fail("this is not a PNG");
-  png.remove_prefix(png_signature.size());
   std::optional<std::string> recipe;
-  for (std::string chunk; !chunk.starts_with("IEND"); png.remove_prefix(chunk.size() + 2 * word)) {
-    std::uint32_t length = 0;
-    for (const char byte : png.substr(0, word))
-      length = length << 8 | static_cast<std::uint8_t>(byte);
-    if (png.size() < 3 * word || length > png.size() - 3 * word) fail("the PNG is truncated");
-    chunk = png.substr(word, word + length);
-    if (png.substr(word + chunk.size(), word) != checksum_of(chunk))
+  for_each_chunk(png, [&](const PngChunk& chunk) {
+    if (big_endian(chunk.checksum) != checksum_of(std::string(chunk.type_and_data)))
       fail("the PNG is damaged: a chunk's checksum is wrong");
-    if (!recipe && chunk.starts_with(recipe_start())) recipe = chunk.substr(recipe_start().size());
-  }
+    if (!recipe && chunk.type_and_data.starts_with(recipe_start()))
+      recipe = chunk.type_and_data.substr(recipe_start().size());
+  });
   return recipe;
 }
 

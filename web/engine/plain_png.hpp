@@ -1,4 +1,4 @@
-// PNG where there is no ISA-L and no libspng.
+// PNG where there is no zlib and no libpng.
 #pragma once
 
 #include <optional>
