@@ -103,11 +103,26 @@ std::vector<Entry> read_decoded(std::string_view text, const std::string& origin
                         : read_fractint_or_text(text, origin, extension);
 }
 
+// Text that was copied from a terminal may have codes such as ESC[1;32m in it.
+std::string without_color_codes(std::string_view text) {
+  constexpr std::string_view opening = "\x1b[";
+  std::string plain;
+  for (std::size_t start = text.find(opening); start != std::string_view::npos;
+       start = text.find(opening)) {
+    const std::size_t end = text.find_first_not_of("0123456789;", start + opening.size());
+    const bool is_color = char_at(text, end) == 'm';
+    plain += text.substr(0, is_color ? start : start + opening.size());
+    text.remove_prefix(is_color ? end + 1 : start + opening.size());
+  }
+  return plain += text;
+}
+
 }  // namespace
 
 std::vector<Entry> read_text(std::string_view bytes, const std::string& origin,
                              std::string_view extension) {
-  const std::string text = without_fences(in_context(origin, [&] { return decode_text(bytes); }));
+  const std::string text =
+      without_fences(without_color_codes(in_context(origin, [&] { return decode_text(bytes); })));
   if (trim(text).empty()) fail("{}: the file is empty", origin);
   try {
     return read_decoded(text, origin, extension);

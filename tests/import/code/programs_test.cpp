@@ -67,6 +67,14 @@ std::string loop(std::string_view body) {
 const std::string top = "x, y = 0.7*x + 0.1*y, -0.1*x + 0.7*y + 1";
 const std::string left = "x, y = 0.3*x - 0.35*y - 0.5, 0.35*x + 0.3*y + 0.2";
 
+TEST_CASE("a program that was copied from a terminal is read without its colour codes") {
+  const std::string program =
+      "r = random()\n"
+      "if r < 0.5: x, y = \x1b[1;32m0.5\x1b[0m * x, 0.25 * y\n"
+      "\x1b[32melse:\x1b[m x, y = 0.5 * x + 1, 0.75 * y\n";
+  CHECK(are_same_maps(maps_in(program), {{{0.5, 0, 0, 0.25, 0, 0}}, {{0.5, 0, 0, 0.75, 1, 0}}}));
+}
+
 TEST_CASE("a program's maps and weights are followed in any idiom") {
   check_folder("shrub", shrub);
 }
