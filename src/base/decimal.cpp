@@ -3,7 +3,6 @@
 // Some standard libraries have from_chars only for whole numbers.
 #ifdef __cpp_lib_to_chars
 #include <cmath>
-#include <limits>
 #include <locale>
 #include <sstream>
 #include <string>
@@ -22,7 +21,7 @@ std::from_chars_result read_decimal(std::string_view text, double& number) {
     std::istringstream stream(std::string(start, end));
     stream.imbue(std::locale::classic());
     stream >> number;
-    if (std::abs(number) > 1) number *= std::numeric_limits<double>::infinity();
+    if (std::abs(number) > 1) number = std::copysign(HUGE_VAL, number);
   }
 #else
   const auto [end, error] = fast_float::from_chars(start, start + text.size(), number);

@@ -172,6 +172,9 @@ TEST_CASE(
 
 TEST_CASE("several systems in one text are several entries") {
   const std::string half = ".5 0 0 .5 0 0";
+  const std::string matrices =
+      "A = [.5 0; 0 .5]; a = [0; 0]\nB = [.4 0; 0 .4]; b = [1; 0]\n"
+      "A = [.3 0; 0 .3]; a = [0; 0]\nB = [.6 0; 0 .6]; b = [0; 1]\n";
   for (const std::string& text : std::vector<std::string>{
            read_file(programs + "cases/systems-merged.py"),
            loop(format_text("if random() < 0.5: {};else: {}", top, left)) +
@@ -179,8 +182,7 @@ TEST_CASE("several systems in one text are several entries") {
            format_text("First\n{0} .5\n.5 0 0 .5 1 0 .5\n\nSecond\n{0} .25\n.5 0 0 .5 0 1 .75\n",
                        half),
            format_text("{0};.5 0 0 .5 1 0;.5 0 0 .5 0 1\n{0};.5 0 0 .5 2 0;.5 0 0 .5 1 1\n", half),
-           "A = [.5 0; 0 .5]; a = [0; 0]\nB = [.4 0; 0 .4]; b = [1; 0]\nA = [.3 0; 0 .3]; a = [0; "
-           "0]\nB = [.6 0; 0 .6]; b = [0; 1]\n"}) {
+           matrices}) {
     INFO(text);
     CHECK(parse_source(text, "-").entries.size() == 2);
   }
