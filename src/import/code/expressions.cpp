@@ -201,8 +201,8 @@ Symbolic Evaluator::as_random(const std::string& name, Symbolic difference) {
   largest = std::max(largest, std::abs(difference.constant));
   if (!selectors_.contains(name) || largest > 100) return difference;
   if (largest > 1)
-    pass_.doubt = format_text("{} was taken to be a random number from 0 to 100",
-                              quote(name.substr(0, name.find('?'))));
+    pass_.doubt =
+        format_text("{} was taken to be a random number from 0 to 100", quote(variable_name(name)));
   const double slope = difference.terms[name] * (largest > 1 ? 100 : 1);
   return calculate('+', calculate('*', pass_.chance.assumed(name), Symbolic::of(slope)),
                    Symbolic::of(difference.constant));

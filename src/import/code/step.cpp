@@ -109,7 +109,7 @@ class StepFinder {
   // 0 for x, 1 for y, 2 for z, and -1 if the name does not tell.
   int axis_of(const std::string& name) const {
     if (name.ends_with(']') && name.size() > 3) return name[name.size() - 2] - '0';
-    const std::string word = lowercase(name.substr(0, name.find('?')));
+    const std::string word = lowercase(variable_name(name));
     for (const char letter : {char_at(word, word.size() - 1), char_at(word, 0)}) {
       if (is_any_of(letter, "xyz")) return letter - 'x';
     }
@@ -155,7 +155,7 @@ class StepFinder {
     if (form.terms.empty()) return "";
     const std::string& other = form.terms.begin()->first;
     if (axis_of(other) == 2 && are_twins(point[1], other)) return std::string(fault_of_3d);
-    return "depends on " + quote(other.substr(0, other.find('?'))) + ", whose value is not known";
+    return "depends on " + quote(variable_name(other)) + ", whose value is not known";
   }
 
   std::optional<Step> step_in(const Pair& pair, bool is_closed) const {

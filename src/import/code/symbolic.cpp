@@ -27,7 +27,7 @@ Symbolic scalar_result(char sign, const Symbolic& left, const Symbolic& right) {
   } else if (!right.is_number() || (sign == '^' && !left.is_number())) {
     const std::string& name = (left.terms.empty() ? right : left).terms.begin()->first;
     return Symbolic::unknown("is not affine, or needs a value such as " +
-                             quote(name.substr(0, name.find('?'))) + " that is not known");
+                             quote(variable_name(name)) + " that is not known");
   } else if (sign == '^') {
     result.constant = power({{left.constant}}, {{right.constant}}).constant.re;
   } else {
@@ -179,6 +179,10 @@ Symbolic transposed(const Symbolic& matrix) {
       result.items[i].items.push_back(row.items[i]);
   }
   return result;
+}
+
+std::string_view variable_name(std::string_view symbol) {
+  return symbol.substr(0, symbol.find('?'));
 }
 
 std::optional<std::size_t> axis_named(std::string_view member) {

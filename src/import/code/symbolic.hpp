@@ -72,6 +72,8 @@ struct Symbolic {
 Symbolic calculate(char sign, const Symbolic& left, const Symbolic& right);
 Symbolic transposed(const Symbolic& matrix);
 
+/// The name to show for a symbol. One that stands for a variable's lost value has a `?` after it.
+std::string_view variable_name(std::string_view symbol);
 /// The position of the coordinate that a member such as `x` or `second` names.
 std::optional<std::size_t> axis_named(std::string_view member);
 
