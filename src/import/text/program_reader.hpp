@@ -15,7 +15,8 @@ namespace ifsrender {
 using EntryMaker = std::function<std::vector<Entry>(std::vector<Value>)>;
 
 /// `tables` are the entries that the text's tables gave. They stay first, and only a different step
-/// is added to them. If there are none and nothing is found, this throws and says why.
+/// is added to them. If nothing is found, this throws when it knows the cause, and otherwise
+/// returns no entries.
 std::vector<Entry> read_program(const code::Program& program, std::vector<Entry> tables,
                                 const EntryMaker& make_entries, const std::string& origin);
 
