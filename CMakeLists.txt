@@ -67,6 +67,10 @@ if(has_static_runtime AND NOT IFSRENDER_SANITIZE)
   target_link_options(ifsrender PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections)
 endif()
 
+if(WIN32)
+  include(cmake/Windows.cmake)
+endif()
+
 compile_by_folder(ifsrender_core ifsrender_host ifsrender_api ifsrender_cli)
 # The command line spends no time to speak of, and its parser is slow to optimise.
 target_compile_options(ifsrender_cli PRIVATE $<$<CONFIG:Release>:-O1>)

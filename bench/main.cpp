@@ -8,7 +8,7 @@
 #include "base/fail.hpp"
 #include "base/format.hpp"
 #include "bench.hpp"
-#include "os/capacity.hpp"
+#include "os/machine.hpp"
 #include "process.hpp"
 #include "sample/kernels.hpp"
 

@@ -7,7 +7,7 @@
 #include <vector>
 #include "base/format.hpp"
 #include "bench.hpp"
-#include "os/capacity.hpp"
+#include "os/machine.hpp"
 #include "preset/builtin.hpp"
 #include "support/systems.hpp"
 

@@ -12,6 +12,11 @@ function(list_sources result)
 endfunction()
 
 list_sources(core_sources ${layers})
+if(WIN32)
+  list(FILTER core_sources EXCLUDE REGEX "/src/os/posix/")
+else()
+  list(FILTER core_sources EXCLUDE REGEX "/src/os/windows/")
+endif()
 list_sources(api_sources api)
 list_sources(cli_sources cli)
 list(REMOVE_ITEM core_sources ${api_sources} ${cli_sources})
@@ -21,7 +26,7 @@ list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
 
 # These files need the file system or the process, so they are not part of the core.
 set(host_files
-  "os/(capacity|child_process|input_file|output_file|process|temporary_files)"
+  "os/(capacity|folders|input_file|output_checker|output_file|posix/.*|windows/.*)"
   "import/source_file"
   "output/(animation_file|picture_file|video)"
   "run/(batch|contact_sheet|inputs|job_list|output_paths|placeholders|render|resume|shard)"

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include "base/fail.hpp"
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "cli/interface.hpp"

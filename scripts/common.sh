@@ -89,11 +89,33 @@ build() {
   ) 9>"$folder/lock" || exit 2
 }
 
+# build_static PLATFORM TARGET [CMAKE-OPTION...] builds in build/PLATFORM, with no shared libraries.
+build_static() {
+  local toolchain
+  toolchain=$("$root/scripts/build-libraries" "$1")
+  build "$1" "$2" --toolchain "$toolchain" "${@:3}"
+}
+
 # Makes $scratch, an empty folder that goes when the script ends, and moves into it.
 enter_scratch() {
   scratch=$(mktemp -d)
   trap 'rm -rf "$scratch"' EXIT
   cd "$scratch" || exit 2
+}
+
+# Starts wine, and makes $scratch/bin/ifsrender, which runs the given .exe with it.
+wrap_with_wine() {
+  install_packages wine wine64
+  export WINEPREFIX=$scratch/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml='
+  mkdir -p "$WINEPREFIX" "$scratch/bin"
+  # A server that stays up saves a second at each start.
+  wineserver --persistent </dev/null >/dev/null 2>&1
+  trap 'wineserver --kill; wineserver --wait; rm -rf "$scratch"' EXIT
+  wine wineboot --init </dev/null >/dev/null 2>&1
+  # Some tests empty the environment, or the PATH.
+  printf '#!/bin/sh\nexport %s\nPATH=%q exec wine %q "$@"\n' \
+    "LC_ALL=C.UTF-8 WINEDEBUG=-all WINEPREFIX=${WINEPREFIX@Q}" "$PATH" "$1" >"$scratch/bin/ifsrender"
+  chmod +x "$scratch/bin/ifsrender"
 }
 
 # Builds the wheel, and installs it in a new `venv` in the current folder.

@@ -26,6 +26,10 @@ for layer in "$@"; do
   if [[ $layer != os ]]; then
     forbid 'only os includes a system header' "#\s*include [<\"](?!$libraries).*\.h[>\"]" "$layer"
     forbid 'only os knows threads and signals' "#\s*include <($threads|csignal|cstdio|fstream|.*tbb.*)>" "$layer"
+    forbid 'only os knows the platform' '_WIN32|__linux__|__APPLE__|"os/(posix|windows)/' "$layer"
+    forbid 'a path is a string; see os/folders.hpp' '<filesystem>' --exclude=file_names.cpp "$layer"
+  else
+    forbid 'these headers serve every platform' '#\s*include (<.*\.h>|<csignal>|"os/.*/)' os/*.hpp
   fi
   if [[ $layer != cli ]]; then
     forbid 'only cli prints or exits' '\b(printf|fputs|fmt::print|std::cout|std::cerr|exit)\b *[(<]' "$layer"

@@ -1,8 +1,34 @@
 #include "base/file_names.hpp"
+#include <algorithm>
 #include <filesystem>
+#include <optional>
 #include "base/words.hpp"
 
 namespace ifsrender {
+
+bool is_path_separator(char c) {
+  return c == '/' || c == std::filesystem::path::preferred_separator;
+}
+
+std::string file_name_of(const std::string& path) {
+  return std::filesystem::path(path).filename().string();
+}
+
+std::string folder_of(const std::string& path) {
+  const std::string folder = std::filesystem::path(path).parent_path().string();
+  return folder.empty() ? "." : folder;
+}
+
+std::string join_path(const std::string& folder, const std::string& name) {
+  if (folder.empty() || std::filesystem::path(name).has_root_path()) return name;
+  const auto last = std::find_if(folder.rbegin(), folder.rend(), is_path_separator);
+  if (last == folder.rbegin()) return folder + name;
+  return folder + (last == folder.rend() ? '/' : *last) + name;
+}
+
+std::string relative_path(const std::string& path, const std::string& folder) {
+  return std::filesystem::path(path).lexically_relative(folder).generic_string();
+}
 
 std::string extension_of(const std::string& path) {
   return lowercase(std::filesystem::path(path).extension().string());
@@ -22,6 +48,25 @@ std::string safe_file_name(std::string_view name) {
     append_utf8(safe, word || joiner ? c : U'_');
   }
   return safe.empty() ? "_" : safe;
+}
+
+// After a mismatch, only the last star needs to take one more character.
+bool matches_wildcards(std::string_view pattern, std::string_view name) {
+  std::optional<std::string_view> after_star;
+  std::string_view not_starred;
+  while (!name.empty()) {
+    const char32_t wanted = pattern.empty() ? 0 : take_character(pattern);
+    if (wanted == '*') {
+      after_star = pattern;
+      not_starred = name;
+    } else if (take_character(name) != wanted && wanted != '?') {
+      if (!after_star) return false;
+      take_character(not_starred);
+      pattern = *after_star;
+      name = not_starred;
+    }
+  }
+  return pattern.find_first_not_of('*') == std::string_view::npos;
 }
 
 }  // namespace ifsrender

@@ -1,6 +1,7 @@
 #include "cli/arguments.hpp"
 #include <CLI/CLI.hpp>
 #include <algorithm>
+#include <iterator>
 #include <string_view>
 #include <utility>
 #include "base/format.hpp"
@@ -8,6 +9,7 @@
 #include "base/words.hpp"
 #include "cli/guesses.hpp"
 #include "cli/interface.hpp"
+#include "os/process.hpp"
 
 namespace ifsrender::cli {
 namespace {
@@ -57,13 +59,13 @@ void read_flags(std::vector<std::string> words, Arguments& arguments) {
     if (option->count() > 0) arguments.values[name] = option->results();
   }
   bool only_operands = false;
-  for (std::string& word : app.remaining()) {
+  for (const std::string& word : app.remaining()) {
     if (!only_operands && word == "--") {
       only_operands = true;
     } else if (!only_operands && word.size() > 1 && word.starts_with('-')) {
       refuse_flag(word, arguments.command);
     } else {
-      arguments.operands.push_back(std::move(word));
+      std::ranges::move(expand_wildcards(word), std::back_inserter(arguments.operands));
     }
   }
 }

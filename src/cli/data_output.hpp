@@ -5,6 +5,7 @@
 #include <string_view>
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "os/file_identity.hpp"
 #include "os/output_file.hpp"
 
 namespace ifsrender::cli {

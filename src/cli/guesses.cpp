@@ -1,11 +1,11 @@
 #include "cli/guesses.hpp"
 #include <algorithm>
 #include <array>
-#include <filesystem>
 #include <vector>
 #include "base/file_names.hpp"
 #include "base/words.hpp"
 #include "cli/interface.hpp"
+#include "os/folders.hpp"
 #include "preset/builtin.hpp"
 
 namespace ifsrender::cli {
@@ -45,11 +45,6 @@ constexpr std::array<Guess, 23> guesses = {{
     {"verbose", "--json"},
 }};
 
-bool exists(const std::string& path) {
-  std::error_code error;
-  return std::filesystem::exists(std::filesystem::symlink_status(path, error));
-}
-
 }  // namespace
 
 std::string pointer_for_flag(std::string_view flag, std::string_view command) {
@@ -80,7 +75,7 @@ void move_command_to_front(std::vector<std::string>& words) {
   }
   // After flags, the name of a file is an input even if it is also a command's.
   if (word != words.end() && std::ranges::count(commands(), *word, &CommandSpec::name) > 0 &&
-      !exists(*word))
+      !is_name_taken(*word))
     std::rotate(words.begin(), word, word + 1);
 }
 
@@ -90,7 +85,7 @@ void refuse_misspelled_command(std::span<const std::string> words) {
   for (const CommandSpec& command : commands()) names.push_back(command.name);
   const std::string_view near = closest_match(words[0], names);
   const std::string preset = builtin_name_for(lowercase(words[0]));
-  if (near.empty() || near == words[0] || exists(words[0]) ||
+  if (near.empty() || near == words[0] || is_name_taken(words[0]) ||
       std::ranges::count(builtin_presets(), preset, &Builtin::name) > 0)
     return;
   fail("{} is not a command, a file or a built-in preset; did you mean {}?", quote(words[0]), near);
@@ -100,7 +95,7 @@ void refuse_output_as_operand(const Arguments& arguments) {
   if (arguments.operands.size() != 2 || arguments.has("--output")) return;
   const std::string& last = arguments.operands.back();
   if (is_listed(extension_of(last), ".png .jpg .jpeg .npy .svg .gif .apng .mp4 .webm") &&
-      !exists(last))
+      !is_name_taken(last))
     fail("{0}: no such file; to write the picture there, give -o {0}", last);
 }
 

@@ -41,8 +41,9 @@ Status run(std::vector<std::string> words) {
   };
   Console console(arguments.has("--quiet"));
   if (std::ranges::count(arguments.operands, "-") > 0 && is_terminal(StandardStream::in))
-    console.say(
-        "waiting for a paste: a table, code or equations. End it with Ctrl-D on a new line.");
+    console.say(format_text(
+        "waiting for a paste: a table, code or equations. End it with {} on a new line.",
+        end_of_input_keys()));
   try {
     return handlers.at(arguments.command)(arguments, console);
   } catch (const ReaderGone&) {
@@ -60,7 +61,7 @@ int main(int argc, char** argv) {
   using namespace ifsrender::cli;
   prepare_process();
   try {
-    return static_cast<int>(run({argv + 1, argv + argc}));
+    return static_cast<int>(run(command_line(argc, argv)));
   } catch (const ReaderGone&) {
     return static_cast<int>(Status::success);
   } catch (const std::exception& error) {

@@ -3,17 +3,9 @@
 
 #include <cstdint>
 #include <exception>
-#include <optional>
 #include <string>
 
 namespace ifsrender {
-
-/// The number of cores that the process may use, within any container's CPU quota.
-int usable_cores();
-
-/// The CPU quota of the process's control groups, in cores, rounded up. Tests pass a `root` to use
-/// in place of `/`.
-std::optional<int> cpu_quota(const std::string& root = "");
 
 /// In bytes: the memory installed, or the limit on its address space if that is less.
 std::uint64_t memory_limit();

@@ -1,26 +1,26 @@
-// Running another program, with no shell between.
+// Running another program, with no shell between. Each platform's folder has its own
+// implementation.
 #pragma once
 
-#include <sys/types.h>
 #include <functional>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
-#include "os/descriptor.hpp"
 
 namespace ifsrender {
 
-/// The child reads what is written to it, and may write a file that has no name. It does not
-/// outlive this object; nor, on Linux, the process, however that ends.
+/// The child reads what is written to it, and may write one temporary file. It does not outlive
+/// this object. On Linux and Windows it does not outlive the process either, however that ends.
 class ChildProcess {
  public:
-  /// The path by which the child opens that file.
-  static constexpr std::string_view result_path = "/dev/fd/3";
+  /// A word of the command that is equal to this is replaced by the path of the temporary file.
+  static constexpr std::string_view result_path = "{result}";
   /// The exit code when there is no such program.
   static constexpr int not_found = 127;
 
   /// The first word is looked for on the PATH. The child's output is stored in the folder of the
-  /// file `beside`, or in TMPDIR if that folder cannot be written.
+  /// file `beside`, or in the system's temporary folder if that one cannot be written.
   ChildProcess(std::vector<std::string> words, const std::string& beside);
   ChildProcess(const ChildProcess&) = delete;
   ChildProcess& operator=(const ChildProcess&) = delete;
@@ -38,10 +38,9 @@ class ChildProcess {
   void read_result(const std::function<void(std::string_view)>& take) const;
 
  private:
-  Descriptor input_;
-  Descriptor messages_;
-  Descriptor result_;
-  pid_t id_ = 0;
+  struct State;
+
+  std::unique_ptr<State> state_;
 };
 
 }  // namespace ifsrender

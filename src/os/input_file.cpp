@@ -1,58 +1,59 @@
 #include "os/input_file.hpp"
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
 #include <algorithm>
-#include <cerrno>
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
-#include "os/descriptor.hpp"
+#include "os/file.hpp"
+#include "os/folders.hpp"
 
 namespace ifsrender {
 
 std::string read_file(const std::string& path, SizeLimit limit_for) {
   constexpr std::size_t chunk = 1 << 16;
-  const Descriptor file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  struct stat status {};
-  if (!file || fstat(file.get(), &status) != 0) fail_on_errno(file_label(path), "cannot read");
-
+  const File file = path == "-" ? File::duplicate(StandardStream::in) : File::open_to_read(path);
+  if (!file) fail_on_system_error(file_label(path), "cannot read");
   std::string bytes;
+  const auto read_more = [&](std::size_t wanted) {
+    const std::size_t start = bytes.size();
+    bytes.resize(start + wanted);
+    const std::optional<std::size_t> count = file.read({&bytes[start], wanted});
+    if (!count) fail_on_system_error(file_label(path), "cannot read");
+    bytes.resize(start + *count);
+    return *count;
+  };
+
   // A small file takes one read, which comes back a byte short and so shows the end too.
-  if (S_ISREG(status.st_mode) && status.st_size > 0 && status.st_size < static_cast<off_t>(chunk)) {
-    bytes.resize(static_cast<std::size_t>(status.st_size) + 1);
-    const ssize_t count = read(file.get(), bytes.data(), bytes.size());
-    bytes.resize(static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
-    if (count == status.st_size) return bytes;
-  }
-  while (true) {
-    const std::size_t size = bytes.size();
-    // Growing by steps would copy an endless input over and over.
-    if (size > 16 * chunk) bytes.reserve(std::max(bytes.capacity(), limits::text_bytes + chunk));
-    bytes.resize(size + chunk);
-    const ssize_t count = read(file.get(), &bytes[size], chunk);
-    if (count < 0 && !can_retry(file.get(), POLLIN)) fail_on_errno(file_label(path), "cannot read");
-    bytes.resize(size + static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
-    if (count == 0) return bytes;
+  const std::uint64_t size = file.size().value_or(0);
+  if (size > 0 && size < chunk && read_more(static_cast<std::size_t>(size) + 1) == size)
+    return bytes;
+  while (read_more(chunk) > 0) {
     const std::size_t limit = limit_for(bytes);
-    if (std::max(bytes.size(), static_cast<std::size_t>(status.st_size)) > limit) {
+    if (std::max<std::uint64_t>(bytes.size(), size) > limit)
       fail("{}: the file is past the limit of {} MiB", file_label(path), limit >> 20);
-    }
+    // Growing by steps would copy an endless input over and over.
+    if (bytes.size() > 16 * chunk)
+      bytes.reserve(std::max(bytes.capacity(), limits::text_bytes + chunk));
   }
+  return bytes;
+}
+
+void read_in_chunks(const File& file, const std::function<void(std::string_view)>& take) {
+  std::string chunk(1 << 16, '\0');
+  std::optional<std::size_t> count = file.seek(0) ? file.read(chunk) : std::nullopt;
+  for (; count.value_or(0) > 0; count = file.read(chunk)) take({chunk.data(), *count});
+  if (!count) fail_on_system_error("a temporary file", "cannot be read");
 }
 
 std::optional<FileEnds> read_ends(const std::string& path, std::size_t count) {
-  struct stat status {};
-  if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return std::nullopt;
-  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  const off_t length = std::min(status.st_size, static_cast<off_t>(count));
-  const auto read_at = [&](off_t offset) {
-    std::string bytes(static_cast<std::size_t>(length), '\0');
-    bytes.resize(static_cast<std::size_t>(
-        std::max<ssize_t>(pread(file.get(), bytes.data(), bytes.size(), offset), 0)));
+  const std::optional<std::uint64_t> size = regular_file_size(path);
+  if (!size) return std::nullopt;
+  const File file = File::open_to_read(path);
+  const auto length = static_cast<std::size_t>(std::min<std::uint64_t>(*size, count));
+  const auto read_at = [&](std::uint64_t offset) {
+    std::string bytes(length, '\0');
+    bytes.resize(file.seek(offset) ? file.read(bytes).value_or(0) : 0);
     return bytes;
   };
-  return FileEnds{static_cast<std::uint64_t>(status.st_size), read_at(0),
-                  read_at(status.st_size - length)};
+  return FileEnds{*size, read_at(0), read_at(*size - length)};
 }
 
 }  // namespace ifsrender

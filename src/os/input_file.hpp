@@ -2,10 +2,12 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 #include "base/limits.hpp"
+#include "os/file.hpp"
 
 namespace ifsrender {
 
@@ -17,6 +19,9 @@ using SizeLimit = std::size_t (*)(std::string_view start);
 std::string read_file(
     const std::string& path,
     SizeLimit limit_for = [](std::string_view) { return limits::text_bytes; });
+
+/// Passes all of a temporary file to `take`, from its start.
+void read_in_chunks(const File& file, const std::function<void(std::string_view)>& take);
 
 /// A regular file's size, with up to `count` bytes from each end.
 struct FileEnds {

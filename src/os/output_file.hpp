@@ -1,17 +1,17 @@
-// Writing files atomically, so that they appear complete or not at all.
+// Writing files atomically, so that they appear complete or not at all. The bytes go to a temporary
+// file, which then takes the target's name. Each platform's folder does that in its own way.
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
 #include <span>
 #include <string>
 #include <string_view>
-#include "os/descriptor.hpp"
+#include "os/file.hpp"
 
 namespace ifsrender {
 
-/// Until `commit`, any old file is untouched, whatever happens to the process. It keeps its owner
-/// and its mode, and a symbolic link to it stays. Devices, pipes, `-` (standard output) and the
+/// Until `commit`, any old file is untouched, whatever happens to the process. It keeps its
+/// permissions, and a symbolic link to it stays. Devices, pipes, `-` (standard output) and the
 /// names of open descriptors are written directly.
 class OutputFile {
  public:
@@ -27,17 +27,17 @@ class OutputFile {
   void commit_if_new();
 
  private:
+  /// Leaves `file_` closed if it fails.
   void open_temporary(bool replaces);
-  void inherit_from_old_file();
-  bool link_temporary_to(const std::filesystem::path& name);
-  bool copy_temporary_in_place() const;
+  /// Throws the system's last error, unless the step `succeeded`.
+  void require(bool succeeded) const;
 
   std::string path_;
   /// Empty when writing directly.
-  std::filesystem::path target_;
+  std::string target_;
   /// Empty while the temporary file has no name.
-  std::filesystem::path temporary_;
-  Descriptor file_;
+  std::string temporary_;
+  File file_;
 };
 
 /// Writes a whole file through an `OutputFile`.
@@ -46,34 +46,10 @@ void write_file(const std::string& path, std::string_view content);
 /// Throws, without touching anything, if the path is a folder, or it or its folder is not writable.
 void require_writable(const std::string& path);
 
-/// Does what `require_writable` and `file_identity` do, for many files. It is faster, because it
-/// examines a folder only once for all the new files in it.
-class OutputChecker {
- public:
-  /// If missing folders are allowed, the caller must create them.
-  explicit OutputChecker(bool allows_missing_folders)
-      : allows_missing_folders_(allows_missing_folders) {}
+/// The part of `require_writable` that differs between platforms.
+void require_write_permission(const std::string& path);
 
-  /// Returns the file's identity. Unless it is to be `written`, it need not be writable.
-  std::string add(const std::string& path, bool written);
-
-  bool has_missing_folders() const { return has_missing_folders_; }
-
- private:
-  std::string folder_;
-  std::string folder_identity_;
-  bool allows_missing_folders_;
-  bool has_missing_folders_ = false;
-};
-
-/// The identity of a regular file, or nothing for anything else.
-std::string regular_file_identity(const std::string& path);
-
-/// A string that is equal for all paths to one file, whether or not the file exists yet. It is
-/// empty for a device.
-std::string file_identity(const std::string& path);
-
-/// Creates the folder and its parents, if they do not exist.
-void make_folder(const std::filesystem::path& folder);
+/// A new name in the same folder as `target`.
+std::string temporary_name(const std::string& target);
 
 }  // namespace ifsrender

@@ -1,4 +1,5 @@
 #include "output/animation_file.hpp"
+#include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "base/words.hpp"
 #include "output/video.hpp"

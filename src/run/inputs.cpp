@@ -1,20 +1,18 @@
 #include "run/inputs.hpp"
 #include <algorithm>
-#include <filesystem>
 #include <iterator>
 #include <string_view>
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
+#include "os/folders.hpp"
 #include "os/input_file.hpp"
 #include "preset/builtin.hpp"
 
 namespace ifsrender {
 
 namespace {
-
-namespace fs = std::filesystem;
 
 constexpr std::string_view text_extensions = ".json .ifs .csv .tsv .txt .flame .flam3";
 
@@ -39,51 +37,50 @@ std::vector<std::string> names_in(const std::string& list) {
 
 // A folder for the output often has the preset's name.
 bool is_folder(const std::string& input) {
-  std::error_code error;
   return !is_listed(extension_of(input), text_extensions) && input != "-" &&
          std::ranges::count(builtin_presets(), input, &Builtin::name) == 0 &&
-         fs::is_directory(input, error);
+         kind_of(input) == FileKind::folder;
 }
 
-bool is_input_file(const fs::directory_entry& entry, std::string_view extensions) {
-  std::error_code error;
-  return !entry.path().filename().string().starts_with('.') &&
-         is_listed(extension_of(entry.path()), extensions) && !entry.is_directory(error);
+bool is_input_file(const FolderEntry& entry, std::string_view extensions) {
+  return !entry.name.starts_with('.') && is_listed(extension_of(entry.name), extensions) &&
+         !entry.is_folder;
 }
 
-void warn_of_subfolders(const std::string& folder, std::string_view extensions,
+// At any depth. Links to folders are not followed, since they may form a loop.
+bool has_input_file(const std::string& folder, std::string_view extensions) {
+  return std::ranges::any_of(list_folder(folder), [&](const FolderEntry& entry) {
+    return is_input_file(entry, extensions) || (entry.is_folder && !is_symbolic_link(entry.path) &&
+                                                has_input_file(entry.path, extensions));
+  });
+}
+
+void warn_of_subfolders(std::span<const FolderEntry> entries, std::string_view extensions,
                         Progress& progress) {
-  std::error_code error;
-  std::vector<std::string> skipped;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
-    if (entry.path().filename().string().starts_with('.') || !entry.is_directory(error)) continue;
-    fs::recursive_directory_iterator inner(entry.path(),
-                                           fs::directory_options::skip_permission_denied, error);
-    while (inner != fs::end(inner) && !is_input_file(*inner, extensions)) inner.increment(error);
-    if (inner != fs::end(inner)) skipped.push_back(entry.path());
+  for (const FolderEntry& entry : entries) {
+    if (entry.is_folder && !entry.name.starts_with('.') && has_input_file(entry.path, extensions))
+      progress.notice(
+          {NoticeKind::input_doubtful,
+           entry.path +
+               ": the files in this subfolder were skipped; name it as an input to include them"});
   }
-  std::ranges::sort(skipped);
-  for (const std::string& name : skipped)
-    progress.notice(
-        {NoticeKind::input_doubtful,
-         name + ": the files in this subfolder were skipped; name it as an input to include them"});
 }
 
 // Pictures count only where there is nothing else, since they are often drawn from the files beside
 // them.
 std::vector<std::string> files_in(const std::string& folder, Progress& progress) {
+  std::error_code error;
+  const std::vector<FolderEntry> entries = list_folder(folder, error);
+  if (error) fail("{}: cannot read the folder: {}", folder, error.message());
   for (const std::string_view extensions : {text_extensions, std::string_view(".png")}) {
     std::vector<std::string> files;
-    std::error_code error;
-    for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
-      if (is_input_file(entry, extensions)) files.push_back(entry.path());
+    for (const FolderEntry& entry : entries) {
+      if (is_input_file(entry, extensions)) files.push_back(entry.path);
     }
-    std::ranges::sort(files);
     if (!files.empty()) {
-      warn_of_subfolders(folder, extensions, progress);
+      warn_of_subfolders(entries, extensions, progress);
       return files;
     }
-    if (error) fail("{}: cannot read the folder: {}", folder, error.message());
   }
   fail("{}: this folder has no file that ends in one of {} .png", folder, text_extensions);
 }
@@ -105,13 +102,11 @@ std::vector<std::string> gather_inputs(std::span<const std::string> names,
 }
 
 bool can_be_read_again(const std::string& input) {
-  std::error_code error;
-  return input != "-" && !input.starts_with("/dev/") && !fs::is_other(input, error);
+  return input != "-" && !input.starts_with("/dev/") && kind_of(input) != FileKind::other;
 }
 
 std::string folder_name_of(const std::string& input) {
-  std::error_code error;
-  const std::string name = fs::absolute(input, error).lexically_normal().parent_path().filename();
+  const std::string name = file_name_of(folder_of(absolute_path(input)));
   return name.empty() ? "_" : name;
 }
 

@@ -1,15 +1,21 @@
 #include "run/output_paths.hpp"
 #include <algorithm>
-#include <filesystem>
 #include "base/fail.hpp"
+#include "base/file_names.hpp"
 #include "base/words.hpp"
-#include "os/output_file.hpp"
+#include "os/file_identity.hpp"
+#include "os/folders.hpp"
+#include "os/output_checker.hpp"
 #include "output/picture.hpp"
 #include "run/inputs.hpp"
 #include "run/placeholders.hpp"
 
 namespace ifsrender {
 namespace {
+
+bool names_a_folder(std::string_view path) {
+  return !path.empty() && is_path_separator(path.back());
+}
 
 [[noreturn]] void refuse_input_as_output(const std::string& file) {
   fail("{}: the output is also an input; choose another name for the output", file);
@@ -21,10 +27,10 @@ OutputPaths::OutputPaths(const Request& request, const JobList& jobs)
     : request_(request),
       jobs_(jobs),
       makes_folders_(request.output &&
-                     (request.output->ends_with('/') || contains(*request.output, "{"))) {
+                     (names_a_folder(*request.output) || contains(*request.output, "{"))) {
   for (const auto* list : {&request.inputs, &request.input_lists}) {
     for (const std::string& input : *list) {
-      std::string identity = regular_file_identity(input == "-" ? "/dev/stdin" : input);
+      std::string identity = regular_file_identity(input);
       if (!identity.empty()) input_identities_.push_back(std::move(identity));
     }
   }
@@ -33,7 +39,7 @@ OutputPaths::OutputPaths(const Request& request, const JobList& jobs)
 
 std::string OutputPaths::pattern(std::string_view usual) const {
   const std::string given = request_.output.value_or(std::string(usual));
-  return given.ends_with('/') ? given + std::string(usual) : given;
+  return names_a_folder(given) ? given + std::string(usual) : given;
 }
 
 std::string OutputPaths::shared_file(std::string pattern, std::string_view name) const {
@@ -48,8 +54,7 @@ bool OutputPaths::is_input(const std::string& file) const {
 }
 
 void OutputPaths::make_folder_for(const std::string& file) const {
-  const std::filesystem::path folder = std::filesystem::path(file).parent_path();
-  if (lacks_folders_ && !folder.empty()) make_folder(folder);
+  if (lacks_folders_) make_folder(folder_of(file));
 }
 
 void OutputPaths::check(const std::string& file) {

@@ -1,5 +1,5 @@
-#include "os/capacity.hpp"
 #include <unistd.h>
+#include "os/posix/cpu_quota.hpp"
 #include "support/catch.hpp"
 #include "support/shell.hpp"
 

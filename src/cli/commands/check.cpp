@@ -5,6 +5,8 @@
 #include "cli/commands/commands.hpp"
 #include "cli/records/record.hpp"
 #include "cli/reporting.hpp"
+#include "os/file_identity.hpp"
+#include "os/folders.hpp"
 #include "os/output_file.hpp"
 
 namespace ifsrender::cli {

@@ -4,6 +4,7 @@
 #include "base/format.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/reporting.hpp"
+#include "os/file_identity.hpp"
 #include "os/output_file.hpp"
 #include "preset/json.hpp"
 #include "run/golden/verdict.hpp"

@@ -48,11 +48,11 @@ Status run_dataset(const Arguments& arguments, Console& console) {
   auto [json, totals] =
       write_dataset(request, options, destination, resources_for(arguments), console);
 
-  console.summarize(format_text("{}: {} pictures, {:.1f} MB", destination.folder.string(),
-                                totals.written, static_cast<double>(totals.bytes) / 1e6));
+  console.summarize(format_text("{}: {} pictures, {:.1f} MB", destination.folder, totals.written,
+                                static_cast<double>(totals.bytes) / 1e6));
   if (!arguments.has("--json")) return Status::success;
   json.erase("inputs");
-  json.set("folder", Value::of_text(destination.folder.string()));
+  json.set("folder", Value::of_text(destination.folder));
   json.set("written", Value::of_whole(totals.written));
   json.set("skipped", Value::of_whole(totals.skipped));
   json.set("bytes", Value::of_whole(totals.bytes));

@@ -1,7 +1,8 @@
 #include "run/dataset/folder.hpp"
-#include <system_error>
 #include "base/fail.hpp"
+#include "base/file_names.hpp"
 #include "base/limits.hpp"
+#include "os/folders.hpp"
 #include "os/input_file.hpp"
 #include "os/output_file.hpp"
 #include "preset/json.hpp"
@@ -9,17 +10,10 @@
 namespace ifsrender {
 namespace {
 
-namespace fs = std::filesystem;
+constexpr const char* description_file = "dataset.json";
+constexpr const char* classes_file = "classes.ifs";
 
-constexpr std::string_view description_file = "dataset.json";
-constexpr std::string_view classes_file = "classes.ifs";
-
-bool is_there(const fs::path& path) {
-  std::error_code error;
-  return fs::exists(fs::symlink_status(path, error));
-}
-
-std::string read_any_size(const fs::path& file) {
+std::string read_any_size(const std::string& file) {
   return read_file(file, [](std::string_view) { return limits::png_bytes; });
 }
 
@@ -35,43 +29,41 @@ std::string difference(const Value& held, const Value& wanted) {
   return "";
 }
 
-void write_unless_same(const fs::path& path, std::string_view content) {
-  if (!is_there(path) || read_any_size(path) != content) write_file(path, content);
+void write_unless_same(const std::string& path, std::string_view content) {
+  if (!is_name_taken(path) || read_any_size(path) != content) write_file(path, content);
 }
 
 }  // namespace
 
-void require_no_other_dataset(const fs::path& folder, const Value& description) {
+void require_no_other_dataset(const std::string& folder, const Value& description) {
   // Another shard writes the description before any of these, so they must be looked for first.
   std::string found;
-  for (const std::string_view name :
-       {classes_file, {"train"}, {"val"}, {"train-000000.tar"}, {"val-000000.tar"}}) {
-    if (is_there(folder / name)) found = name;
+  for (const char* const name :
+       {classes_file, "train", "val", "train-000000.tar", "val-000000.tar"}) {
+    if (is_name_taken(join_path(folder, name))) found = name;
   }
-  const fs::path file = folder / description_file;
-  if (!is_there(file)) {
+  const std::string file = join_path(folder, description_file);
+  if (!is_name_taken(file)) {
     if (found.empty()) return;
-    fail("{}: it holds {} but no {}, so that is not this dataset's; choose another folder",
-         folder.string(), found, description_file);
+    fail("{}: it holds {} but no {}, so that is not this dataset's; choose another folder", folder,
+         found, description_file);
   }
   const std::string held = read_any_size(file);
   if (held == pretty_json(description)) return;
-  if (const std::string what = difference(read_json(held, file.string()), description);
-      !what.empty())
-    fail("{}: it holds a dataset with {}; choose another folder, or remove that one",
-         folder.string(), what);
+  if (const std::string what = difference(read_json(held, file), description); !what.empty())
+    fail("{}: it holds a dataset with {}; choose another folder, or remove that one", folder, what);
 }
 
-void start_dataset(const fs::path& folder, const Value& description, std::string_view classes) {
+void start_dataset(const std::string& folder, const Value& description, std::string_view classes) {
   make_folder(folder);
-  if (!is_there(folder / description_file)) {
-    OutputFile file(folder / description_file);
+  if (!is_name_taken(join_path(folder, description_file))) {
+    OutputFile file(join_path(folder, description_file));
     file.write(pretty_json(description));
     file.commit_if_new();
   }
   // Another run may have claimed the folder while this one searched for its classes.
   require_no_other_dataset(folder, description);
-  write_unless_same(folder / classes_file, classes);
+  write_unless_same(join_path(folder, classes_file), classes);
 }
 
 }  // namespace ifsrender

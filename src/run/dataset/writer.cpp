@@ -3,11 +3,13 @@
 #include <memory>
 #include <optional>
 #include <utility>
+#include "base/file_names.hpp"
 #include "base/format.hpp"
 #include "codec/png.hpp"
 #include "codec/tar_writer.hpp"
 #include "dataset/catalogue.hpp"
 #include "dataset/shuffle.hpp"
+#include "os/folders.hpp"
 #include "os/input_file.hpp"
 #include "os/output_file.hpp"
 #include "run/resume.hpp"
@@ -66,8 +68,9 @@ void DatasetWriter::skip(const Job& job) {
 
 Threads::Finish DatasetWriter::start_picture(const Job& job) {
   const Sample sample = set_.at(job.split, job.first);
-  const std::filesystem::path folder = to_.folder / name_of(job.split) / class_name(sample.label);
-  const std::string path = folder / (instance_name(sample, set_.options()) + ".png");
+  const std::string folder =
+      join_path(join_path(to_.folder, std::string(name_of(job.split))), class_name(sample.label));
+  const std::string path = join_path(folder, instance_name(sample, set_.options()) + ".png");
   if (to_.skips_existing && is_whole_png(path)) return [this, job] { skip(job); };
 
   Encoded picture = encode(sample);
@@ -79,8 +82,8 @@ Threads::Finish DatasetWriter::start_picture(const Job& job) {
 
 // A reader takes a tar in order, so the pictures are shuffled across the classes here.
 void DatasetWriter::write_tar(const Job& job) {
-  const std::string path =
-      to_.folder / format_text("{}-{:06}.tar", name_of(job.split), job.first / to_.per_tar);
+  const std::string path = join_path(
+      to_.folder, format_text("{}-{:06}.tar", name_of(job.split), job.first / to_.per_tar));
   if (to_.skips_existing && is_whole_tar(path)) return skip(job);
 
   OutputFile file(path);

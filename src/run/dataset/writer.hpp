@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <filesystem>
 #include <string>
 #include "codec/digest.hpp"
 #include "dataset/training_set.hpp"
@@ -14,7 +13,7 @@ namespace ifsrender {
 class DatasetWriter {
  public:
   struct Destination {
-    std::filesystem::path folder;
+    std::string folder;
     /// Zero for a folder of PNGs for each class.
     std::uint64_t per_tar;
     Shard shard;

@@ -1,6 +1,6 @@
 #include "run/golden/check.hpp"
 #include <vector>
-#include "os/output_file.hpp"
+#include "os/folders.hpp"
 #include "run/contact_sheet.hpp"
 #include "run/golden/orphans.hpp"
 #include "run/placeholders.hpp"

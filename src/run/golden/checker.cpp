@@ -1,17 +1,17 @@
 #include "run/golden/checker.hpp"
 #include <optional>
+#include "base/file_names.hpp"
 #include "base/format.hpp"
 #include "image/difference.hpp"
-#include "os/output_file.hpp"
+#include "os/file_identity.hpp"
+#include "os/folders.hpp"
 #include "output/picture_file.hpp"
 
 namespace ifsrender {
 
-namespace fs = std::filesystem;
-
 std::string Checker::golden(const std::string& name) const {
   if (format_of(name) != FileFormat::png) fail("{}: a golden image must be a PNG", name);
-  return options_.golden_folder / name;
+  return join_path(options_.golden_folder, name);
 }
 
 void Checker::check_source(const Document& document, Report& report) const {
@@ -34,8 +34,7 @@ Report Checker::check(const std::string& golden, const PngFile& actual) const {
   if (report.status != Status::success) {
     report.failure = golden + ": " + report.failure;
   } else if (const std::string stale = diff_file(golden); !stale.empty()) {
-    std::error_code error;
-    if (fs::is_regular_file(stale, error)) fs::remove(stale, error);
+    if (kind_of(stale) == FileKind::regular) remove_file(stale);
   }
   return report;
 }
@@ -44,14 +43,13 @@ Report Checker::check(const std::string& golden, const PngFile& actual) const {
 std::string Checker::diff_file(const std::string& golden) const {
   if (options_.diff_folder.empty()) return "";
   const std::string file =
-      options_.diff_folder / fs::path(golden).lexically_relative(options_.golden_folder);
+      join_path(options_.diff_folder, relative_path(golden, options_.golden_folder));
   return paths_.is_input(file) || file_identity(file) == file_identity(golden) ? "" : file;
 }
 
 Report Checker::compare_with(const std::string& golden, const PngFile& actual) const {
-  std::error_code error;
   const std::optional<PngFile> expected =
-      fs::exists(golden, error) ? std::optional(load_png(golden)) : std::nullopt;
+      kind_of(golden) != FileKind::missing ? std::optional(load_png(golden)) : std::nullopt;
   Report report =
       expected ? judge(*expected, actual, options_.tolerance)
                : Report{Status::different, "the golden image is missing; --update writes it"};
@@ -67,7 +65,7 @@ Report Checker::compare_with(const std::string& golden, const PngFile& actual) c
   }
   if (options_.wants_pictures) attach("actual", actual.image);
   if (const std::string file = diff_file(golden); !file.empty()) {
-    make_folder(fs::path(file).parent_path());
+    make_folder(folder_of(file));
     if (expected) {
       illustrate(report, *expected, actual, options_.tolerance, file);
     } else {

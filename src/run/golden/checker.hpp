@@ -1,7 +1,6 @@
 // Comparing one picture with its golden image, or making it the golden image.
 #pragma once
 
-#include <filesystem>
 #include <string>
 #include "run/golden/verdict.hpp"
 #include "run/output_paths.hpp"
@@ -9,9 +8,9 @@
 namespace ifsrender {
 
 struct CheckOptions {
-  std::filesystem::path golden_folder;
+  std::string golden_folder;
   /// Where to write a picture of each failure. Empty for nowhere.
-  std::filesystem::path diff_folder = {};
+  std::string diff_folder = {};
   Tolerance tolerance = {};
   /// Write the golden images that are missing or differ.
   bool updates = false;

@@ -3,44 +3,48 @@
 #include <set>
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
+#include "base/words.hpp"
 #include "codec/png.hpp"
 #include "import/source_file.hpp"
-#include "os/output_file.hpp"
+#include "os/file_identity.hpp"
+#include "os/folders.hpp"
 
 namespace ifsrender {
 
-namespace fs = std::filesystem;
+namespace {
 
-std::vector<std::string> find_orphans(const fs::path& folder, const std::string& pattern,
+// The folders in `top` that the folder part of an output's name can stand for.
+std::vector<std::string> folders_for(const std::string& top, const std::string& pattern) {
+  if (pattern == ".") return {top};
+  if (!contains(pattern, "{")) return {join_path(top, pattern)};
+  const std::string name = file_name_of(pattern);
+  std::vector<std::string> folders;
+  for (const std::string& parent : folders_for(top, folder_of(pattern))) {
+    if (!contains(name, "{")) {
+      folders.push_back(join_path(parent, name));
+      continue;
+    }
+    for (const FolderEntry& entry : list_folder(parent)) {
+      if (!is_symbolic_link(entry.path)) folders.push_back(entry.path);
+    }
+  }
+  return folders;
+}
+
+}  // namespace
+
+std::vector<std::string> find_orphans(const std::string& folder, const std::string& pattern,
                                       const std::vector<std::string>& named) {
   std::set<std::string> known;
   for (const std::string& file : named) known.insert(file_identity(file));
 
-  std::vector<fs::path> folders = {folder};
-  const auto entries_of = [](const std::vector<fs::path>& parents) {
-    std::vector<fs::path> entries;
-    for (const fs::path& parent : parents) {
-      std::error_code error;
-      for (const fs::directory_entry& entry : fs::directory_iterator(parent, error))
-        entries.push_back(entry.path());
-    }
-    return entries;
-  };
-  for (const fs::path& step : fs::path(pattern).parent_path()) {
-    if (step.string().find('{') != std::string::npos) {
-      folders = entries_of(folders);
-      std::erase_if(folders, [](const fs::path& path) { return fs::is_symlink(path); });
-    } else {
-      for (fs::path& path : folders) path /= step;
-    }
-  }
-
   std::vector<std::string> orphans;
-  for (const fs::path& file : entries_of(folders)) {
-    std::error_code error;
-    if (extension_of(file) == ".png" && fs::is_regular_file(file, error) &&
-        !known.contains(file_identity(file)))
-      orphans.push_back(file);
+  for (const std::string& inner : folders_for(folder, folder_of(pattern))) {
+    for (const FolderEntry& file : list_folder(inner)) {
+      if (extension_of(file.name) == ".png" && kind_of(file.path) == FileKind::regular &&
+          !known.contains(file_identity(file.path)))
+        orphans.push_back(file.path);
+    }
   }
   std::ranges::sort(orphans);
   return orphans;
@@ -48,13 +52,12 @@ std::vector<std::string> find_orphans(const fs::path& folder, const std::string&
 
 bool prune(const std::string& orphan) {
   try {
-    if (fs::is_symlink(orphan) || !read_png_recipe(read_input_file(orphan))) return false;
+    if (is_symbolic_link(orphan) || !read_png_recipe(read_input_file(orphan))) return false;
   } catch (const Error&) {
     return false;
   }
-  std::error_code error;
-  fs::remove(orphan, error);
-  if (error) fail("{}: cannot delete: {}", orphan, error.message());
+  if (const std::error_code error = remove_file(orphan))
+    fail("{}: cannot delete: {}", orphan, error.message());
   return true;
 }
 

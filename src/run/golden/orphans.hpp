@@ -1,7 +1,6 @@
 // Orphans: golden images that no job names.
 #pragma once
 
-#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -9,8 +8,7 @@ namespace ifsrender {
 
 /// The PNGs that are not among the `named` files, in order. Only those folders are searched in
 /// which `pattern`, a name with placeholders, could put a golden.
-std::vector<std::string> find_orphans(const std::filesystem::path& folder,
-                                      const std::string& pattern,
+std::vector<std::string> find_orphans(const std::string& folder, const std::string& pattern,
                                       const std::vector<std::string>& named);
 
 /// Deletes the file if it is a PNG that ifsrender wrote.

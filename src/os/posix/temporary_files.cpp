@@ -1,4 +1,4 @@
-#include "os/temporary_files.hpp"
+#include "os/posix/temporary_files.hpp"
 #include <pthread.h>
 #include <unistd.h>
 #include <array>

@@ -3,9 +3,9 @@
 #include <unistd.h>
 #include <cerrno>
 #include <csignal>
-#include "os/descriptor.hpp"
 #include "os/memory.hpp"
-#include "os/temporary_files.hpp"
+#include "os/posix/descriptor.hpp"
+#include "os/posix/temporary_files.hpp"
 
 namespace ifsrender {
 
@@ -24,11 +24,20 @@ void prepare_process() {
   prefer_huge_heap();
 }
 
+std::uint64_t process_id() { return static_cast<std::uint64_t>(getpid()); }
+
+std::vector<std::string> command_line(int argc, char** argv) { return {argv + 1, argv + argc}; }
+
+std::vector<std::string> expand_wildcards(const std::string& pattern) { return {pattern}; }
+
 bool is_terminal(StandardStream stream) { return isatty(static_cast<int>(stream)) != 0; }
+
+std::string_view end_of_input_keys() { return "Ctrl-D"; }
 
 bool write_to(StandardStream stream, std::string_view text) {
   if (write_all(static_cast<int>(stream), text)) return true;
-  if (stream == StandardStream::out && errno != EPIPE) fail_on_errno("stdout", "cannot write");
+  if (stream == StandardStream::out && errno != EPIPE)
+    fail_on_system_error("stdout", "cannot write");
   return false;
 }
 

@@ -1,0 +1,63 @@
+#include "os/folders.hpp"
+#include <algorithm>
+#include <filesystem>
+#include "base/fail.hpp"
+#include "base/file_names.hpp"
+
+namespace ifsrender {
+
+namespace fs = std::filesystem;
+
+FileKind kind_of(const std::string& path) {
+  std::error_code error;
+  const fs::file_status status = fs::status(path, error);
+  if (!fs::exists(status)) return FileKind::missing;
+  if (fs::is_directory(status)) return FileKind::folder;
+  return fs::is_regular_file(status) ? FileKind::regular : FileKind::other;
+}
+
+bool is_name_taken(const std::string& path) {
+  std::error_code error;
+  return fs::exists(fs::symlink_status(path, error));
+}
+
+std::optional<std::uint64_t> regular_file_size(const std::string& path) {
+  std::error_code error;
+  const std::uint64_t size = fs::file_size(path, error);
+  return error ? std::nullopt : std::optional(size);
+}
+
+std::string absolute_path(const std::string& path) {
+  std::error_code error;
+  return fs::absolute(path, error).lexically_normal().string();
+}
+
+std::vector<FolderEntry> list_folder(const std::string& folder, std::error_code& error) {
+  std::vector<FolderEntry> entries;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
+    const std::string name = entry.path().filename().string();
+    std::error_code ignored;
+    entries.push_back({name, join_path(folder, name), entry.is_directory(ignored)});
+  }
+  std::ranges::sort(entries, {}, &FolderEntry::name);
+  return entries;
+}
+
+std::vector<FolderEntry> list_folder(const std::string& folder) {
+  std::error_code ignored;
+  return list_folder(folder, ignored);
+}
+
+void make_folder(const std::string& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error) fail("{}: cannot make the folder: {}", folder, error.message());
+}
+
+std::error_code remove_file(const std::string& path) {
+  std::error_code error;
+  fs::remove(path, error);
+  return error;
+}
+
+}  // namespace ifsrender
