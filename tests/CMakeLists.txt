@@ -19,12 +19,18 @@ target_compile_definitions(ifsrender_harness PUBLIC
 target_compile_options(ifsrender_harness PUBLIC -O1 -Wno-conversion -Wno-sign-conversion)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
+if(WIN32)
+  list(FILTER test_sources EXCLUDE REGEX "/os/(posix/|windows_test)")
+endif()
 add_executable(ifsrender_tests ${test_sources})
 compile_by_folder(ifsrender_tests)
 target_link_libraries(ifsrender_tests PRIVATE
   ifsrender_harness ifsrender_cli ifsrender_library ifsrender_plain_png PNG::PNG)
-add_dependencies(ifsrender_tests ifsrender ifsrender_described)
-catch_discover_tests(ifsrender_tests)
+add_dependencies(ifsrender_tests ifsrender)
+if(TARGET ifsrender_described)
+  add_dependencies(ifsrender_tests ifsrender_described)
+  catch_discover_tests(ifsrender_tests)
+endif()
 
 # These need the earlier releases to be built, so scripts/test-released runs them.
 add_executable(ifsrender_released_tests

@@ -1,20 +1,28 @@
 #!/usr/bin/env bash
-# Usage: digests.sh [EMULATOR...] PROGRAM
-# Draws each row of digests.tsv on every SIMD path that the program has, and compares its digest.
+# Usage: digests.sh [--every N] [EMULATOR...] PROGRAM
+# Draws each row of digests.tsv, or each Nth row, on every SIMD path that the program has, and
+# compares its digest. The program is given only relative paths, so it may run in a chroot that has
+# a copy of tests/data.
 set -euo pipefail
-cd "$(dirname "$0")"
+tests=$(cd "$(dirname "$0")" && pwd)
+every=1
+if [[ $1 == --every ]]; then
+  every=$2
+  shift 2
+fi
 
-paths=$("$@" --version | sed -n 's/^SIMD paths: //p')
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+cp -r "$tests/data" .
+paths=$("$@" --version | sed -n 's/^SIMD paths: //p')
 checked=0
 wrong=0
 while IFS=$'\t' read -r expected line; do
-  [[ $expected == '#'* ]] && continue
   read -ra arguments <<<"$line"
   for path in $paths; do
-    output=/dev/null
-    [[ $line == dataset* ]] && output=$scratch/$checked
+    output='{index}.png'
+    [[ $line == dataset* ]] && output=dataset-$checked
     report=$(IFSRENDER_SIMD=$path "$@" "${arguments[@]}" -q --json -o "$output" </dev/null)
     ((++checked))
     if [[ $report != *"\"digest\":\"$expected\""* ]]; then
@@ -22,6 +30,6 @@ while IFS=$'\t' read -r expected line; do
       ((++wrong))
     fi
   done
-done <digests.tsv
+done < <(awk -v every="$every" '!/^#/ && row++ % every == 0' "$tests/digests.tsv")
 echo "$checked digests checked on: $paths; $wrong wrong"
 ((checked > 0 && wrong == 0))

@@ -27,7 +27,7 @@ for layer in "$@"; do
     forbid 'only os includes a system header' "#\s*include [<\"](?!$libraries).*\.h[>\"]" "$layer"
     forbid 'only os knows threads and signals' "#\s*include <($threads|csignal|cstdio|fstream|.*tbb.*)>" "$layer"
     forbid 'only os knows the platform' '_WIN32|__linux__|__APPLE__|"os/(posix|windows)/' "$layer"
-    forbid 'a path is a string; see os/folders.hpp' '<filesystem>' --exclude=file_names.cpp "$layer"
+    forbid 'a path is a string; see os/folders.hpp' '<filesystem>|utf8_path' --exclude={file_names.cpp,utf8_path.hpp} "$layer"
   else
     forbid 'these headers serve every platform' '#\s*include (<.*\.h>|<csignal>|"os/.*/)' os/*.hpp
   fi

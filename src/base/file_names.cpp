@@ -1,7 +1,7 @@
 #include "base/file_names.hpp"
 #include <algorithm>
-#include <filesystem>
 #include <optional>
+#include "base/utf8_path.hpp"
 #include "base/words.hpp"
 
 namespace ifsrender {
@@ -10,31 +10,29 @@ bool is_path_separator(char c) {
   return c == '/' || c == std::filesystem::path::preferred_separator;
 }
 
-std::string file_name_of(const std::string& path) {
-  return std::filesystem::path(path).filename().string();
-}
+std::string file_name_of(const std::string& path) { return from_path(to_path(path).filename()); }
 
 std::string folder_of(const std::string& path) {
-  const std::string folder = std::filesystem::path(path).parent_path().string();
+  const std::string folder = from_path(to_path(path).parent_path());
   return folder.empty() ? "." : folder;
 }
 
 std::string join_path(const std::string& folder, const std::string& name) {
-  if (folder.empty() || std::filesystem::path(name).has_root_path()) return name;
+  if (folder.empty() || to_path(name).has_root_path()) return name;
   const auto last = std::find_if(folder.rbegin(), folder.rend(), is_path_separator);
   if (last == folder.rbegin()) return folder + name;
   return folder + (last == folder.rend() ? '/' : *last) + name;
 }
 
 std::string relative_path(const std::string& path, const std::string& folder) {
-  return std::filesystem::path(path).lexically_relative(folder).generic_string();
+  return from_path(to_path(path).lexically_relative(to_path(folder)).generic_u8string());
 }
 
 std::string extension_of(const std::string& path) {
-  return lowercase(std::filesystem::path(path).extension().string());
+  return lowercase(from_path(to_path(path).extension()));
 }
 
-std::string stem_of(const std::string& path) { return std::filesystem::path(path).stem().string(); }
+std::string stem_of(const std::string& path) { return from_path(to_path(path).stem()); }
 
 std::string safe_file_name(std::string_view name) {
   constexpr std::size_t longest = 100;

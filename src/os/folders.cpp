@@ -3,6 +3,7 @@
 #include <filesystem>
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
+#include "base/utf8_path.hpp"
 
 namespace ifsrender {
 
@@ -10,7 +11,7 @@ namespace fs = std::filesystem;
 
 FileKind kind_of(const std::string& path) {
   std::error_code error;
-  const fs::file_status status = fs::status(path, error);
+  const fs::file_status status = fs::status(to_path(path), error);
   if (!fs::exists(status)) return FileKind::missing;
   if (fs::is_directory(status)) return FileKind::folder;
   return fs::is_regular_file(status) ? FileKind::regular : FileKind::other;
@@ -18,24 +19,24 @@ FileKind kind_of(const std::string& path) {
 
 bool is_name_taken(const std::string& path) {
   std::error_code error;
-  return fs::exists(fs::symlink_status(path, error));
+  return fs::exists(fs::symlink_status(to_path(path), error));
 }
 
 std::optional<std::uint64_t> regular_file_size(const std::string& path) {
   std::error_code error;
-  const std::uint64_t size = fs::file_size(path, error);
+  const std::uint64_t size = fs::file_size(to_path(path), error);
   return error ? std::nullopt : std::optional(size);
 }
 
 std::string absolute_path(const std::string& path) {
   std::error_code error;
-  return fs::absolute(path, error).lexically_normal().string();
+  return from_path(fs::absolute(to_path(path), error).lexically_normal());
 }
 
 std::vector<FolderEntry> list_folder(const std::string& folder, std::error_code& error) {
   std::vector<FolderEntry> entries;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
-    const std::string name = entry.path().filename().string();
+  for (const fs::directory_entry& entry : fs::directory_iterator(to_path(folder), error)) {
+    const std::string name = from_path(entry.path().filename());
     std::error_code ignored;
     entries.push_back({name, join_path(folder, name), entry.is_directory(ignored)});
   }
@@ -50,13 +51,13 @@ std::vector<FolderEntry> list_folder(const std::string& folder) {
 
 void make_folder(const std::string& folder) {
   std::error_code error;
-  fs::create_directories(folder, error);
+  fs::create_directories(to_path(folder), error);
   if (error) fail("{}: cannot make the folder: {}", folder, error.message());
 }
 
 std::error_code remove_file(const std::string& path) {
   std::error_code error;
-  fs::remove(path, error);
+  fs::remove(to_path(path), error);
   return error;
 }
 

@@ -9,6 +9,7 @@
 #include "codec/png.hpp"
 #include "preset/json.hpp"
 #include "support/catch.hpp"
+#include "support/ffmpeg.hpp"
 #include "support/pictures.hpp"
 #include "support/shell.hpp"
 #include "support/systems.hpp"
@@ -107,23 +108,21 @@ TEST_CASE("an animation that cannot be made is refused before any work, and the 
   shell.refuses("ifsrender fern --variant 2", "mutate it");
 }
 
-TEST_CASE("ffmpeg's absence and its failures are told, and a kill leaves nothing behind") {
+TEST_CASE("ffmpeg's absence and its failures are told") {
   const Shell shell;
   shell.ok("mkdir bin && ln -s \"$(command -v ifsrender)\" bin/");
   shell.refuses("PATH=bin " + sway + "-o a.mp4",
                 "needs ffmpeg, which is not on the PATH; install it, or write a GIF");
-  const auto use_mock = [&](const std::string& script) {
-    shell.write("bin/ffmpeg", "#!/bin/bash\n" + script);
-    shell.ok("chmod +x bin/ffmpeg");
-  };
-  use_mock("echo ' V gif '");
+  mock_ffmpeg(shell, "echo ' V gif '");
   shell.refuses("PATH=bin " + sway + "-o a.webm", "no encoder for .webm");
-  const std::string lists = "[[ $2 == -encoders ]] && { echo ' V libx264 '; exit; }\n";
-  use_mock(lists + "echo 'out of luck' >&2; exit 3");
+  mock_ffmpeg(shell, lists_encoders + "echo 'out of luck' >&2; exit 3");
   shell.refuses("PATH=bin " + sway + "-o a.mp4", "exit code 3: out of luck");
+}
 
-  use_mock(lists + "echo $$ > bin/pid; exec /bin/sleep 60");
-  shell.ok("PATH=bin " + sway +
+TEST_CASE("a kill ends ffmpeg too, and leaves nothing behind", "[linux]") {
+  const Shell shell;
+  mock_ffmpeg(shell, lists_encoders + "echo $$ > bin/pid; exec /bin/sleep 60");
+  shell.ok("PATH=bin:$PATH " + sway +
            "-o a.mp4 & until [[ -s bin/pid ]]; do sleep 0.01; done; kill -9 $!\n"
            "for _ in {1..500}; do grep -qs '^State:.[^Z]' /proc/$(cat bin/pid)/status || exit 0; "
            "sleep 0.01; done; exit 1");

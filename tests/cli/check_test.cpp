@@ -89,7 +89,7 @@ TEST_CASE("an update leaves a golden that passes within the tolerance") {
   CHECK((shell.read("g/fern.png") != golden));
 }
 
-TEST_CASE("both records count the failures and keep an odd name as text") {
+TEST_CASE("both records count the failures and keep an odd name as text", "[linux]") {
   const Shell shell;
   shell.write("a<b>&\".json", R"({"polygon":{"sides":3},"render":{"title":"<script>"}})");
   const std::string check = "ifsrender check a*.json fern --golden g" + tiny;

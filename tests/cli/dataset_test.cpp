@@ -67,7 +67,8 @@ TEST_CASE("a folder with another dataset is refused, and left as it was") {
   shell.ok("diff -r set copy");
 }
 
-TEST_CASE("a write that fails leaves nothing half done in a dataset, and the run resumes") {
+TEST_CASE("a write that fails leaves nothing half done in a dataset, and the run resumes",
+          "[linux]") {
   const std::string command =
       small_set + "-s 128 " + GENERATE("", "--layout tar --per-tar 10") + " -o ";
   const Shell shell;

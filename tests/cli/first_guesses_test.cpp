@@ -49,7 +49,7 @@ TEST_CASE("other spellings mean what they seem to") {
         shell.ok("for p in sierpinski carpet dragon; do ifsrender show $p; done"));
 }
 
-TEST_CASE("a terminal hears of the paste and of the picture") {
+TEST_CASE("a terminal hears of the paste and of the picture", "[linux]") {
   const std::string said = Shell().ok(
       R"(printf '.5 0 0 .5 0 0\n.5 0 0 .5 1 1\n\4' | script -qec 'ifsrender - -s 16' /dev/null)");
   CHECK_CONTAINS(said, "waiting for a paste");

@@ -5,7 +5,7 @@
 namespace ifsrender::testing {
 namespace {
 
-TEST_CASE("the preview and the progress line suit the terminal") {
+TEST_CASE("the preview suits the terminal") {
   const Shell shell;
   const auto preview = [&](const std::string& variables) {
     return shell
@@ -19,6 +19,10 @@ TEST_CASE("the preview and the progress line suit the terminal") {
     CHECK(preview(plain).find('\x1b') == std::string::npos);
     CHECK_CONTAINS(preview(plain), "*");
   }
+}
+
+TEST_CASE("the progress line suits the terminal", "[linux]") {
+  const Shell shell;
   // script gives the program a terminal. Progress starts after a second.
   const std::string slow =
       " script -qc 'timeout 1.6 ifsrender fern --method orbit -n 1e12' /dev/null; true";

@@ -111,7 +111,7 @@ TEST_CASE("a window that misses and a zoom past precision each get a warning") {
 }
 
 // The sanitized run leaves this out: it needs more address space than any limit allows.
-TEST_CASE("a picture past the memory there is gets a refusal that states the limit") {
+TEST_CASE("a picture past the memory there is gets a refusal that states the limit", "[linux]") {
   Shell().refuses("ulimit -v 307200; ifsrender fern -j 1 -s 16000 -o x.jpg", "300 MiB");
 }
 

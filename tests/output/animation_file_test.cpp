@@ -4,6 +4,7 @@
 #include "base/words.hpp"
 #include "codec/png.hpp"
 #include "support/catch.hpp"
+#include "support/ffmpeg.hpp"
 #include "support/shell.hpp"
 
 namespace ifsrender::testing {
@@ -11,19 +12,12 @@ namespace {
 
 const std::string two_frames = "ifsrender fern --sweep seed=1:2 -s 64 -n 1e4 ";
 
-// Puts an ffmpeg in bin/ that runs this script, in which $real is the true one.
-void wrap_ffmpeg(const Shell& shell, const std::string& script) {
-  shell.ok("mkdir -p bin");
-  shell.write("bin/ffmpeg", "#!/bin/bash\nreal=" + shell.ok("command -v ffmpeg") + script);
-  shell.ok("chmod +x bin/ffmpeg");
-}
-
 Pixel corner_of_frame(const Shell& shell, const std::string& input, int frame) {
   shell.ok("ffmpeg -v error -y " + input + " -fps_mode passthrough -pix_fmt rgba %d.png");
   return read_png(shell.read(format_text("{}.png", frame))).image.get(0, 0);
 }
 
-TEST_CASE("a video that ffmpeg cannot finish does not replace the old one") {
+TEST_CASE("a video that ffmpeg cannot finish does not replace the old one", "[linux]") {
   for (const std::string file : {"m.mp4", "m.webm"}) {
     const Shell shell;
     shell.write(file, "old");
@@ -33,17 +27,18 @@ TEST_CASE("a video that ffmpeg cannot finish does not replace the old one") {
   }
 }
 
-TEST_CASE("a video is staged beside its output") {
+TEST_CASE("a video is staged beside its output", "[linux]") {
   const Shell shell;
-  wrap_ffmpeg(shell, "readlink /proc/$$/fd/3 > bin/staged; exec $real \"$@\"");
+  mock_ffmpeg(shell, "readlink /proc/$$/fd/3 > bin/staged; exec $real \"$@\"");
   shell.ok("mkdir out && PATH=bin:$PATH " + two_frames + "-o out/a.mp4");
   CHECK_CONTAINS(shell.read("bin/staged"), "/work/out/");
 }
 
 TEST_CASE("a failing ffmpeg is reported even if the parent ignores SIGCHLD") {
   const Shell shell;
-  wrap_ffmpeg(shell,
-              "[[ $2 == -encoders ]] && exec $real \"$@\"\ncat >/dev/null; echo junk >&3; exit 1");
+  mock_ffmpeg(
+      shell,
+      "[[ $2 == -encoders ]] && exec $real \"$@\"\ncat >/dev/null; echo junk > ${!#}; exit 1");
   shell.refuses("trap '' CHLD; PATH=bin:$PATH exec " + two_frames + "-o a.mp4", "exit code 1");
 }
 
@@ -81,7 +76,7 @@ TEST_CASE("a rate that a GIF cannot have is refused before any frame is looked a
 TEST_CASE("videos keep their colours and are tagged, with VP8 too") {
   const Shell shell;
   const std::string red = two_frames + "--background c83232 -o ";
-  wrap_ffmpeg(shell, "echo \"$@\" > bin/words; $real \"$@\" | grep -v libvpx-vp9; exit 0");
+  mock_ffmpeg(shell, "echo \"$@\" > bin/words; $real \"$@\" | grep -v libvpx-vp9; exit 0");
   shell.ok(red + "a.mp4 && " + red + "vp9.webm && PATH=bin:$PATH " + red + "vp8.webm");
   CHECK_CONTAINS(shell.read("bin/words"), "setparams=color_primaries=bt709:color_trc=iec61966-2-1");
   // Browsers ignore the matrix that a VP8 file names.

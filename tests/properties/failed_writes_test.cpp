@@ -4,7 +4,8 @@
 namespace ifsrender::testing {
 namespace {
 
-TEST_CASE("property: a write that fails at any point leaves the old file, in every format") {
+TEST_CASE("property: a write that fails at any point leaves the old file, in every format",
+          "[linux]") {
   const std::string still = "fern -s 150 -n 1e5";
   const std::string moving = "fern --sweep seed=1:8 -s 200 -n 2e4 --quality standard";
   const std::vector<std::pair<std::string, std::string>> outputs = {

@@ -106,7 +106,7 @@ TEST_CASE("a zoom into a thousand overlapping maps keeps its pixels") {
 }
 
 // The sanitized run leaves this out: it needs more address space than any limit allows.
-TEST_CASE("many maps and wide captions do not go past the memory there is in 256 MiB") {
+TEST_CASE("many maps and wide captions do not go past the memory there is in 256 MiB", "[linux]") {
   const Shell shell;
   for (const std::string job :
        {"$data/systems/overlap.json --zoom 10",

@@ -1,8 +1,9 @@
 #include "support/shell.hpp"
-#include <sys/wait.h>
 #include <algorithm>
 #include <cstdlib>
 #include <fstream>
+#include <random>
+#include "base/format.hpp"
 #include "os/input_file.hpp"
 #include "support/catch.hpp"
 
@@ -11,9 +12,9 @@ namespace ifsrender::testing {
 namespace fs = std::filesystem;
 
 Shell::Shell() {
-  std::string name = fs::temp_directory_path() / "ifsrender-test-XXXXXX";
-  REQUIRE(mkdtemp(name.data()) != nullptr);
-  top_ = name;
+  do {
+    top_ = fs::temp_directory_path() / format_text("ifsrender-test-{:x}", std::random_device()());
+  } while (!fs::create_directory(top_));
   fs::create_directory(top_ / "work");
 }
 
@@ -22,13 +23,15 @@ Shell::~Shell() {
   fs::remove_all(top_, error);
 }
 
+// Windows passes the line to cmd.exe, so everything else is left to bash.
 Outcome Shell::run(const std::string& command) const {
-  write("../script", "set -o pipefail; PATH=${IFSRENDER_TEST_PROGRAM_DIR:-'" PROGRAM_DIR
-                     "'}:$PATH; data='" SOURCE_DIR "/tests/data'\n" +
+  write("../script", "set -o pipefail; PATH=${IFSRENDER_TEST_PROGRAM_DIR:-$(cd '" PROGRAM_DIR
+                     "' && pwd)}:$PATH; data='" SOURCE_DIR "/tests/data'\n" +
                          command);
-  const std::string line = "cd '" + path("") + "' && bash ../script </dev/null >../out 2>../err";
-  const int status = std::system(line.c_str());
-  return {WEXITSTATUS(status), read("../out"), read("../err")};
+  write("../launch",
+        "cd '" + path("") + "' && bash ../script </dev/null >../out 2>../err; echo $? >../status");
+  REQUIRE(std::system(("bash \"" + path("../launch") + "\"").c_str()) == 0);
+  return {std::stoi(read("../status")), read("../out"), read("../err")};
 }
 
 std::string Shell::ok(const std::string& command) const {
@@ -51,13 +54,14 @@ void Shell::refuses(const std::string& command, const std::string& cause) const 
 std::string Shell::read(const std::string& name) const { return read_file(path(name)); }
 
 void Shell::write(const std::string& name, const std::string& content) const {
-  std::ofstream(path(name), std::ios::binary) << content;
+  std::ofstream(fs::path(path(name)), std::ios::binary) << content;
 }
 
 std::vector<std::string> Shell::files() const {
   std::vector<std::string> names;
   for (const auto& entry : fs::recursive_directory_iterator(top_ / "work")) {
-    if (!entry.is_directory()) names.push_back(entry.path().lexically_relative(top_ / "work"));
+    if (!entry.is_directory())
+      names.push_back(entry.path().lexically_relative(top_ / "work").generic_string());
   }
   std::ranges::sort(names);
   return names;

@@ -1,8 +1,8 @@
 #include "os/child_process.hpp"
 #include <algorithm>
 #include <filesystem>
-#include <optional>
 #include "base/file_names.hpp"
+#include "base/utf8_path.hpp"
 #include "os/folders.hpp"
 #include "os/input_file.hpp"
 #include "os/output_file.hpp"
@@ -73,8 +73,8 @@ struct ChildProcess::State {
 
   void make_files(const std::string& beside) {
     std::error_code error;
-    for (const std::string& folder :
-         {folder_of(absolute_path(beside)), std::filesystem::temp_directory_path(error).string()}) {
+    for (const std::string& folder : {folder_of(absolute_path(beside)),
+                                      from_path(std::filesystem::temp_directory_path(error))}) {
       result = temporary_name(join_path(folder, "result"));
       messages = open_file(temporary_name(join_path(folder, "messages")),
                            GENERIC_READ | GENERIC_WRITE, CREATE_NEW, FILE_FLAG_DELETE_ON_CLOSE);

@@ -17,12 +17,13 @@ DWORD block_size(std::size_t size) {
 
 // A console's bytes are in its own code page, so only the wide calls can carry any character.
 std::optional<std::size_t> read_console(HANDLE console, std::span<char> buffer) {
+  constexpr wchar_t control_d = 0x04;
   constexpr wchar_t control_z = 0x1a;
   std::wstring text(std::min<std::size_t>(buffer.size() / 3, 4096), L'\0');
   DWORD count = 0;
   if (!ReadConsoleW(console, text.data(), block_size(text.size()), &count, nullptr))
     return std::nullopt;
-  text.resize(text.starts_with(control_z) ? 0 : count);
+  text.resize(text.starts_with(control_z) || text.starts_with(control_d) ? 0 : count);
   return to_utf8(text).copy(buffer.data(), buffer.size());
 }
 
@@ -92,7 +93,12 @@ bool write_all(HANDLE handle, std::string_view bytes) {
   return true;
 }
 
-File File::open_to_read(const std::string& path) { return open_file(path, GENERIC_READ); }
+File File::open_to_read(const std::string& path) {
+  File file = open_file(path, GENERIC_READ);
+  // This is what a pattern with wildcards comes to, when it has matched nothing.
+  if (!file && GetLastError() == ERROR_INVALID_NAME) SetLastError(ERROR_FILE_NOT_FOUND);
+  return file;
+}
 
 File File::duplicate(StandardStream stream) {
   HANDLE copy = nullptr;

@@ -1,6 +1,7 @@
 #include "os/file_identity.hpp"
 #include "base/file_names.hpp"
 #include "base/format.hpp"
+#include "os/folders.hpp"
 #include "os/windows/handle.hpp"
 #include "os/windows/paths.hpp"
 #include "os/windows/text.hpp"
@@ -39,9 +40,13 @@ std::string regular_file_identity(const std::string& path) {
 }
 
 bool is_new_file(const std::string& path) {
-  return path != "-" && !path.empty() && !is_device_path(path) &&
-         GetFileAttributesW(to_utf16(path).c_str()) == INVALID_FILE_ATTRIBUTES &&
-         (GetLastError() == ERROR_FILE_NOT_FOUND || GetLastError() == ERROR_PATH_NOT_FOUND);
+  if (path == "-" || path.empty() || is_device_path(path) ||
+      GetFileAttributesW(to_utf16(path).c_str()) != INVALID_FILE_ATTRIBUTES)
+    return false;
+  if (GetLastError() != ERROR_PATH_NOT_FOUND) return GetLastError() == ERROR_FILE_NOT_FOUND;
+  // Windows gives this same error if a file is in the place of one of the folders.
+  const std::string folder = folder_of(path);
+  return folder != path && (is_new_file(folder) || kind_of(folder) == FileKind::folder);
 }
 
 std::string comparable_name(std::string_view name) {

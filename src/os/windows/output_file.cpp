@@ -65,7 +65,9 @@ void require_write_permission(const std::string& path) {
     fail_on_system_error(path, "cannot write");
   const std::string folder = folder_of(follow_links(path));
   const std::string action = "cannot write in the folder " + folder;
-  if (!open_file(folder, FILE_ADD_FILE, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS))
+  // Another thread or process may be making the folder, and still have it open.
+  if (!open_file(folder, FILE_ADD_FILE, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS) &&
+      GetLastError() != ERROR_SHARING_VIOLATION)
     fail_on_system_error(path, action);
 }
 

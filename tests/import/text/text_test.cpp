@@ -31,7 +31,7 @@ std::string layout(const std::string& name) {
 TEST_CASE("the fern is the fern however it is written or saved or named") {
   const Counts fern = counts_in(document_of("fern"));
   for (const auto& file : std::filesystem::directory_iterator(SOURCE_DIR "/tests/data/fern")) {
-    const std::string text = read_file(file.path());
+    const std::string text = read_file(file.path().string());
     const bool has_weights = !contains(file.path().string(), "no-weights");
     const Counts expected = has_weights
                                 ? fern

@@ -23,7 +23,8 @@ TEST_CASE("the tightest quota of any control group above the process sets its co
 }
 
 // The sanitized run leaves this out: it needs more address space than any limit allows.
-TEST_CASE("threads past the memory there is or past the limit on processes are done without") {
+TEST_CASE("threads past the memory there is or past the limit on processes are done without",
+          "[linux]") {
   const Shell shell;
   const std::string draw = "./ifsrender pentagon -n 1e8 -j 32 -o - | cmp - pentagon.png";
   shell.ok("ifsrender pentagon -n 1e8 && cp \"$(command -v ifsrender)\" . && chmod 755 ..");

@@ -8,7 +8,7 @@ using namespace ifsrender::testing;
 
 using Files = std::vector<std::string>;
 
-TEST_CASE("devices and pipes and links are written through") {
+TEST_CASE("devices and pipes and links are written through", "[linux]") {
   const Shell shell;
   const std::string draw = "ifsrender fern -s 16 -o ";
   shell.ok(draw + "plain.png && " + draw + "/dev/null && test -c /dev/null");
@@ -21,7 +21,7 @@ TEST_CASE("devices and pipes and links are written through") {
   shell.refuses(draw + "/dev/full", "No space");
 }
 
-TEST_CASE("a failed or killed write leaves the old file and no half picture") {
+TEST_CASE("a failed or killed write leaves the old file and no half picture", "[linux]") {
   const Shell shell;
   shell.write("old.png", "precious");
   shell.refuses("ulimit -f 8; ifsrender fern -o old.png", "too large");
@@ -41,7 +41,7 @@ TEST_CASE("an output that is an input is refused by any path") {
   }
 }
 
-TEST_CASE("the portable fallbacks write the same files and leave no draft") {
+TEST_CASE("the portable fallbacks write the same files and leave no draft", "[linux]") {
   const Shell shell;
   const std::string draw = "ifsrender pentagon -s 1200 -n 1e6 -o ";
   shell.ok(draw + "linux.png && IFSRENDER_PORTABLE=1 " + draw + "portable.png");
@@ -52,7 +52,7 @@ TEST_CASE("the portable fallbacks write the same files and leave no draft") {
   CHECK_CONTAINS(shell.files().front(), ".ifsrender-");
 }
 
-TEST_CASE("a signal leaves no draft even where drafts have names") {
+TEST_CASE("a signal leaves no draft even where drafts have names", "[linux]") {
   for (const std::string signal : {"INT", "TERM", "HUP"}) {
     const Shell shell;
     const Outcome outcome =
@@ -72,7 +72,7 @@ TEST_CASE("with stderr closed no notice gets into a picture") {
   shell.refuses("ifsrender list >&-", "stdout: cannot write");
 }
 
-TEST_CASE("an open descriptor is written where it stands") {
+TEST_CASE("an open descriptor is written where it stands", "[linux]") {
   const Shell shell;
   shell.ok("ifsrender fern -s 300 && echo first > log");
   shell.ok(
@@ -91,7 +91,8 @@ TEST_CASE("a stdout that does not block is waited for") {
   }
 }
 
-TEST_CASE("a replaced file keeps its owner and one that cannot be replaced is written in place") {
+TEST_CASE("a replaced file keeps its owner and one that cannot be replaced is written in place",
+          "[linux]") {
   if (geteuid() != 0) {
     WARN("skipped: only root can act as other users");
     return;
