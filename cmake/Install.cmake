@@ -17,6 +17,11 @@ install(FILES ${PROJECT_BINARY_DIR}/ifsrenderConfigVersion.cmake DESTINATION ${c
 include(cmake/Licences.cmake)
 install_licences(${CMAKE_INSTALL_DOCDIR}/licenses)
 
+# The archives and the wheels have flatter layouts, so they ask for these two components by name.
+install(TARGETS ifsrender DESTINATION . COMPONENT program EXCLUDE_FROM_ALL)
+install(FILES LICENSE DESTINATION . COMPONENT licences EXCLUDE_FROM_ALL)
+install_licences(licenses COMPONENT licences EXCLUDE_FROM_ALL)
+
 # The man page, the completion and the schema are made from the program's own tables.
 if(NOT CMAKE_CROSSCOMPILING OR CMAKE_CROSSCOMPILING_EMULATOR)
   add_executable(ifsrender_describe packaging/describe.cpp)

@@ -45,6 +45,17 @@ if(NOT has_from_chars)
   list(APPEND licensed_packages "libfast-float-dev fast_float fast-float")
 endif()
 
+# These are usually shared, and then they are no part of the program.
+if(PNG_LIBRARY_RELEASE MATCHES "\\.a$")
+  list(APPEND licensed_packages "libpng-dev libpng")
+endif()
+if(ZLIB_LIBRARY_RELEASE MATCHES "\\.a$")
+  list(APPEND licensed_packages "zlib1g-dev zlib")
+endif()
+if(ISAL_LIBRARY MATCHES "\\.a$")
+  list(APPEND licensed_packages "libisal-dev isa-l")
+endif()
+
 # Further arguments go to `install`.
 function(install_licences destination)
   foreach(package IN LISTS licensed_packages)

@@ -3,10 +3,8 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 
-# The libraries that differ between architectures.
-linked_packages=(libfmt-dev libgif-dev libhwy-dev libisal-dev libpng-dev libpugixml-dev zlib1g-dev)
 build_packages=(g++ cmake ninja-build fonts-dejavu-core libcli11-dev libstb-dev nlohmann-json3-dev
-  "${linked_packages[@]}")
+  libfmt-dev libgif-dev libhwy-dev libisal-dev libpng-dev libpugixml-dev zlib1g-dev)
 # shellcheck disable=SC2034 # The scripts that run tests use it.
 test_packages=(catch2 ffmpeg flam3-utils librsvg2-bin libxml2-utils locales pngcheck
   python3-jsonschema)
@@ -103,19 +101,44 @@ enter_scratch() {
   cd "$scratch" || exit 2
 }
 
-# Starts wine, and makes $scratch/bin/ifsrender, which runs the given .exe with it.
-wrap_with_wine() {
-  install_packages wine wine64
-  export WINEPREFIX=$scratch/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml='
-  mkdir -p "$WINEPREFIX" "$scratch/bin"
-  # A server that stays up saves a second at each start.
-  wineserver --persistent </dev/null >/dev/null 2>&1
-  trap 'wineserver --kill; wineserver --wait; rm -rf "$scratch"' EXIT
-  wine wineboot --init </dev/null >/dev/null 2>&1
-  # Some tests empty the environment, or the PATH.
-  printf '#!/bin/sh\nexport %s\nPATH=%q exec wine %q "$@"\n' \
-    "LC_ALL=C.UTF-8 WINEDEBUG=-all WINEPREFIX=${WINEPREFIX@Q}" "$PATH" "$1" >"$scratch/bin/ifsrender"
-  chmod +x "$scratch/bin/ifsrender"
+# run_checks ARRAY [NAME...] calls check_NAME, in a new folder in $scratch, for each of the names. If
+# none is given, it takes all that are in the array.
+run_checks() {
+  local -n known=$1
+  local name
+  shift
+  (($# > 0)) || set -- "${known[@]}"
+  for name in "$@"; do
+    declare -F "check_$name" >/dev/null || { say "$name is not one of: ${known[*]}"; exit 2; }
+  done
+  for name in "$@"; do
+    mkdir -p "$scratch/$name"
+    cd "$scratch/$name" || exit 2
+    "check_$name"
+    say "The checks for $name pass."
+  done
+}
+
+# Builds the Debian package, and prints its path.
+make_debian_package() {
+  install_packages dpkg-dev file
+  build release all
+  rm -rf "$root/build/package"
+  cpack -G DEB --config "$root/build/release/CPackConfig.cmake" -B "$root/build/package" >&2
+  ls "$root"/build/package/ifsrender_*.deb
+}
+
+# conda_environment NAME PACKAGE... installs packages of conda-forge in build/NAME, unless it has
+# done so already.
+conda_environment() {
+  local prefix=$root/build/$1
+  shift
+  [[ -f $prefix/complete && $(<"$prefix/complete") == "$*" ]] && return
+  command -v micromamba >/dev/null || { say "This needs micromamba, which is not installed."; exit 2; }
+  rm -rf "$prefix"
+  micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge \
+    "$@" </dev/null >&2
+  echo "$*" >"$prefix/complete"
 }
 
 # Builds the wheel, and installs it in a new `venv` in the current folder.
@@ -133,10 +156,11 @@ install_node_packages() {
     npm ci --prefix "$root/web" --ignore-scripts --no-audit --no-fund --loglevel error </dev/null >&2
 }
 
-# For scripts that open the page in Chromium, and hold it against the program.
+# For scripts that open the page in Chromium, and hold it against the program. PAGE may name a page
+# that is already built.
 prepare_page() {
   install_packages chromium
   build release ifsrender
-  PAGE=$("$root/scripts/web")
+  PAGE=${PAGE:-$("$root/scripts/web")}
   export PAGE PATH=$root/build/release:$PATH
 }
