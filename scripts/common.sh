@@ -101,11 +101,11 @@ enter_scratch() {
   cd "$scratch" || exit 2
 }
 
-# run_checks ARRAY [NAME...] calls check_NAME, in a new folder in $scratch, for each of the names. If
-# none is given, it takes all that are in the array.
+# run_checks 'KNOWN...' [NAME...] calls check_NAME, in a new folder in $scratch, for each of the names.
+# If none is given, it takes all the known ones.
 run_checks() {
-  local -n known=$1
-  local name
+  local known name
+  read -ra known <<<"$1"
   shift
   (($# > 0)) || set -- "${known[@]}"
   for name in "$@"; do
