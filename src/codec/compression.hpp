@@ -16,10 +16,19 @@ enum class Redundancy {
   anywhere,
   /// Nearly all of the bytes are long runs of one value.
   runs,
+  /// Some values are common, but sequences seldom repeat, so it is not worth looking for them.
+  values,
 };
 
+/// The most that `deflate_blocks` may write. Where values are coded one by one, a rare one may take
+/// 15 bits.
+constexpr std::size_t room_to_deflate(std::size_t bytes, Redundancy redundancy) {
+  return bytes + (redundancy == Redundancy::values ? bytes : bytes / 8) + 1024;
+}
+
 /// Writes deflate blocks that refer to nothing before them and end on a whole byte, so that they
-/// can be joined to others. `bytes` must not be empty. Returns what is left of `room`.
+/// can be joined to others. `bytes` must not be empty, and `room` must have `room_to_deflate`.
+/// Returns what is left of it.
 std::span<std::uint8_t> deflate_blocks(std::span<std::uint8_t> bytes, Redundancy redundancy,
                                        std::span<std::uint8_t> room);
 

@@ -22,7 +22,9 @@ std::span<std::uint8_t> deflate_blocks(std::span<std::uint8_t> bytes, Redundancy
   // A negative size of window asks for the blocks alone, without a header or a checksum.
   constexpr int window_bits = -MAX_WBITS;
   constexpr int memory_level = 8;
-  const int strategy = redundancy == Redundancy::runs ? Z_RLE : Z_DEFAULT_STRATEGY;
+  const int strategy = redundancy == Redundancy::runs     ? Z_RLE
+                       : redundancy == Redundancy::values ? Z_HUFFMAN_ONLY
+                                                          : Z_DEFAULT_STRATEGY;
   z_stream stream{};
   if (deflateInit2(&stream, Z_BEST_SPEED, Z_DEFLATED, window_bits, memory_level, strategy) != Z_OK)
     throw std::bad_alloc();

@@ -24,6 +24,14 @@ struct PngMetadata {
   bool is_srgb = true;
 };
 
+/// What a picture is like, which decides how it is best compressed.
+enum class PngContent {
+  /// A figure on a plain background.
+  figure,
+  /// Shading and noise all over, as in a photograph.
+  texture,
+};
+
 /// Takes a picture in bands. Each is compressed by itself, so threads can do that side by side
 /// while the pixels are still in their caches, and a poster needs no more memory than an icon.
 class PngWriter {
@@ -39,7 +47,7 @@ class PngWriter {
 
   PngWriter(ByteSink sink, Size size, PixelFormat format, const PngMetadata& metadata);
 
-  static Band compress(const Image& rows);
+  static Band compress(const Image& rows, PngContent content = PngContent::figure);
   /// Bands must be added from the top down.
   void add(const Band& band);
   void finish();
@@ -53,7 +61,7 @@ class PngWriter {
 
 /// Encodes a picture that is complete in memory.
 void write_png(const Image& image, const PngMetadata& metadata, const ByteSink& sink,
-               const Threads& threads = 1);
+               const Threads& threads = 1, PngContent content = PngContent::figure);
 
 struct PngFile {
   /// RGBA, at the file's depth or 8.

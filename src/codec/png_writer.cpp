@@ -30,8 +30,8 @@ std::uint32_t joined_checksum(std::uint32_t first, std::uint32_t second,
 
 struct RowGroup {
   Rows rows;
-  /// Each of its rows is the same as the one above, as in a picture's margins.
-  bool repeats = false;
+  /// It is `runs` if each row is the same as the one above, as in a picture's margins.
+  Redundancy redundancy = Redundancy::anywhere;
 };
 
 // ISA-L would copy a repeated row from above, and pay for that long distance in each 258 bytes. So
@@ -49,25 +49,39 @@ std::vector<RowGroup> group_rows(const Image& image) {
     while (bottom < height && repeats(bottom)) ++bottom;
     if (static_cast<std::size_t>(bottom - top) * row < min_repeated_bytes) continue;
     groups.push_back({{done, top}});
-    groups.push_back({{top, bottom}, true});
+    groups.push_back({{top, bottom}, Redundancy::runs});
     done = bottom;
   }
   if (done < height) groups.push_back({{done, height}});
   return groups;
 }
 
+// Each byte less the mean of the bytes to its left and above it.
+void subtract_average(std::span<const std::uint8_t> row, const std::uint8_t* above,
+                      std::size_t step, std::uint8_t* to) {
+  for (std::size_t i = 0; i < step; ++i) to[i] = static_cast<std::uint8_t>(row[i] - above[i] / 2);
+  for (std::size_t i = step; i < row.size(); ++i)
+    to[i] = static_cast<std::uint8_t>(row[i] - (row[i - step] + above[i]) / 2);
+}
+
 // Each row starts with its filter. A plain background and a few hundred colours compress best, and
-// fastest, with none. A repeated row takes the differences from above, which are zeros.
+// fastest, with none. A repeated row takes the differences from above, which are zeros. A band's
+// first row cannot refer to the one above it.
 void write_scanlines(const Image& image, RowGroup group, std::uint8_t* to) {
   constexpr std::uint8_t no_filter = 0;
   constexpr std::uint8_t up_filter = 2;
+  constexpr std::uint8_t average_filter = 3;
   const std::size_t row = image.row(0).size();
   for (int y = group.rows.top; y < group.rows.bottom; ++y, to += row + 1) {
-    to[0] = group.repeats ? up_filter : no_filter;
-    if (group.repeats) {
+    if (group.redundancy == Redundancy::anywhere || y == 0) {
+      to[0] = no_filter;
+      std::memcpy(to + 1, image.row(y).data(), row);
+    } else if (group.redundancy == Redundancy::runs) {
+      to[0] = up_filter;
       std::memset(to + 1, 0, row);
     } else {
-      std::memcpy(to + 1, image.row(y).data(), row);
+      to[0] = average_filter;
+      subtract_average(image.row(y), image.row(y - 1).data(), image.format().bytes(), to + 1);
     }
   }
 }
@@ -91,11 +105,17 @@ PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, const PngMeta
   append_chunk(pending_, "IDAT", bytes_of(zlib_header));
 }
 
-PngWriter::Band PngWriter::compress(const Image& rows) {
-  const std::vector<RowGroup> groups = group_rows(rows);
+PngWriter::Band PngWriter::compress(const Image& rows, PngContent content) {
+  const std::vector<RowGroup> groups =
+      content == PngContent::figure
+          ? group_rows(rows)
+          : std::vector{RowGroup{{0, rows.size().height}, Redundancy::values}};
   const std::size_t line = rows.row(0).size() + 1;
   const std::size_t length = line * static_cast<std::size_t>(rows.size().height);
-  Buffer<std::uint8_t> scratch(2 * length + length / 8 + 1024 * groups.size(), Fill::anything);
+  std::size_t bytes = length;
+  for (const RowGroup& group : groups)
+    bytes += room_to_deflate(line * static_cast<std::size_t>(group.rows.count()), group.redundancy);
+  Buffer<std::uint8_t> scratch(bytes, Fill::anything);
   const std::span<std::uint8_t> deflated = scratch.span().subspan(length);
   std::span<std::uint8_t> room = deflated;
   for (const RowGroup& group : groups) {
@@ -103,7 +123,7 @@ PngWriter::Band PngWriter::compress(const Image& rows) {
         scratch.span().subspan(line * static_cast<std::size_t>(group.rows.top),
                                line * static_cast<std::size_t>(group.rows.count()));
     write_scanlines(rows, group, scanlines.data());
-    room = deflate_blocks(scanlines, group.repeats ? Redundancy::runs : Redundancy::anywhere, room);
+    room = deflate_blocks(scanlines, group.redundancy, room);
   }
 
   Band band = {{}, adler32_of(scratch.span().first(length)), length, rows.size().height};
@@ -128,14 +148,14 @@ void PngWriter::finish() {
 }
 
 void write_png(const Image& image, const PngMetadata& metadata, const ByteSink& sink,
-               const Threads& threads) {
+               const Threads& threads, PngContent content) {
   PngWriter png(sink, image.size(), image.format(), metadata);
   const std::vector<Rows> bands =
       Rows{0, image.size().height}.cut(rows_per_band(image.size().width, image.format()));
   threads.in_order(bands.size(), 4 * threads.count(), [&](std::size_t i) {
     Image rows({image.size().width, bands[i].count()}, image.format(), Fill::anything);
     std::copy_n(image.row(bands[i].top).data(), rows.bytes().size(), rows.bytes().begin());
-    return [&png, band = PngWriter::compress(rows)] { png.add(band); };
+    return [&png, band = PngWriter::compress(rows, content)] { png.add(band); };
   });
   png.finish();
 }

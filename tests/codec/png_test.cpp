@@ -109,6 +109,18 @@ TEST_CASE("a PNG reads back the same whether written whole or in strips") {
   }
 }
 
+TEST_CASE("libpng reads back a texture, even if it is all noise or defeats a sample of its bytes") {
+  Random random(4);
+  const Size size = GENERATE(Size{1, 1}, Size{2, 3}, Size{224, 224}, Size{900, 400});
+  const int quiet_period = GENERATE(1, 7, 1'000'000);
+  Image image(size, {});
+  for (int i = 0; std::uint8_t & byte : image.bytes())
+    byte = i++ % quiet_period == 0 ? 0 : static_cast<std::uint8_t>(random.bits());
+  std::string png;
+  write_png(image, {}, append_to(png), 1, PngContent::texture);
+  CHECK(compare(read_png(png).image, image, 0).pixels == 0);
+}
+
 TEST_CASE("a recompressed golden passes and one changed pixel fails") {
   const Shell shell;
   const std::string check =

@@ -49,7 +49,8 @@ DatasetWriter::Job DatasetWriter::job(std::uint64_t index) const {
 DatasetWriter::Encoded DatasetWriter::encode(const Sample& sample) const {
   Encoded encoded;
   Image image = set_.draw(sample);
-  write_png(image, {.is_srgb = false}, append_to(encoded.png));
+  write_png(image, {.is_srgb = false}, append_to(encoded.png), 1,
+            set_.options().style == DatasetStyle::color ? PngContent::texture : PngContent::figure);
   if (resources_.wants_digest) encoded.pixels = std::make_shared<Image>(std::move(image));
   return encoded;
 }
