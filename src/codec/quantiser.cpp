@@ -3,10 +3,12 @@
 #include "codec/quantiser.hpp"
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
 #include <cstdint>
 #include <span>
-#include <unordered_map>
+#include <vector>
+#include "base/random.hpp"
 
 namespace ifsrender {
 
@@ -17,27 +19,34 @@ constexpr std::uint32_t transparent = 1 << 24;
 
 struct ColorCount {
   std::uint32_t rgb;
-  double pixels;
+  std::uint32_t pixels;
+  /// Colours are numbered in the order of their first pixels.
+  std::uint32_t number;
 };
 
-double channel_of(std::uint32_t rgb, std::size_t channel) {
+std::uint32_t channel_of(std::uint32_t rgb, std::size_t channel) {
   return rgb >> (16 - 8 * channel) & 0xff;
 }
 
 struct Group {
   explicit Group(std::span<ColorCount> own) : members(own) {
-    double pixels = 0;
-    std::array<double, 3> squares = {};
+    std::uint64_t pixels = 0;
+    std::array<std::uint64_t, 3> sums = {};
+    std::array<std::uint64_t, 3> sums_of_squares = {};
     for (const ColorCount& member : members) {
       pixels += member.pixels;
       for (std::size_t c = 0; c < 3; ++c) {
-        mean[c] += member.pixels * channel_of(member.rgb, c);
-        squares[c] += member.pixels * channel_of(member.rgb, c) * channel_of(member.rgb, c);
+        const std::uint64_t level = channel_of(member.rgb, c);
+        sums[c] += member.pixels * level;
+        sums_of_squares[c] += member.pixels * level * level;
       }
     }
+    std::array<double, 3> squares = {};
     for (std::size_t c = 0; c < 3; ++c) {
-      squares[c] -= mean[c] * mean[c] / pixels;
-      mean[c] /= pixels;
+      const auto sum = static_cast<double>(sums[c]);
+      squares[c] =
+          static_cast<double>(sums_of_squares[c]) - sum * sum / static_cast<double>(pixels);
+      mean[c] = sum / static_cast<double>(pixels);
     }
     widest = static_cast<std::size_t>(std::ranges::max_element(squares) - squares.begin());
     error = members.size() > 1 ? squares[0] + squares[1] + squares[2] : 0;
@@ -85,30 +94,74 @@ void for_each_run(const Image& image, Visit visit) {
   }
 }
 
+// Counts the pixels of each colour. It is a hash table with open addressing, because
+// std::unordered_map took longer over a frame than the rest of the quantiser.
+class Histogram {
+ public:
+  // Returns the colour's number.
+  std::uint32_t add(std::uint32_t rgb, std::uint32_t pixels) {
+    if (2 * colors.size() >= slots_.size()) grow();
+    std::uint32_t& slot = slot_of(rgb);
+    if (slot == unused) {
+      slot = static_cast<std::uint32_t>(colors.size());
+      colors.push_back({rgb, 0, slot});
+    }
+    colors[slot].pixels += pixels;
+    return slot;
+  }
+
+  std::vector<ColorCount> colors;
+
+ private:
+  static constexpr std::uint32_t unused = UINT32_MAX;
+
+  std::uint32_t& slot_of(std::uint32_t rgb) {
+    auto at = static_cast<std::size_t>(rgb * golden_step >> (64 - std::countr_zero(slots_.size())));
+    while (slots_[at] != unused && colors[slots_[at]].rgb != rgb)
+      at = (at + 1) & (slots_.size() - 1);
+    return slots_[at];
+  }
+
+  void grow() {
+    slots_.assign(4 * slots_.size(), unused);
+    for (const ColorCount& color : colors) slot_of(color.rgb) = color.number;
+  }
+
+  std::vector<std::uint32_t> slots_ = std::vector<std::uint32_t>(1 << 14, unused);
+};
+
+struct ColorRun {
+  std::uint32_t color_number;
+  std::uint32_t length;
+};
+
 }  // namespace
 
 IndexedImage quantise(const Image& image) {
-  // At first each colour's place among the counts, and then its index in the palette.
-  std::unordered_map<std::uint32_t, std::size_t> places;
-  std::vector<ColorCount> colors;
-  for_each_run(image, [&](std::uint32_t rgb, std::size_t length) {
-    if (rgb == transparent) return;
-    const auto [place, is_new] = places.try_emplace(rgb, colors.size());
-    if (is_new) colors.push_back({rgb, 0});
-    colors[place->second].pixels += static_cast<double>(length);
+  constexpr std::uint32_t no_color = UINT32_MAX;
+  Histogram histogram;
+  std::vector<ColorRun> runs;
+  for_each_run(image, [&](std::uint32_t rgb, std::size_t pixels) {
+    const auto length = static_cast<std::uint32_t>(pixels);
+    runs.push_back({rgb == transparent ? no_color : histogram.add(rgb, length), length});
   });
+
   IndexedImage indexed;
+  std::vector<ColorCount>& colors = histogram.colors;
+  std::string index_of(colors.size(), '\0');
   for (const Group& group : colors.empty() ? std::vector<Group>() : split_into_groups(colors)) {
-    for (const ColorCount& member : group.members) places[member.rgb] = indexed.palette.size();
+    for (const ColorCount& member : group.members)
+      index_of[member.number] = static_cast<char>(indexed.palette.size());
     const auto level = [&](std::size_t channel) {
       return static_cast<std::uint8_t>(std::lround(group.mean[channel]));
     };
     indexed.palette.push_back({level(0), level(1), level(2)});
   }
-  places[transparent] = indexed.palette.size();
-  for_each_run(image, [&](std::uint32_t rgb, std::size_t length) {
-    indexed.indices.append(length, static_cast<char>(places[rgb]));
-  });
+  indexed.indices.assign(static_cast<std::size_t>(image.size().pixels()),
+                         static_cast<char>(indexed.palette.size()));
+  auto next = indexed.indices.begin();
+  for (const auto [number, length] : runs)
+    next = number == no_color ? next + length : std::fill_n(next, length, index_of[number]);
   return indexed;
 }
 
