@@ -16,6 +16,7 @@ struct Row {
   std::string what;
   std::string arguments;
   int rounds;
+  /// It is empty where flam3-render cannot draw the job.
   /// flam3-render is slow, so it does only this share of the work, and its time is scaled up.
   std::vector<Command> peer;
   double peer_share = 1;
@@ -31,6 +32,7 @@ std::vector<Row> rows() {
   const RandomBatch batch = write_random_batch(1000);
   const std::string listed = " -o out/{name}.png --from-file " + batch.list;
   const std::span<const std::string> some = std::span(batch.presets).first(40);
+  const std::vector<std::string> morphed = {"fern", "dragon", "sierpinski"};
   const std::string slow = R"({"polygon": {"sides": 3, "ratio": 0.999}})";
   return {{"fern, 1024 x 1024, 1e7",
            "fern -n 1e7",
@@ -40,6 +42,22 @@ std::vector<Row> rows() {
            "pentagon",
            31,
            {flam3("pentagon", flame_of("pentagon", {1024, 1024}, 1e7), 2)}},
+          {"a fine fern, A3 at 600 dpi",
+           "fern --quality fine -s A3 --dpi 600",
+           3,
+           {flam3("print", flame_of("fern", {701, 992}, 3.3e7), 2)},
+           0.01},
+          {"a fine tree-natural, 2160p", "tree-natural --quality fine -s 2160p", 5, {}},
+          {"pythagoras, 2160p", "pythagoras -s 2160p", 5, {}},
+          {"a morph of 119 frames as a GIF, 480 x 480",
+           "fern dragon sierpinski --morph 60 -s 480 -o out/m.gif",
+           3,
+           {flam3("frames", flames_of(morphed, 480, 6.5e6), 2)},
+           3.0 / 119},
+          {"10,000 color dataset pictures as tars",
+           "dataset --classes 100 --per-class 100 --layout tar -o out/set",
+           3,
+           {}},
           {"1000 random systems, 362 x 362, 2e5",
            "-s 362 -n 2e5" + listed,
            15,
@@ -81,12 +99,13 @@ void measure_against_release() {
     const Command today = ours(row.arguments);
     const std::vector<Cost> costs =
         race({{today}, {format_text("{}/program/{}", released, today)}}, row.rounds);
-    const double peer = race({row.peer}, 1).front().seconds / row.peer_share;
     print_row(row.what, describe(costs[0]));
     print_row(
         "  the last release",
         format_text("{}; we are {:.2f} x as fast, with {:.2f} x the bytes", describe(costs[1]),
                     costs[1].seconds / costs[0].seconds, costs[0].bytes / costs[1].bytes));
+    if (row.peer.empty()) continue;
+    const double peer = race({row.peer}, 1).front().seconds / row.peer_share;
     print_row("  flam3-render", format_text("{:.0f} ms; we are {:.0f} x as fast", 1e3 * peer,
                                             peer / costs[0].seconds));
   }

@@ -57,6 +57,18 @@ ColorTable random_colors(Random& random) {
   return table;
 }
 
+// At least 1. Each column has a maximum of its own, so that no step waits for the one before.
+std::int32_t largest_count(const Plane<std::uint32_t>& counts) {
+  std::vector<std::int32_t> largest(static_cast<std::size_t>(counts.width()), 1);
+  for (int y = 0; y < counts.rows().bottom; ++y) {
+    std::ranges::transform(largest, counts.row(y), largest.begin(),
+                           [](std::int32_t so_far, std::uint32_t count) {
+                             return std::max(so_far, static_cast<std::int32_t>(count));
+                           });
+  }
+  return std::ranges::max(largest);
+}
+
 // `side` is the weight of each neighbour, in 256ths.
 void blend(const std::uint8_t* before, const std::uint8_t* middle, const std::uint8_t* after,
            std::uint16_t side, std::span<std::uint8_t> out) {
@@ -67,10 +79,10 @@ void blend(const std::uint8_t* before, const std::uint8_t* middle, const std::ui
 }
 
 // By a Gaussian of 3 by 3. The edge pixels stand in for those beyond them.
-Image blurred(const Image& sharp, double sigma) {
+Image blurred(const Image& sharp, double sigma, MemoryPool& memory) {
   const double neighbour = portable::exp(-0.5 / (sigma * sigma));
   const auto side = static_cast<std::uint16_t>(256 * neighbour / (1 + 2 * neighbour));
-  Image image(sharp.size(), sharp.format(), Fill::anything);
+  Image image(sharp.size(), sharp.format(), Fill::anything, &memory);
   const std::size_t length = sharp.row(0).size();
   std::vector<std::uint8_t> line(3 + length + 3);
   for (int y = 0, last = sharp.size().height - 1; y <= last; ++y) {
@@ -85,30 +97,25 @@ Image blurred(const Image& sharp, double sigma) {
 
 }  // namespace
 
-Image color_at_random(const Plane<std::uint32_t>& counts, Random& random) {
+Image color_at_random(const Plane<std::uint32_t>& counts, Random& random, MemoryPool& memory) {
   const Size size = {counts.width(), counts.rows().count()};
   const auto width = static_cast<std::size_t>(size.width);
   const ColorTable colors = random_colors(random);
-  const std::vector<float> terrain = random_terrain(size, random);
-  std::int32_t most = 1;
-  for (int y = 0; y < size.height; ++y) {
-    for (const std::uint32_t count : counts.row(y))
-      most = std::max(most, static_cast<std::int32_t>(count));
-  }
-  const float steps_per_count = steps_in_one / static_cast<float>(most);
+  const Buffer<float> terrain = random_terrain(size, random, memory);
+  const float steps_per_count = steps_in_one / static_cast<float>(largest_count(counts));
 
-  Image image(size, {}, Fill::anything);
+  Image image(size, {}, Fill::anything, &memory);
   std::vector<std::int32_t> choices(width);
   for (int y = 0; y < size.height; ++y) {
     const std::uint32_t* const row = counts.row(y).data();
-    const float* const heights = &terrain[static_cast<std::size_t>(y) * width];
+    const float* const heights = &terrain.span()[static_cast<std::size_t>(y) * width];
     // This loop has no branch and no lookup, so the compiler gives it SIMD lanes.
     for (std::size_t x = 0; x < width; ++x) {
       const auto count = static_cast<std::int32_t>(row[x]);
       const auto ink = static_cast<std::int32_t>(static_cast<float>(count) * steps_per_count);
       const auto height = static_cast<std::int32_t>((heights[x] - lowest) * steps_in_one);
       const std::int32_t ground = ink_steps + std::min(std::max(height, 0), height_steps - 1);
-      choices[x] = ink + (count == 0 ? ground : 0);
+      choices[x] = ink + (ground & -static_cast<std::int32_t>(count == 0));
     }
     std::uint8_t* out = image.row(y).data();
     for (const std::int32_t choice : std::span(choices).first(width - 1))
@@ -116,7 +123,7 @@ Image color_at_random(const Plane<std::uint32_t>& counts, Random& random) {
     std::memcpy(out, &colors[static_cast<std::size_t>(choices.back())], 3);
   }
   if (random.unit() < 0.5) return image;
-  return blurred(image, random.between(0.5, 1));
+  return blurred(image, random.between(0.5, 1), memory);
 }
 
 }  // namespace ifsrender

@@ -10,6 +10,6 @@ namespace ifsrender {
 
 /// Ink goes round the hues as it gets denser, and the rest is a terrain in other hues. Half the
 /// pictures are then blurred a little.
-Image color_at_random(const Plane<std::uint32_t>& counts, Random& random);
+Image color_at_random(const Plane<std::uint32_t>& counts, Random& random, MemoryPool& memory);
 
 }  // namespace ifsrender

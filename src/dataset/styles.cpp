@@ -17,8 +17,8 @@ using Counts = Plane<std::uint32_t>;
 constexpr PixelFormat grey = {.channels = 1};
 
 // Sums each pixel's neighbours under a mask of 3 by 3, which has a bit for each.
-Counts spread(const Counts& counts, unsigned mask) {
-  Counts sums(counts.width(), counts.rows());
+Counts spread(const Counts& counts, unsigned mask, MemoryPool& memory) {
+  Counts sums(counts.width(), counts.rows(), &memory);
   const auto width = static_cast<std::size_t>(counts.width());
   for (int y = 0; y < counts.rows().bottom; ++y) {
     for (int bit = 0; bit < 9; ++bit) {
@@ -35,7 +35,7 @@ Counts spread(const Counts& counts, unsigned mask) {
 
 // Scales one map, and looks at the cloud through a random window.
 Counts count_jittered(const ClassSystem& of, const DatasetOptions& options, Random& random,
-                      const Kernels& kernels) {
+                      const Kernels& kernels, MemoryPool& memory) {
   System system = of.system;
   const auto chosen = below(system.own_maps().size(), random.bits());
   const double factor = random.between(0.8, 1.1);
@@ -57,7 +57,7 @@ Counts count_jittered(const ClassSystem& of, const DatasetOptions& options, Rand
   const Size size = options.size();
   return cloud.count(options.samples(),
                      stretch_over(window, size, 0, static_cast<unsigned>(below(8, random.bits()))),
-                     size.width, size.height);
+                     size.width, size.height, &memory);
 }
 
 // FractalDB's 25 weightings: the system itself, or one of a to f scaled in every map. `strength`
@@ -74,7 +74,7 @@ System weighted(System system, std::uint64_t weighting, double strength) {
 }
 
 Counts count_weighted(const Instance& instance, double strength, const DatasetOptions& options,
-                      Random& random, const Kernels& kernels) {
+                      Random& random, const Kernels& kernels, MemoryPool& memory) {
   // 4 and 25 have no common factor, so each 100 turns have every flip of every weighting. The step
   // of 7 changes both the number and its factor at each turn.
   const auto flips = static_cast<unsigned>(instance.turn % 4);
@@ -88,7 +88,8 @@ Counts count_weighted(const Instance& instance, double strength, const DatasetOp
   const Size size = options.size();
   const int border = std::min({6, size.width / 8, size.height / 8});
   const Affine to_pixels = stretch_over(cloud.box(options.samples()), size, border, flips);
-  return spread(cloud.count(options.samples(), to_pixels, size.width, size.height), 0b111'111'111);
+  return spread(cloud.count(options.samples(), to_pixels, size.width, size.height, &memory),
+                0b111'111'111, memory);
 }
 
 std::int64_t inked_pixels(const Counts& counts) {
@@ -110,7 +111,6 @@ Counts retry_until_enough_ink(double min_share, const DatasetOptions& options, C
   double strength = 1;
   Counts best = count(strength);
   std::int64_t best_inked = inked_pixels(best);
-  // One that is still blank gets many more.
   for (int tries = 1;
        static_cast<double>(best_inked) < enough && tries < max_tries * (best_inked == 0 ? 16 : 1);
        ++tries) {
@@ -124,9 +124,9 @@ Counts retry_until_enough_ink(double min_share, const DatasetOptions& options, C
 }
 
 // FractalDB pastes a random patch on each point, which lights each pixel near one by a coin's toss.
-Image speckled(const Counts& counts, Random& random) {
+Image speckled(const Counts& counts, Random& random, MemoryPool& memory) {
   constexpr std::uint8_t lit = 127;
-  Image image({counts.width(), counts.rows().count()}, grey, Fill::anything);
+  Image image({counts.width(), counts.rows().count()}, grey, Fill::anything, &memory);
   for (int y = 0; y < image.size().height; ++y) {
     const std::span out = image.row(y);
     const std::uint32_t* const row = counts.row(y).data();
@@ -139,7 +139,7 @@ Image speckled(const Counts& counts, Random& random) {
   return image;
 }
 
-Image toned(Counts counts, std::uint64_t samples, const Kernels& kernels) {
+Image toned(Counts counts, std::uint64_t samples, const Kernels& kernels, MemoryPool& memory) {
   const Rows rows = counts.rows();
   Options options;
   options.size = {counts.width(), rows.count()};
@@ -149,32 +149,34 @@ Image toned(Counts counts, std::uint64_t samples, const Kernels& kernels) {
   const Density density = std::move(counts);
   Meter meter;
   meter.add(density, rows, kernels);
-  const Image rgb = Painter(options, meter.read(), Pen(), kernels).paint(density, rows);
-  Image image(options.size, grey, Fill::anything);
+  Image rgb(options.size, {}, Fill::anything, &memory);
+  Painter(options, meter.read(), Pen(), kernels)
+      .paint(density, {rows, {0, options.size.width}}, rgb);
+  Image image(options.size, grey, Fill::anything, &memory);
   for (std::size_t i = 0; std::uint8_t & level : image.bytes()) level = rgb.bytes()[3 * i++];
   return image;
 }
 
 }  // namespace
 
-Image draw_instance(const Instance& instance, const DatasetOptions& options,
-                    const Kernels& kernels) {
+Image draw_instance(const Instance& instance, const DatasetOptions& options, const Kernels& kernels,
+                    MemoryPool& memory) {
   constexpr double min_ink = 0.01;
   Random random(instance.seed);
   if (options.style == DatasetStyle::fractaldb) {
     // Only half of these pixels will be lit, give or take a few.
     const Counts near_points = retry_until_enough_ink(2.2 * min_ink, options, [&](double strength) {
-      return count_weighted(instance, strength, options, random, kernels);
+      return count_weighted(instance, strength, options, random, kernels, memory);
     });
-    return speckled(near_points, random);
+    return speckled(near_points, random, memory);
   }
   Counts counts = retry_until_enough_ink(min_ink, options, [&](double) {
-    return count_jittered(instance.of, options, random, kernels);
+    return count_jittered(instance.of, options, random, kernels, memory);
   });
   if (options.style == DatasetStyle::plain)
-    return toned(std::move(counts), options.samples(), kernels);
-  return color_at_random(spread(counts, static_cast<unsigned>(1 + below(511, random.bits()))),
-                         random);
+    return toned(std::move(counts), options.samples(), kernels, memory);
+  const auto mask = static_cast<unsigned>(1 + below(511, random.bits()));
+  return color_at_random(spread(counts, mask, memory), random, memory);
 }
 
 }  // namespace ifsrender

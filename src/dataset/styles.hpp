@@ -15,8 +15,8 @@ struct Instance {
   std::uint64_t seed;
 };
 
-/// RGB in the style `color`, and otherwise grey.
-Image draw_instance(const Instance& instance, const DatasetOptions& options,
-                    const Kernels& kernels);
+/// RGB in the style `color`, and otherwise grey. The image's memory is from the pool.
+Image draw_instance(const Instance& instance, const DatasetOptions& options, const Kernels& kernels,
+                    MemoryPool& memory);
 
 }  // namespace ifsrender

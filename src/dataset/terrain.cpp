@@ -3,17 +3,21 @@
 #include <cstdint>
 #include <span>
 #include <utility>
+#include <vector>
 #include "base/portable_math.hpp"
 
 namespace ifsrender {
 namespace {
 
 struct Heights {
+  Heights(std::size_t columns, std::size_t rows, MemoryPool& memory)
+      : width(columns), height(rows), values(columns * rows, Fill::anything, &memory) {}
+
+  float* row(std::size_t y) { return &values.span()[y * width]; }
+
   std::size_t width;
   std::size_t height;
-  std::vector<float> values = std::vector<float>(width * height);
-
-  float* row(std::size_t y) { return &values[y * width]; }
+  Buffer<float> values;
 };
 
 // Each value is up to `amplitude` either way. Eight random bits are enough for one.
@@ -34,7 +38,7 @@ void add_noise(std::span<float> values, float amplitude, Random& random,
 // Puts a point in the middle of each square, and then in the middle of each side, at the mean of
 // its four neighbours plus noise. The result has the first `width` by `height` of the finer points.
 Heights refine(Heights coarse, std::size_t width, std::size_t height, float amplitude,
-               Random& random) {
+               Random& random, MemoryPool& memory) {
   const std::size_t squares = coarse.width - 1;
   std::vector<std::uint8_t> bytes;
   // At an edge, the one neighbouring centre counts twice. So a row of them repeats its two ends.
@@ -42,7 +46,7 @@ Heights refine(Heights coarse, std::size_t width, std::size_t height, float ampl
   std::vector<float> centers(squares + 2);
   std::vector<float> sides(coarse.width);
   std::vector<float> line(2 * coarse.width);
-  Heights fine = {width, height};
+  Heights fine(width, height, memory);
   const auto interleave = [&](const float* even, const float* odd, std::size_t y) {
     for (std::size_t x = 0; x < coarse.width; ++x) {
       line[2 * x] = even[x];
@@ -77,10 +81,10 @@ Heights refine(Heights coarse, std::size_t width, std::size_t height, float ampl
 
 }  // namespace
 
-std::vector<float> random_terrain(Size size, Random& random) {
+Buffer<float> random_terrain(Size size, Random& random, MemoryPool& memory) {
   const double decay = portable::exp(-random.between(0.4, 0.8));
-  Heights heights = {2, 2};
-  for (float& corner : heights.values) corner = static_cast<float>(random.unit());
+  Heights heights(2, 2, memory);
+  for (float& corner : heights.values.span()) corner = static_cast<float>(random.unit());
 
   // The picture is the top left of a square whose side is a power of two. No more of that is made
   // than it needs.
@@ -91,7 +95,7 @@ std::vector<float> random_terrain(Size size, Random& random) {
       return static_cast<std::size_t>((pixels + spacing - 2) / spacing) + 1;
     };
     heights = refine(std::move(heights), points(size.width), points(size.height),
-                     static_cast<float>(amplitude), random);
+                     static_cast<float>(amplitude), random, memory);
   }
   return std::move(heights.values);
 }

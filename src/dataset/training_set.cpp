@@ -34,7 +34,7 @@ Image TrainingSet::draw(const Sample& sample) const {
       sample.split == Split::train && sample.epoch == 0 ? 0 : below(100, seed);
   return draw_instance(
       {classes_[sample.label], first_turn + sample.instance, hash(seed, sample.instance)}, options_,
-      *kernels_);
+      *kernels_, *memory_);
 }
 
 }  // namespace ifsrender

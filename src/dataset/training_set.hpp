@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 #include "dataset/classes.hpp"
@@ -19,7 +20,7 @@ struct Sample {
   std::uint64_t epoch = 0;
 };
 
-/// Read-only once built, so threads may share it, and a process may fork with it.
+/// Threads may share it, and a process may fork with it.
 class TrainingSet {
  public:
   /// Each `given` system is a class, and must have an attractor. With none, it finds the classes.
@@ -31,12 +32,14 @@ class TrainingSet {
 
   /// They are counted class by class.
   Sample at(Split split, std::uint64_t index) const;
+  /// The image must not outlive the set.
   Image draw(const Sample& sample) const;
 
  private:
   DatasetOptions options_;
   std::vector<ClassSystem> classes_;
   const Kernels* kernels_;
+  std::unique_ptr<MemoryPool> memory_ = std::make_unique<MemoryPool>();
 };
 
 }  // namespace ifsrender

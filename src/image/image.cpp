@@ -4,18 +4,6 @@
 
 namespace ifsrender {
 
-void store(Pixel pixel, PixelFormat format, std::uint8_t* bytes) {
-  const auto channels = std::min(pixel.size(), static_cast<std::size_t>(format.channels));
-  for (const std::uint16_t value : std::span(pixel).first(channels)) {
-    if (format.depth == 8) {
-      *bytes++ = static_cast<std::uint8_t>((value + 128) / 257);
-    } else {
-      *bytes++ = static_cast<std::uint8_t>(value >> 8);
-      *bytes++ = static_cast<std::uint8_t>(value);
-    }
-  }
-}
-
 Pixel Image::get(int x, int y) const {
   const std::uint8_t* at = &bytes()[offset(x, y)];
   const std::size_t last_byte = format_.depth == 8 ? 0 : 1;

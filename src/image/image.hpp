@@ -28,15 +28,25 @@ struct PixelFormat {
 using Pixel = std::array<std::uint16_t, 4>;
 constexpr std::uint16_t opaque = 65535;
 
-void store(Pixel pixel, PixelFormat format, std::uint8_t* bytes);
+inline void store(Pixel pixel, PixelFormat format, std::uint8_t* bytes) {
+  for (std::size_t channel = 0; channel < pixel.size(); ++channel) {
+    if (static_cast<int>(channel) == format.channels) return;
+    if (format.depth == 8) {
+      *bytes++ = static_cast<std::uint8_t>((pixel[channel] + 128) / 257);
+    } else {
+      *bytes++ = static_cast<std::uint8_t>(pixel[channel] >> 8);
+      *bytes++ = static_cast<std::uint8_t>(pixel[channel]);
+    }
+  }
+}
 
 class Image {
  public:
   Image() = default;
-  Image(Size size, PixelFormat format, Fill fill = Fill::zeros)
+  Image(Size size, PixelFormat format, Fill fill = Fill::zeros, MemoryPool* pool = nullptr)
       : size_(size),
         format_(format),
-        bytes_(static_cast<std::size_t>(size.pixels()) * format.bytes(), fill) {}
+        bytes_(static_cast<std::size_t>(size.pixels()) * format.bytes(), fill, pool) {}
 
   Size size() const { return size_; }
   PixelFormat format() const { return format_; }

@@ -1,5 +1,6 @@
 #include "image/paper.hpp"
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <vector>
@@ -30,6 +31,10 @@ std::uint16_t encode(float light, std::span<const float> curve) {
                                                       (place - static_cast<float>(step)));
 }
 
+std::uint16_t encode_alpha(float alpha) {
+  return static_cast<std::uint16_t>(std::min(alpha, 1.0F) * opaque);
+}
+
 }  // namespace
 
 Paper::Paper(std::optional<Color> background)
@@ -38,14 +43,42 @@ Paper::Paper(std::optional<Color> background)
       lightness_(linear_to_srgb(light_.luminance())),
       curve_(srgb_curve()) {}
 
-Pixel Paper::with(Ink ink) const {
-  const auto pixel = [&](LinearRgb light, float alpha) {
-    return Pixel{encode(light.r, curve_), encode(light.g, curve_), encode(light.b, curve_),
-                 static_cast<std::uint16_t>(std::min(alpha, 1.0F) * opaque)};
-  };
-  if (background_) return pixel(ink.light + (1 - ink.coverage) * light_, 1);
+Ink Paper::composite(Ink ink) const {
+  if (background_) return {ink.light + (1 - ink.coverage) * light_, 1};
   // Faint ink keeps its own colour and has a low alpha, so it leaves no dark fringe on white.
-  return ink.coverage > 1e-6F ? pixel(1 / ink.coverage * ink.light, ink.coverage + 1e-6F) : Pixel{};
+  return ink.coverage > 1e-6F ? Ink{1 / ink.coverage * ink.light, ink.coverage + 1e-6F} : Ink{};
+}
+
+Pixel Paper::with(Ink ink) const {
+  const auto [light, alpha] = composite(ink);
+  return {encode(light.r, curve_), encode(light.g, curve_), encode(light.b, curve_),
+          encode_alpha(alpha)};
+}
+
+void Paper::paint(std::span<const Ink> inks, const std::uint32_t* columns, PixelFormat format,
+                  std::uint8_t* row, const Kernels& kernels) const {
+  constexpr std::size_t batch = 256;
+  std::array<float, 3 * batch + Run::overrun> lights;
+  std::array<float, batch> alphas;
+  std::array<std::int32_t, 3 * batch + Run::overrun> levels;
+  for (std::size_t first = 0; first < inks.size(); first += batch) {
+    const std::size_t count = std::min(batch, inks.size() - first);
+    float* next = lights.data();
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto [light, alpha] = composite(inks[first + i]);
+      for (const float channel : {light.r, light.g, light.b}) *next++ = channel;
+      alphas[i] = alpha;
+    }
+    std::fill_n(next, Run::overrun, 0);
+    kernels.look_up_roots({lights.data(), 3 * count}, curve_, levels.data());
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto level = [&](std::size_t c) {
+        return static_cast<std::uint16_t>(levels[3 * i + c]);
+      };
+      store({level(0), level(1), level(2), encode_alpha(alphas[i])}, format,
+            row + columns[first + i] * format.bytes());
+    }
+  }
 }
 
 double Paper::coverage_for(double tone) const {

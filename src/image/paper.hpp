@@ -5,6 +5,7 @@
 #include <span>
 #include "color/color.hpp"
 #include "image/image.hpp"
+#include "sample/kernels.hpp"
 
 namespace ifsrender {
 
@@ -26,6 +27,9 @@ class Paper {
 
   /// No ink gives exactly the background.
   Pixel with(Ink ink) const;
+  /// Stores `with(inks[i])` as pixel `columns[i]` of the row. It is faster than one at a time.
+  void paint(std::span<const Ink> inks, const std::uint32_t* columns, PixelFormat format,
+             std::uint8_t* row, const Kernels& kernels) const;
   /// The coverage that looks `tone` of the way, from 0 to 1, between the paper and full ink. The
   /// eye is far keener on a little light amid black than on a little dark amid white.
   double coverage_for(double tone) const;
@@ -34,6 +38,9 @@ class Paper {
   bool is_light() const { return background_ && ifsrender::is_light(*background_); }
 
  private:
+  /// The colour that is seen, not premultiplied, and its alpha.
+  Ink composite(Ink ink) const;
+
   std::optional<Color> background_;
   LinearRgb light_;
   /// The background's luminance on the sRGB scale.

@@ -65,7 +65,7 @@ std::vector<Value> take_numbers(Value& map, bool with_weight) {
   return numbers;
 }
 
-void rename_numbers(const Document& document, Value& map, const Columns& columns) {
+void rename_numbers(const Document& document, Value& map, const ColumnNames& columns) {
   const bool is_row = map.kind == Value::Kind::list || map.find(row_key) != nullptr;
   if (!is_row && map.find("e") == nullptr) {
     // However the map is spelled, its weight may be a running total.
@@ -89,7 +89,7 @@ void rename_numbers(const Document& document, Value& map, const Columns& columns
 }
 
 void name_in_usual_order(const Document& document, Value& map) {
-  static const Columns usual = {"a", "b", "c", "d", "e", "f", "p"};
+  static const ColumnNames usual = {"a", "b", "c", "d", "e", "f", "p"};
   std::vector<Value> numbers = take_numbers(map, true);
   const std::size_t count = numbers.size();
   if (count >= 12 && count <= 14)
@@ -160,7 +160,7 @@ void subtract_totals(Document& document) {
 Entry make_entry(Document document, bool is_trusted) {
   const Value* name = document.root.find("name");
   std::string title = name != nullptr ? name->text : "";
-  return {std::move(title), [own = std::move(document), is_trusted](const Columns& columns) {
+  return {std::move(title), [own = std::move(document), is_trusted](const ColumnNames& columns) {
             Document copy = own;
             apply_columns(copy, columns);
             if (columns.empty() && !is_trusted) add_format_hint(copy);
@@ -193,8 +193,8 @@ bool names_a_map(std::span<const std::string> names) {
   return has_all({"a", "b", "c", "d", "e", "f"}) || has_all({"r", "theta", "e", "f"});
 }
 
-Columns parse_columns(std::string_view list) {
-  Columns columns;
+ColumnNames parse_columns(std::string_view list) {
+  ColumnNames columns;
   for (const std::string_view word : tokens(list, ", ")) {
     std::string name = word == "-" ? "-" : column_named(word);
     if (name != "-" && !is_listed(name, layout_names))
@@ -228,7 +228,7 @@ std::vector<std::string> usual_columns() {
   return lists;
 }
 
-void apply_columns(Document& document, const Columns& columns) {
+void apply_columns(Document& document, const ColumnNames& columns) {
   Value* maps = document.root.find("maps");
   if (maps == nullptr || maps->kind != Value::Kind::list) {
     if (!columns.empty()) fail("{}: --columns needs a system of maps", document.label());

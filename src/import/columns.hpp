@@ -21,14 +21,14 @@ std::string column_named(std::string_view heading);
 bool names_a_map(std::span<const std::string> names);
 
 /// Reads names between commas, with `-` for a number to skip.
-Columns parse_columns(std::string_view list);
+ColumnNames parse_columns(std::string_view list);
 
 /// The lists that `--columns try` goes through, for rows of any width.
 std::vector<std::string> usual_columns();
 
 /// Gives the maps a preset's own keys. The `columns` rename their numbers, if there are any. Polar
 /// columns become `scale` and `rotate`, and running totals become weights.
-void apply_columns(Document& document, const Columns& columns);
+void apply_columns(Document& document, const ColumnNames& columns);
 
 /// An entry that applies the columns to this document. If none are given, it checks whether the
 /// rows seem to have another layout.

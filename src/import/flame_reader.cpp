@@ -265,7 +265,7 @@ std::vector<Entry> read_xml(std::string_view text, const std::string& origin, in
   std::vector<Entry> entries;
   for (const pugi::xml_node node : finder.flames) {
     const std::string name(flame::text(node, "name"));
-    entries.push_back({name, [file, node, name](const Columns& columns) {
+    entries.push_back({name, [file, node, name](const ColumnNames& columns) {
                          Document document = FlameReader(*file, node, name).read();
                          apply_columns(document, columns);
                          return document;
@@ -308,7 +308,7 @@ std::vector<Entry> read_one_by_one(std::string_view text, const std::string& low
       entries.push_back(read_xml(own, origin, lines).front());
     } catch (const Error& error) {
       entries.push_back(
-          {name_in_broken(own), [error](const Columns&) -> Document { throw Error(error); }});
+          {name_in_broken(own), [error](const ColumnNames&) -> Document { throw Error(error); }});
     }
   }
   return entries;

@@ -121,7 +121,7 @@ class EntryReader {
   EntryReader(const RawEntry& entry, const std::string& origin)
       : entry_(entry), document_{origin, {}, entry.name} {}
 
-  Document read(const Columns& columns) && {
+  Document read(const ColumnNames& columns) && {
     if (is_solid(entry_)) refuse(entry_.line, "it is 3D, and only 2D systems can be drawn");
     if (!entry_.closed) refuse(entry_.line, "its closing } is missing");
     read_numbers();
@@ -256,7 +256,7 @@ std::vector<Entry> read_fractint(std::string_view text, const std::string& origi
   for (RawEntry& entry : raw) {
     const std::string name = entry.name;
     entries.push_back({name,
-                       [origin, own = std::move(entry)](const Columns& columns) {
+                       [origin, own = std::move(entry)](const ColumnNames& columns) {
                          return EntryReader(own, origin).read(columns);
                        },
                        fractint_name(name)});

@@ -1,6 +1,7 @@
 #include "os/memory.hpp"
 #include <algorithm>
 #include <cstdlib>
+#include <cstring>
 #include <new>
 #include "os/platform.hpp"
 
@@ -32,14 +33,6 @@ std::size_t in_whole_pages(std::size_t bytes) {
 }
 
 }  // namespace
-
-void ReleasePages::operator()(void* memory) const {
-  if (mapped_bytes > 0) {
-    munmap(memory, mapped_bytes);
-  } else {
-    std::free(memory);
-  }
-}
 
 void prefer_huge_heap() {
 #ifdef __GLIBC__
@@ -76,10 +69,54 @@ Pages allocate(std::size_t bytes, Fill fill) {
 
 #else
 
-void ReleasePages::operator()(void* memory) const { std::free(memory); }
 void prefer_huge_heap() {}
 Pages allocate(std::size_t bytes, Fill fill) { return from_heap(bytes, fill); }
 
 #endif
+
+void ReleasePages::operator()(void* memory) const {
+  if (pool != nullptr) return pool->keep({memory, {mapped_bytes, nullptr, pooled_bytes}});
+#if IFSRENDER_LINUX
+  if (mapped_bytes > 0) {
+    munmap(memory, mapped_bytes);
+    return;
+  }
+#endif
+  std::free(memory);
+}
+
+// Neither of these waits for the mutex, because a process may fork while another thread holds it.
+
+Pages MemoryPool::take(std::size_t bytes, Fill fill) {
+  const auto size_of = [](const Pages& pages) { return pages.get_deleter().pooled_bytes; };
+  Pages pages;
+  std::unique_lock lock(mutex_, std::try_to_lock);
+  if (lock) spare_.reserve(in_use_ + 1);
+  if (lock && !spare_.empty()) {
+    // If no block is large enough, the largest is replaced, so their number does not grow.
+    std::ranges::sort(spare_, {}, size_of);
+    const auto chosen =
+        std::ranges::lower_bound(spare_.begin(), spare_.end() - 1, bytes, {}, size_of);
+    pages = std::move(*chosen);
+    spare_.erase(chosen);
+  }
+  if (lock) lock.unlock();
+  if (!pages || size_of(pages) < bytes) {
+    pages.reset();
+    pages = allocate(bytes, fill);
+    pages.get_deleter().pooled_bytes = bytes;
+  } else if (fill == Fill::zeros) {
+    std::memset(pages.get(), 0, bytes);
+  }
+  ++in_use_;
+  pages.get_deleter().pool = this;
+  return pages;
+}
+
+void MemoryPool::keep(Pages pages) {
+  --in_use_;
+  const std::unique_lock lock(mutex_, std::try_to_lock);
+  if (lock && spare_.size() < spare_.capacity()) spare_.push_back(std::move(pages));
+}
 
 }  // namespace ifsrender

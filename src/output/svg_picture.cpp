@@ -46,7 +46,7 @@ Drawn add_dots(std::string& svg, const Scene& scene, const Resources& resources)
   const std::unique_ptr<Sampler> sampler =
       make_sampler({scene.attractor, options, layout.window}, resources);
   for (const Rows rows : Rows{0, layout.window.size.height}.cut(128))
-    std::visit(add_dots_of, sampler->draw(rows, resources));
+    std::visit(add_dots_of, sampler->draw(rows, Detail::counts, resources));
   return drawn;
 }
 

@@ -92,12 +92,12 @@ struct Document {
 };
 
 /// What each of a row's numbers means, as `--columns` gives it. Empty leaves that to the file.
-using Columns = std::vector<std::string>;
+using ColumnNames = std::vector<std::string>;
 
 /// One of a file's systems. It is read only when asked for, so a broken one cannot stop the others.
 struct Entry {
   std::string name;
-  std::function<Document(const Columns&)> read_with;
+  std::function<Document(const ColumnNames&)> read_with;
   /// A shorter name that also finds it, unless another entry has that name in full.
   std::string short_name = {};
 

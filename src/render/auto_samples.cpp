@@ -54,7 +54,7 @@ class Survey {
     pilot.color_by = ColorBy::density;
     const Sampling sampling(attractor, pilot, choose_window(attractor, pilot, pilot.size));
     const std::unique_ptr<Sampler> sampler = make_sampler(sampling, resources);
-    const Density density = sampler->draw({0, pilot.size.height}, resources);
+    const Density density = sampler->draw(Rows{0, pilot.size.height}, Detail::counts, resources);
     const auto& fine = std::get<Plane<std::uint32_t>>(density);
     Plane<std::uint32_t> coarse((fine.width() + 1) / 2, {0, (pilot.size.height + 1) / 2});
     for (int y = 0; y < pilot.size.height; ++y) {

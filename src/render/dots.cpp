@@ -44,7 +44,7 @@ int dot_width(const Options& options) {
 Density spread_dots(const Density& density, int width) {
   return std::visit(
       [&]<class Cell>(const Plane<Cell>& plane) -> Density {
-        Plane<Cell> spread(plane.width(), plane.rows());
+        Plane<Cell> spread(plane.columns(), plane.rows());
         for (int y = plane.rows().top; y < plane.rows().bottom; ++y) {
           for (int x = 0; const Cell& cell : plane.row(y)) {
             if (count_of(cell) > 0) stamp(cell, x, y, width, spread);

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <numeric>
 #include <variant>
+#include "render/pen_sums.hpp"
 #include "sample/inked.hpp"
 
 namespace ifsrender {
@@ -37,8 +38,8 @@ void Meter::add(const Density& density, Rows rows, const Pen& pen, const Kernels
   if (pen.width == 1) return add(density, rows, kernels);
   std::visit(
       [&](const auto& plane) {
-        PenSums sums(pen, plane, rows.top);
-        for (int y = rows.top; y < rows.bottom; ++y) add_cells(sums.next_row(), kernels);
+        PenSums sums(pen, plane, rows.top, kernels);
+        for (int y = rows.top; y < rows.bottom; ++y) add_cells(sums.next_row().cells, kernels);
       },
       density);
 }
@@ -97,8 +98,13 @@ Spread Meter::spread(std::int64_t pixels, double share_seen, int dot_cells) cons
 }
 
 std::vector<Rows> metered_rows(int width, int height) {
+  return std::int64_t{width} * height <= 1 << 21 ? std::vector{Rows{0, height}}
+                                                 : sparse_bands(height);
+}
+
+std::vector<Rows> sparse_bands(int height) {
   constexpr int bands = 16;
-  if (std::int64_t{width} * height <= 1 << 21 || height < 8 * bands) return {{0, height}};
+  if (height < 8 * bands) return {{0, height}};
   std::vector<Rows> rows;
   for (int band = 0; band < bands; ++band) {
     const int top = (2 * band + 1) * height / (2 * bands);

@@ -62,5 +62,7 @@ class Meter {
 /// The rows to meter. For a large picture they are an eighth of it, so that one drawn in strips is
 /// not sampled twice over.
 std::vector<Rows> metered_rows(int width, int height);
+/// Evenly spaced bands that have an eighth of the rows, unless the rows are too few for that.
+std::vector<Rows> sparse_bands(int height);
 
 }  // namespace ifsrender

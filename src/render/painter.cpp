@@ -1,9 +1,12 @@
 #include "render/painter.hpp"
 #include <algorithm>
 #include <cstring>
+#include <optional>
+#include <utility>
 #include <variant>
 #include "base/portable_math.hpp"
 #include "options/ink.hpp"
+#include "render/pen_sums.hpp"
 #include "sample/inked.hpp"
 
 namespace ifsrender {
@@ -66,6 +69,29 @@ double tone_of(double share, const LogCurve& log_curve, const Options& options) 
 
 }  // namespace
 
+// The inked pixels of a row, gathered so that they can be painted together.
+class Painter::InkList {
+ public:
+  explicit InkList(std::size_t width) : columns_(width), inks_(width) {}
+
+  // It has no branch, because blank and inked pixels come in no predictable order.
+  void add(std::size_t column, Ink ink) {
+    columns_[count_] = static_cast<std::uint32_t>(column);
+    inks_[count_] = ink;
+    count_ += ink.coverage > 0 ? 1U : 0U;
+  }
+
+  // Leaves the list empty.
+  void paint(const Paper& paper, PixelFormat format, std::uint8_t* row, const Kernels& kernels) {
+    paper.paint({inks_.data(), std::exchange(count_, 0)}, columns_.data(), format, row, kernels);
+  }
+
+ private:
+  std::vector<std::uint32_t> columns_;
+  std::vector<Ink> inks_;
+  std::size_t count_ = 0;
+};
+
 Painter::Painter(const Options& options, Reading reading, const Pen& pen, const Kernels& kernels)
     : kernels_(kernels),
       paper_(options.background),
@@ -104,84 +130,99 @@ std::size_t Painter::level(std::uint64_t count) const {
 
 Ink Painter::ink_of(const Tally& tally) const {
   if (tally.count == 0) return {};
-  const float scale = 1 / (static_cast<float>(tally.count) * Tally::full);
-  const LinearRgb sum = {static_cast<float>(tally.r), static_cast<float>(tally.g),
-                         static_cast<float>(tally.b)};
+  // No sum reaches 2^63, and x86 converts signed numbers far more quickly.
+  const auto narrow = [](std::uint64_t sum) {
+    return static_cast<float>(static_cast<std::int64_t>(sum));
+  };
+  const float scale = 1 / (narrow(tally.count) * Tally::full);
+  const LinearRgb sum = {narrow(tally.r), narrow(tally.g), narrow(tally.b)};
   return Ink::of(scale * sum, ink_of(tally.count).coverage);
 }
 
 // Where a pixel follows from one count, it is copied from a table.
 template <std::size_t bytes, class Cell>
-void Painter::look_up_row(std::span<const Cell> cells, std::span<std::uint8_t> out) const {
-  for_each_inked(cells, kernels_,
-                 [to = out.data(), table = pixels_.data(), last = pixels_.size() - 1](std::size_t x,
-                                                                                      Cell count) {
-                   std::memcpy(to + x * bytes, &table[std::min(level_of(count), last)], bytes);
-                 });
-}
-
-template <class Cell>
-void Painter::paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t> out) const {
-  std::memcpy(out.data(), blank_.row(0).data(), out.size());
-  if constexpr (std::is_integral_v<Cell>) {
-    if (pen_.fineness == 1) {
-      if (format_.bytes() == 3) return look_up_row<3>(plane.row(y), out);
-      if (format_.bytes() == 4) return look_up_row<4>(plane.row(y), out);
-      return format_.bytes() == 6 ? look_up_row<6>(plane.row(y), out)
-                                  : look_up_row<8>(plane.row(y), out);
-    }
-  } else if (pen_.fineness == 1) {
-    return for_each_inked(plane.row(y), kernels_, [&](std::size_t x, const Cell& cell) {
-      const Ink ink = ink_of(cell);
-      if (ink.coverage > 0) store(paper_.with(ink), format_, &out[x * format_.bytes()]);
-    });
-  }
-  const auto k = static_cast<std::size_t>(pen_.fineness);
-  const float weight = 1 / static_cast<float>(k * k);
-  for (std::size_t x = 0; x * k < plane.row(y * pen_.fineness).size(); ++x) {
-    Ink sum;
-    for (int fine = y * pen_.fineness; fine < (y + 1) * pen_.fineness; ++fine) {
-      for (const Cell& cell : plane.row(fine).subspan(x * k, k)) {
-        if (count_of(cell) > 0) sum = sum + ink_of(cell);
-      }
-    }
-    if (sum.coverage > 0) store(paper_.with(weight * sum), format_, &out[x * format_.bytes()]);
-  }
-}
-
-template <class Cell>
-void Painter::paint_with_pen(const Plane<Cell>& plane, Rows rows, Image& image) const {
-  const auto k = static_cast<std::size_t>(pen_.fineness);
-  const float weight = 1 / static_cast<float>(k * k);
-  std::vector<std::uint32_t> pixel_of(static_cast<std::size_t>(plane.width()));
-  for (std::size_t x = 0; x < pixel_of.size(); ++x) pixel_of[x] = static_cast<std::uint32_t>(x / k);
-  std::vector<Ink> inks(pixel_of.size() / k);
-  PenSums sums(pen_, plane, rows.top * pen_.fineness);
-  for (int y = 0; y < rows.count(); ++y) {
-    for (std::size_t fine = 0; fine < k; ++fine) {
-      for_each_inked(sums.next_row(), kernels_, [&](std::size_t x, const Cell& cell) {
-        inks[pixel_of[x]] = inks[pixel_of[x]] + ink_of(cell);
+void Painter::look_up_row(std::span<const Cell> cells, std::uint8_t* out) const {
+  for_each_inked(
+      cells, kernels_,
+      [to = out, table = pixels_.data(), last = pixels_.size() - 1](std::size_t x, Cell count) {
+        std::memcpy(to + x * bytes, &table[std::min(level_of(count), last)], bytes);
       });
-    }
-    const std::span<std::uint8_t> out = image.row(y);
-    std::memcpy(out.data(), blank_.row(0).data(), out.size());
-    for (std::size_t x = 0; x < inks.size(); ++x) {
-      if (inks[x].coverage > 0)
-        store(paper_.with(weight * inks[x]), format_, &out[x * format_.bytes()]);
-      inks[x] = {};
+}
+
+// Returns the first of the pixels that it has filled with the background.
+std::uint8_t* Painter::clear_row(const Region& pixels, int y, Image& image) const {
+  const auto bytes = [&](int count) { return static_cast<std::size_t>(count) * format_.bytes(); };
+  std::uint8_t* const out = &image.row(y - pixels.rows.top)[bytes(pixels.columns.left)];
+  std::memcpy(out, blank_.row(0).data(), bytes(pixels.columns.count()));
+  return out;
+}
+
+// Each pixel is one cell.
+template <class Cell>
+void Painter::paint_cells(const Plane<Cell>& plane, const Region& pixels, Image& image) const {
+  const auto first = static_cast<std::size_t>(pixels.columns.left - plane.columns().left);
+  const auto width = static_cast<std::size_t>(pixels.columns.count());
+  InkList inks(std::is_integral_v<Cell> ? 0 : width);
+  for (int y = pixels.rows.top; y < pixels.rows.bottom; ++y) {
+    const std::span<const Cell> cells = plane.row(y).subspan(first, width);
+    std::uint8_t* const out = clear_row(pixels, y, image);
+    if constexpr (!std::is_integral_v<Cell>) {
+      for_each_inked(cells, kernels_,
+                     [&](std::size_t x, const Cell& cell) { inks.add(x, ink_of(cell)); });
+      inks.paint(paper_, format_, out, kernels_);
+    } else if (format_.bytes() <= 4) {
+      format_.bytes() == 3 ? look_up_row<3>(cells, out) : look_up_row<4>(cells, out);
+    } else {
+      format_.bytes() == 6 ? look_up_row<6>(cells, out) : look_up_row<8>(cells, out);
     }
   }
+}
+
+// Each pixel is the mean ink of a square block of cells, or of the pen's sums at those cells.
+template <class Cell>
+void Painter::paint_blocks(const Plane<Cell>& plane, const Region& pixels, Image& image) const {
+  const int k = pen_.fineness;
+  const float weight = 1 / static_cast<float>(k * k);
+  // Cells outside the pixels go to one more sum, which is never painted.
+  const auto width = static_cast<std::uint32_t>(pixels.columns.count());
+  std::vector<std::uint32_t> pixel_of(static_cast<std::size_t>(plane.width()), width);
+  auto next = pixel_of.begin() + (pixels.columns.left * k - plane.columns().left);
+  for (std::uint32_t x = 0; x < width; ++x) next = std::fill_n(next, k, x);
+  std::vector<Ink> sums(width + 1);
+  InkList inks(width);
+  std::optional<PenSums<Cell>> pen_sums;
+  if (pen_.width > 1) pen_sums.emplace(pen_, plane, pixels.rows.top * k, kernels_);
+
+  for (int y = pixels.rows.top; y < pixels.rows.bottom; ++y) {
+    std::uint32_t left = width;
+    std::uint32_t right = 0;
+    for (int fine = y * k; fine < (y + 1) * k; ++fine) {
+      const auto [first, cells] =
+          pen_sums ? pen_sums->next_row() : inked_part(plane.row(fine), kernels_);
+      if (cells.empty()) continue;
+      const std::uint32_t* const places = &pixel_of[first];
+      for_each_inked(cells, kernels_, [&](std::size_t x, const Cell& cell) {
+        sums[places[x]] = sums[places[x]] + ink_of(cell);
+      });
+      left = std::min(left, places[0] == width ? 0 : places[0]);
+      right = std::max(right, std::min(places[cells.size() - 1] + 1, width));
+    }
+    for (std::uint32_t x = left; x < right; ++x) inks.add(x, weight * std::exchange(sums[x], {}));
+    inks.paint(paper_, format_, clear_row(pixels, y, image), kernels_);
+  }
+}
+
+void Painter::paint(const Density& density, const Region& pixels, Image& image) const {
+  std::visit(
+      [&](const auto& plane) {
+        pen_.fineness == 1 ? paint_cells(plane, pixels, image) : paint_blocks(plane, pixels, image);
+      },
+      density);
 }
 
 Image Painter::paint(const Density& density, Rows rows) const {
   Image image({blank_.size().width, rows.count()}, format_, Fill::anything);
-  if (pen_.width > 1) {
-    std::visit([&](const auto& plane) { paint_with_pen(plane, rows, image); }, density);
-    return image;
-  }
-  for (int y = rows.top; y < rows.bottom; ++y) {
-    std::visit([&](const auto& plane) { paint_row(plane, y, image.row(y - rows.top)); }, density);
-  }
+  paint(density, {rows, {0, image.size().width}}, image);
   return image;
 }
 

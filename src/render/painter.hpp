@@ -18,18 +18,23 @@ class Painter {
 
   /// Paints `rows` of the picture, in its own pixels, from a density as fine as the pen's grid.
   Image paint(const Density& density, Rows rows) const;
+  /// Paints only some columns of those rows, into an image that is as wide as the picture.
+  void paint(const Density& density, const Region& pixels, Image& image) const;
 
  private:
+  class InkList;
+
   std::size_t level(std::uint64_t count) const;
   Ink ink_of(std::uint64_t count) const { return inks_[level(count)]; }
   Ink ink_of(const Tally& tally) const;
 
   template <class Cell>
-  void paint_row(const Plane<Cell>& plane, int y, std::span<std::uint8_t> out) const;
+  void paint_cells(const Plane<Cell>& plane, const Region& pixels, Image& image) const;
   template <class Cell>
-  void paint_with_pen(const Plane<Cell>& plane, Rows rows, Image& image) const;
+  void paint_blocks(const Plane<Cell>& plane, const Region& pixels, Image& image) const;
   template <std::size_t bytes, class Cell>
-  void look_up_row(std::span<const Cell> cells, std::span<std::uint8_t> out) const;
+  void look_up_row(std::span<const Cell> cells, std::uint8_t* out) const;
+  std::uint8_t* clear_row(const Region& pixels, int y, Image& image) const;
 
   const Kernels& kernels_;
   Paper paper_;

@@ -1,4 +1,5 @@
 #include "render/pen.hpp"
+#include <algorithm>
 #include <cmath>
 #include "options/window.hpp"
 #include "render/dots.hpp"

@@ -6,10 +6,16 @@
 #include "overlay/caption.hpp"
 #include "render/dots.hpp"
 #include "render/exposure.hpp"
-#include "render/painter.hpp"
 #include "render/strips.hpp"
 
 namespace ifsrender {
+namespace {
+
+void finish_band(const Threads::Finish& rest) {
+  if (rest) rest();
+}
+
+}  // namespace
 
 Renderer::Renderer(const Attractor& attractor, const Options& options, Resources resources)
     : options_(options),
@@ -19,11 +25,14 @@ Renderer::Renderer(const Attractor& attractor, const Options& options, Resources
       sampling_(attractor, options, layout_.window),
       sampler_(make_sampler(sampling_, resources_)) {}
 
-Rows Renderer::with_room_for_dots(Rows rows) const {
+Region Renderer::with_room_for_dots(const Region& region) const {
   const int room = options_.is_fine()         ? pen_.width / 2
                    : dot_width(options_) == 1 ? 0
                                               : dot_width(options_) * pen_.fineness;
-  return {std::max(rows.top - room, 0), std::min(rows.bottom + room, window().size.height)};
+  const Region all = {{0, window().size.height}, {0, window().size.width}};
+  const auto [rows, columns] = region.within(all);
+  return all.within(
+      {{rows.top - room, rows.bottom + room}, {columns.left - room, columns.right + room}});
 }
 
 Density Renderer::with_dots(Density density) const {
@@ -31,8 +40,9 @@ Density Renderer::with_dots(Density density) const {
   return dot == 1 ? std::move(density) : spread_dots(density, dot * pen_.fineness);
 }
 
-Density Renderer::sample(Rows rows, const Resources& resources) const {
-  return with_dots(sampler_->draw(with_room_for_dots(rows), resources));
+Density Renderer::sample(const Sampler& sampler, const Region& region, Detail detail,
+                         const Resources& resources) const {
+  return with_dots(sampler.draw(with_room_for_dots(region), detail, resources));
 }
 
 Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Density>& whole) const {
@@ -50,17 +60,19 @@ Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Dens
   Resources unreported = resources_;
   unreported.advance = nullptr;
   // An orbit fills many bands in one run, and the stratified sampler fills one on each thread.
-  const std::vector<Rows> strips = cut_into_strips(sampling_, *sampler_, bands, 1, resources_);
-  const std::size_t together = strips_per_run(sampling_, *sampler_, strips.front(), resources_);
+  const Sampling counting = sampling_.with(Detail::counts);
+  const std::vector<Rows> strips = cut_into_strips(counting, *sampler_, bands, 1, resources_);
+  const std::size_t together = strips_per_run(counting, *sampler_, strips.front(), resources_);
   for_each_run(*sampler_, (strips.size() + together - 1) / together, unreported,
                [&](std::size_t run, const Resources& own) {
                  const auto rows = std::span(strips).subspan(
                      run * together, std::min(together, strips.size() - run * together));
                  std::vector<Rows> padded(rows.size());
-                 std::ranges::transform(rows, padded.begin(),
-                                        [this](Rows strip) { return with_room_for_dots(strip); });
+                 std::ranges::transform(rows, padded.begin(), [this](Rows strip) {
+                   return with_room_for_dots(strip).rows;
+                 });
                  Meter meter;
-                 sampler_->draw_each(padded, own, [&](std::size_t i, Density density) {
+                 sampler_->count_each(padded, own, [&](std::size_t i, Density density) {
                    meter.add(with_dots(std::move(density)), rows[i], pen_, *own.kernels);
                  });
                  return [&total, meter] { total.add(meter); };
@@ -68,16 +80,18 @@ Meter Renderer::read_meter(std::span<const Rows> bands, const std::optional<Dens
   return total;
 }
 
-std::optional<Density> Renderer::sample_if_it_fits() const {
-  if (!fits_whole(sampling_, *sampler_, resources_)) return std::nullopt;
-  return sample({0, window().size.height}, resources_);
+std::optional<Density> Renderer::sample_if_it_fits(Detail detail) const {
+  if (!fits_whole(sampling_.with(detail), *sampler_, resources_)) return std::nullopt;
+  return sample(*sampler_, Rows{0, window().size.height}, detail, resources_);
 }
 
-Reading Renderer::read_exposure() { return choose_exposure(sample_if_it_fits()); }
+Reading Renderer::read_exposure() { return choose_exposure(sample_if_it_fits(Detail::counts)); }
 
 Reading Renderer::choose_exposure(const std::optional<Density>& whole) {
   const Size size = window().size;
-  const std::vector<Rows> bands = metered_rows(size.width, size.height);
+  // With the exposure given, the meter only has to tell how widely the ink is spread.
+  const std::vector<Rows> bands =
+      options_.levels && !whole ? sparse_bands(size.height) : metered_rows(size.width, size.height);
   Meter meter = read_meter(bands, whole);
   double share_seen = bands.size() > 1 ? 1.0 / 8 : 1;
   // If the bands got far less than their share of the ink, they missed it.
@@ -95,45 +109,62 @@ Reading Renderer::choose_exposure(const std::optional<Density>& whole) {
   return expose(meter.read(), solid, sampling_.attractor, options_);
 }
 
-void Renderer::draw(const BandSink& sink) {
+// The pen works a row at a time, so its bands may be taller; but a strip is at least one band.
+int Renderer::band_height() const {
   const int k = pen_.fineness;
-  const int heading = layout_.heading;
-  // The pen works a row at a time, so its bands may be taller; but a strip is at least one band.
-  const int band_rows =
-      rows_per_band(options_.size.width * (pen_.width > 1 ? k : k * k), PixelFormat::of(options_));
-  const auto finish = [](const Threads::Finish& rest) {
-    if (rest) rest();
-  };
-  draw_heading(options_, band_rows, [&](Image band, int top) {
-    if (omits_overlays_) band.fill(Paper(options_.background).with({}));
-    finish(sink(std::move(band), top));
-  });
+  return rows_per_band(options_.size.width * (pen_.width > 1 ? k : k * k),
+                       PixelFormat::of(options_));
+}
 
-  const Rows all = {0, window().size.height};
-  const std::optional<Density> whole = sample_if_it_fits();
+void Renderer::draw(const BandSink& sink) {
+  draw_heading(options_, band_height(), [&](Image band, int top) {
+    if (omits_overlays_) band.fill(Paper(options_.background).with({}));
+    finish_band(sink(std::move(band), top));
+  });
+  const BandSink annotated = [&](Image band, int top) {
+    if (!omits_overlays_) draw_annotations(layout_, options_, band, layout_.heading + top);
+    return sink(std::move(band), layout_.heading + top);
+  };
+
+  // Holding all the counts saves sampling twice, once for the meter and once for the painter. If
+  // the exposure is given, tiles are quicker, because they stay in the cache.
+  const bool prefers_tiles = options_.levels && !fits_one_strip(sampling_, *sampler_, resources_);
+  const std::optional<Density> whole =
+      prefers_tiles ? std::nullopt : sample_if_it_fits(Detail::colors);
   reading_ = choose_exposure(whole);
   const Painter painter(options_, reading_, pen_, *resources_.kernels);
-  const auto paint = [&](const Density& density, Rows band) {
-    Image pixels = painter.paint(density, {band.top / k, band.bottom / k});
-    const int top = heading + band.top / k;
-    if (!omits_overlays_) draw_annotations(layout_, options_, pixels, top);
-    return sink(std::move(pixels), top);
-  };
-  if (whole) {
-    const std::vector<Rows> bands = all.cut(band_rows * k);
-    return resources_.threads.in_order(
-        bands.size(), 4 * resources_.threads.count(),
-        [&](std::size_t i) { return std::bind_front(finish, paint(*whole, bands[i])); });
-  }
-  for_each_strip(
-      sampling_, *sampler_, band_rows * k, resources_, [&](Rows rows, const Resources& own) {
-        const Density density = sample(rows, own);
-        const std::vector<Rows> bands = rows.cut(band_rows * k);
-        std::vector<Threads::Finish> rests(bands.size());
-        own.threads.for_each(
-            bands.size(), [&](std::size_t i, std::size_t) { rests[i] = paint(density, bands[i]); });
-        return [finish, rests = std::move(rests)] { std::ranges::for_each(rests, finish); };
+  if (!whole) return paint_tiles(painter, annotated);
+
+  const std::vector<Rows> bands = Rows{0, window().size.height / pen_.fineness}.cut(band_height());
+  resources_.threads.in_order(bands.size(), 4 * resources_.threads.count(), [&](std::size_t i) {
+    return std::bind_front(finish_band, annotated(painter.paint(*whole, bands[i]), bands[i].top));
+  });
+}
+
+void Renderer::paint_tiles(const Painter& painter, const BandSink& sink) const {
+  const int k = pen_.fineness;
+  const int width = options_.size.width;
+  const PixelFormat format = PixelFormat::of(options_);
+  const Tiling tiling =
+      cut_into_tiles(sampling_, *sampler_, {band_height(), k, format}, resources_);
+  const auto paint_strip = [&](std::size_t index, const Resources& own) -> Threads::Finish {
+    const Rows strip = tiling.strips[index];
+    const std::vector<Rows> bands = Rows{strip.top / k, strip.bottom / k}.cut(band_height());
+    std::vector<Image> images(bands.size());
+    std::vector<Threads::Finish> rests(bands.size());
+    for (const Columns tile : tiling.tiles) {
+      const Density density = sample(*sampler_, {strip, tile}, Detail::colors, own);
+      const Columns columns = {tile.left / k, tile.right / k};
+      // A band's pixels are held only from its first tile to its last.
+      own.threads.for_each(bands.size(), [&](std::size_t i, std::size_t) {
+        if (columns.left == 0) images[i] = Image({width, bands[i].count()}, format, Fill::anything);
+        painter.paint(density, {bands[i], columns}, images[i]);
+        if (columns.right == width) rests[i] = sink(std::move(images[i]), bands[i].top);
       });
+    }
+    return [rests = std::move(rests)] { std::ranges::for_each(rests, finish_band); };
+  };
+  for_each_run(*sampler_, tiling.strips.size(), resources_, paint_strip);
 }
 
 double Renderer::measure_grain() const {
@@ -149,9 +180,9 @@ double Renderer::measure_grain() const {
     Image rows({options_.size.width, bands * band_rows}, PixelFormat::of(opaque_options));
     for (int i = 0; i < bands; ++i) {
       const int top = (height - band_rows) * (2 * i + 1) / (2 * bands);
-      const Rows cells = with_room_for_dots({top * k, (top + band_rows) * k});
-      rows.paste(painter.paint(with_dots(sampler.draw(cells, quiet)), {top, top + band_rows}), 0,
-                 i * band_rows);
+      const Density density =
+          sample(sampler, Rows{top * k, (top + band_rows) * k}, Detail::colors, quiet);
+      rows.paste(painter.paint(density, {top, top + band_rows}), 0, i * band_rows);
     }
     return rows;
   };

@@ -8,6 +8,7 @@
 #include "image/image.hpp"
 #include "overlay/layout.hpp"
 #include "render/meter.hpp"
+#include "render/painter.hpp"
 #include "sample/sampler.hpp"
 
 namespace ifsrender {
@@ -43,12 +44,16 @@ class Renderer {
   double measure_grain() const;
 
  private:
+  /// In pixels.
+  int band_height() const;
+  void paint_tiles(const Painter& painter, const BandSink& sink) const;
   Meter read_meter(std::span<const Rows> bands, const std::optional<Density>& whole) const;
-  std::optional<Density> sample_if_it_fits() const;
+  std::optional<Density> sample_if_it_fits(Detail detail) const;
   Reading choose_exposure(const std::optional<Density>& whole);
-  Rows with_room_for_dots(Rows rows) const;
+  Region with_room_for_dots(const Region& region) const;
   Density with_dots(Density density) const;
-  Density sample(Rows rows, const Resources& resources) const;
+  Density sample(const Sampler& sampler, const Region& region, Detail detail,
+                 const Resources& resources) const;
 
   Options options_;
   Resources resources_;

@@ -1,6 +1,6 @@
 #include "render/strips.hpp"
 #include <algorithm>
-#include <array>
+#include <cmath>
 #include <memory>
 #include <variant>
 #include "os/threads.hpp"
@@ -28,6 +28,11 @@ std::size_t bytes_for_orbits(const Resources& resources) {
   return resources.whole_picture_bytes / 2 * 5;
 }
 
+std::size_t bytes_for_strip(const Sampler& sampler, const Resources& resources) {
+  return sampler.repeats_work_for_each_strip() ? bytes_for_orbits(resources)
+                                               : resources.whole_picture_bytes / 6;
+}
+
 int rows_in(std::size_t bytes, const Sampling& sampling) {
   return static_cast<int>(std::min<std::size_t>(bytes / sampling.layout().row_bytes(), 1 << 30));
 }
@@ -40,16 +45,48 @@ bool fits_whole(const Sampling& sampling, const Sampler& sampler, const Resource
   return sampling.window.size.height <= rows_in(bytes, sampling);
 }
 
+bool fits_one_strip(const Sampling& sampling, const Sampler& sampler, const Resources& resources) {
+  return sampling.window.size.height <= rows_in(bytes_for_strip(sampler, resources), sampling);
+}
+
 std::vector<Rows> cut_into_strips(const Sampling& sampling, const Sampler& sampler,
                                   std::span<const Rows> bands, int unit,
                                   const Resources& resources) {
-  const std::size_t bytes = sampler.repeats_work_for_each_strip()
-                                ? bytes_for_orbits(resources)
-                                : resources.whole_picture_bytes / 6;
-  const int height = std::max(1, rows_in(bytes, sampling) / unit) * unit;
+  const int height =
+      std::max(1, rows_in(bytes_for_strip(sampler, resources), sampling) / unit) * unit;
   std::vector<Rows> strips;
   for (const Rows band : bands) std::ranges::copy(band.cut(height), std::back_inserter(strips));
   return strips;
+}
+
+Tiling cut_into_tiles(const Sampling& sampling, const Sampler& sampler, const Canvas& canvas,
+                      const Resources& resources) {
+  const Size size = sampling.window.size;
+  const Rows all = {0, size.height};
+  const int unit = canvas.band_height * canvas.fineness;
+  Tiling tiling = {cut_into_strips(sampling, sampler, {&all, 1}, unit, resources),
+                   {{0, size.width}}};
+  if (sampler.repeats_work_for_each_strip()) return tiling;
+
+  // A tile's counts, and the pixels of its whole strip, may each take a third of a strip's memory.
+  const double bytes = static_cast<double>(bytes_for_strip(sampler, resources)) / 3;
+  const int pixels_across = size.width / canvas.fineness;
+  const double tile_cells = bytes / static_cast<double>(sampling.layout().row_bytes()) * size.width;
+  const double pixel_rows = bytes / static_cast<double>(canvas.format.bytes()) / pixels_across;
+  const double tallest = std::min({std::sqrt(tile_cells), pixel_rows * canvas.fineness,
+                                   static_cast<double>(size.height) / resources.threads.count()});
+  const int height = std::max(1, static_cast<int>(tallest) / unit) * unit;
+  if (height < tiling.strips.front().count()) return tiling;
+
+  tiling = {all.cut(height), {}};
+  const double cells_in_strip = static_cast<double>(std::min(height, size.height)) * size.width;
+  const auto tiles =
+      static_cast<int>(std::min<double>(std::ceil(cells_in_strip / tile_cells), pixels_across));
+  const auto edge = [&](std::int64_t tile) {
+    return static_cast<int>(tile * pixels_across / tiles) * canvas.fineness;
+  };
+  for (int tile = 0; tile < tiles; ++tile) tiling.tiles.push_back({edge(tile), edge(tile + 1)});
+  return tiling;
 }
 
 std::size_t strips_per_run(const Sampling& sampling, const Sampler& sampler, Rows strip,
@@ -74,15 +111,6 @@ void for_each_run(const Sampler& sampler, std::size_t runs, const Resources& res
   });
 }
 
-void for_each_strip(const Sampling& sampling, const Sampler& sampler, int unit,
-                    const Resources& resources,
-                    const std::function<Threads::Finish(Rows, const Resources&)>& start) {
-  const std::vector<Rows> strips = cut_into_strips(
-      sampling, sampler, std::array{Rows{0, sampling.window.size.height}}, unit, resources);
-  for_each_run(sampler, strips.size(), resources,
-               [&](std::size_t i, const Resources& own) { return start(strips[i], own); });
-}
-
 Window draw_counts(const Attractor& attractor, Options options, const Resources& resources,
                    const std::function<void(const Density&)>& sink) {
   options.color_by = ColorBy::density;
@@ -90,13 +118,15 @@ Window draw_counts(const Attractor& attractor, Options options, const Resources&
   const std::unique_ptr<Sampler> sampler = make_sampler(sampling, resources);
   const Rows all = {0, options.size.height};
   if (fits_whole(sampling, *sampler, resources)) {
-    hand_over(sampler->draw(all, resources), sink);
+    hand_over(sampler->draw(all, Detail::counts, resources), sink);
     return sampling.window;
   }
-  for_each_strip(sampling, *sampler, 1, resources, [&](Rows rows, const Resources& own) {
-    return [&sink, strip = std::make_shared<Density>(sampler->draw(rows, own))] {
-      hand_over(*strip, sink);
-    };
+  const std::vector<Rows> strips = cut_into_strips(sampling, *sampler, {&all, 1}, 1, resources);
+  for_each_run(*sampler, strips.size(), resources, [&](std::size_t i, const Resources& own) {
+    return
+        [&sink, strip = std::make_shared<Density>(sampler->draw(strips[i], Detail::counts, own))] {
+          hand_over(*strip, sink);
+        };
   });
   return sampling.window;
 }

@@ -15,7 +15,7 @@ struct EntryChoice {
   /// By default the first entry is used, with a notice if there are others.
   std::optional<std::string> name = {};
   bool all = false;
-  Columns columns = {};
+  ColumnNames columns = {};
 
   /// The entry that is named, or else the first.
   std::size_t index_in(const Source& source) const { return name ? source.find(*name) : 0; }

@@ -44,7 +44,8 @@ double box_counting_dimension(const Attractor& attractor, const Resources& resou
   options.margin = 0.001;
   constexpr int side = 1 << finest_level;
   const Sampling sampling(even, options, choose_window(even, options, {side, side}));
-  Density density = make_sampler(sampling, resources)->draw({0, side}, resources);
+  Density density =
+      make_sampler(sampling, resources)->draw(Rows{0, side}, Detail::counts, resources);
   auto& plane = std::get<Plane<std::uint32_t>>(density);
 
   constexpr double mean_level = (finest_level + coarsest_level) / 2.0;

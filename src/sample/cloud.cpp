@@ -116,8 +116,8 @@ void Cloud::locate(std::uint64_t points, const Affine& to_pixels, int width, int
 }
 
 Plane<std::uint32_t> Cloud::count(std::uint64_t points, const Affine& to_pixels, int width,
-                                  int height) const {
-  Plane<std::uint32_t> plane(width, {0, height});
+                                  int height, MemoryPool* pool) const {
+  Plane<std::uint32_t> plane(width, {0, height}, pool);
   locate(points, to_pixels, width, height, plane.stride(),
          [cells = plane.cells().data()](std::span<const std::uint32_t> places) {
            for (const std::uint32_t place : places) ++cells[place];

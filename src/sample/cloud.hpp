@@ -31,8 +31,8 @@ class Cloud {
   void locate(std::uint64_t points, const Affine& to_pixels, int width, int height,
               std::size_t stride, const PixelSink& take) const;
 
-  Plane<std::uint32_t> count(std::uint64_t points, const Affine& to_pixels, int width,
-                             int height) const;
+  Plane<std::uint32_t> count(std::uint64_t points, const Affine& to_pixels, int width, int height,
+                             MemoryPool* pool = nullptr) const;
 
  private:
   void for_each_run(std::uint64_t points, const std::function<bool(Run)>& take) const;

@@ -21,9 +21,9 @@ void add_rows(Density& sum, const Density& part, Rows rows) {
 }  // namespace
 
 Density DensityLayout::allocate(Rows rows) const {
-  if (colored) return Plane<Tally>(width, rows);
-  if (samples > UINT32_MAX) return Plane<std::uint64_t>(width, rows);
-  return Plane<std::uint32_t>(width, rows);
+  if (colored) return Plane<Tally>(columns, rows);
+  if (samples > UINT32_MAX) return Plane<std::uint64_t>(columns, rows);
+  return Plane<std::uint32_t>(columns, rows);
 }
 
 std::size_t DensityLayout::row_bytes() const {
@@ -34,7 +34,7 @@ std::size_t DensityLayout::row_bytes() const {
 Density accumulate(const DensityLayout& layout, Rows rows, std::size_t tasks,
                    const Threads& threads, const std::function<void(std::size_t, Density&)>& draw) {
   const auto height = static_cast<std::size_t>(rows.count());
-  const std::size_t pixels = height * static_cast<std::size_t>(layout.width);
+  const std::size_t pixels = height * static_cast<std::size_t>(layout.columns.count());
   const auto workers = static_cast<std::size_t>(std::min<std::uint64_t>(
       {static_cast<std::size_t>(threads.count()), 1 + layout.samples / (2 * pixels),
        1 + max_private_bytes / (height * layout.row_bytes())}));

@@ -10,23 +10,9 @@
 #include "color/color.hpp"
 #include "os/memory.hpp"
 #include "os/threads.hpp"
+#include "sample/region.hpp"
 
 namespace ifsrender {
-
-/// From `top` up to but not including `bottom`.
-struct Rows {
-  int top = 0;
-  int bottom = 0;
-
-  int count() const { return bottom - top; }
-  bool meets(Rows other) const { return top < other.bottom && other.top < bottom; }
-  /// Cuts the rows into bands of this height. The last band may be shorter.
-  std::vector<Rows> cut(int height) const {
-    std::vector<Rows> parts;
-    for (int y = top; y < bottom; y += height) parts.push_back({y, std::min(y + height, bottom)});
-    return parts;
-  }
-};
 
 /// A pixel's hits with the sum of their colours, in 16-bit linear light. Whole numbers add up to
 /// the same in any order.
@@ -41,8 +27,8 @@ struct Tally {
   Tally& operator+=(const Tally& other) {
     return *this = {count + other.count, r + other.r, g + other.g, b + other.b};
   }
-  Tally operator-(const Tally& other) const {
-    return {count - other.count, r - other.r, g - other.g, b - other.b};
+  Tally operator*(std::uint64_t times) const {
+    return {count * times, r * times, g * times, b * times};
   }
 };
 
@@ -67,17 +53,20 @@ class Plane {
  public:
   using Cell = CellType;
 
-  Plane(int width, Rows rows)
-      : width_(static_cast<std::size_t>(width)),
+  Plane(int width, Rows rows, MemoryPool* pool = nullptr) : Plane({0, width}, rows, pool) {}
+  Plane(Columns columns, Rows rows, MemoryPool* pool = nullptr)
+      : left_(columns.left),
+        width_(static_cast<std::size_t>(columns.count())),
         // An odd number of cache lines, or the pixels of a column would fight for one cache set.
         stride_(((width_ + per_line - 1) / per_line | 1) * per_line),
         rows_(rows),
-        cells_(stride_ * static_cast<std::size_t>(rows.count())) {}
+        cells_(stride_ * static_cast<std::size_t>(rows.count()), Fill::zeros, pool) {}
 
   int width() const { return static_cast<int>(width_); }
   Rows rows() const { return rows_; }
+  Columns columns() const { return {left_, left_ + width()}; }
   std::size_t stride() const { return stride_; }
-  /// `y` counts from the top of the whole picture.
+  /// `y` counts from the top of the whole picture. The row starts at the plane's own first column.
   std::span<Cell> row(int y) { return cells_.span().subspan(offset(y), width_); }
   std::span<const Cell> row(int y) const { return cells_.span().subspan(offset(y), width_); }
   std::span<Cell> cells() { return cells_.span(); }
@@ -91,6 +80,7 @@ class Plane {
 
   std::size_t offset(int y) const { return static_cast<std::size_t>(y - rows_.top) * stride_; }
 
+  int left_;
   std::size_t width_;
   std::size_t stride_;
   Rows rows_;
@@ -101,7 +91,7 @@ using Density = std::variant<Plane<std::uint32_t>, Plane<std::uint64_t>, Plane<T
 
 /// The smallest cells that a picture's samples cannot overflow.
 struct DensityLayout {
-  int width = 0;
+  Columns columns;
   std::uint64_t samples = 0;
   bool colored = false;
 

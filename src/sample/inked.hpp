@@ -10,6 +10,22 @@
 
 namespace ifsrender {
 
+/// The part of a row outside of which all cells are blank.
+template <class Cell>
+struct InkedPart {
+  /// The place of its first cell in the row.
+  std::size_t first = 0;
+  std::span<const Cell> cells;
+};
+
+/// The part may still have a few blank cells at its ends.
+template <class Cell>
+InkedPart<Cell> inked_part(std::span<const Cell> row, const Kernels& kernels) {
+  const ByteRange bytes = kernels.trim_zeros(std::as_bytes(row));
+  const std::size_t first = bytes.first / sizeof(Cell);
+  return {first, row.subspan(first, (bytes.end + sizeof(Cell) - 1) / sizeof(Cell) - first)};
+}
+
 /// Calls `visit(column, cell)` from left to right.
 template <class Cell, class Visit>
 void for_each_inked(std::span<const Cell> row, const Kernels& kernels, Visit visit) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstring>
+#include <functional>
 #include <limits>
 #include <vector>
 #include "base/fail.hpp"
@@ -36,19 +37,26 @@ HWY_INLINE Vector combine(float a, float b, float offset, Vector u, Vector v) {
   return hn::Add(hn::Add(hn::Mul(hn::Set(d, a), u), hn::Mul(hn::Set(d, b), v)), hn::Set(d, offset));
 }
 
-HWY_INLINE auto whole_pixels(Vector position, float last) {
+// Highway's conversion to integers takes extra steps on x86 and WebAssembly, for the sake of values
+// that are out of range. There it is quicker to add 2^23, which puts a whole number in a float's
+// lowest bits. The other bits are then a constant bias.
+constexpr bool converts_by_adding =
+    HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128 && HWY_TARGET != HWY_NEON;
+constexpr std::uint32_t pixel_bias = converts_by_adding ? 0x4b000000 : 0;
+
+// The column or row from 0 to `last`, plus the bias.
+HWY_INLINE auto biased_pixels(Vector position, float last) {
   const Floats d;
   const hn::RebindToUnsigned<Floats> du;
 #if HWY_TARGET == HWY_WASM
-  // Its minimum and its conversion are slow, for the sake of NaNs. Adding 2^23 to a whole number
-  // puts it in a float's lowest bits.
+  // Its usual minimum and maximum are slow, for the sake of NaNs.
   const auto low = wasm_f32x4_pmax(hn::Zero(d).raw, position.raw);
-  const Vector whole = hn::Floor(Vector{wasm_f32x4_pmin(hn::Set(d, last).raw, low)});
-  return hn::And(hn::BitCast(du, hn::Add(whole, hn::Set(d, 0x1p23F))), hn::Set(du, 0x7fffffU));
+  const Vector inside{wasm_f32x4_pmin(hn::Set(d, last).raw, low)};
 #else
   const Vector inside = hn::Min(hn::Max(position, hn::Zero(d)), hn::Set(d, last));
-  return hn::BitCast(du, hn::ConvertTo(hn::RebindToSigned<Floats>(), inside));
 #endif
+  return converts_by_adding ? hn::BitCast(du, hn::Add(hn::Floor(inside), hn::Set(d, 0x1p23F)))
+                            : hn::BitCast(du, hn::ConvertTo(hn::RebindToSigned<Floats>(), inside));
 }
 
 HWY_INLINE auto is_within(Vector position, float least, float end) {
@@ -84,15 +92,15 @@ template <bool clipped>
 HWY_INLINE std::size_t locate_points(const Placement p, Run run, std::uint32_t* indices) {
   const Floats d;
   const hn::RebindToUnsigned<Floats> du;
+  const auto corner = hn::Set(du, p.corner - pixel_bias * (p.stride + 1));
   std::size_t kept = 0;
   for (std::size_t i = 0; i < run.count; i += hn::Lanes(d)) {
     const Vector u = hn::LoadU(d, run.x + i);
     const Vector v = hn::LoadU(d, run.y + i);
     const Vector x = combine(p.a, p.b, p.e, u, v);
     const Vector y = combine(p.c, p.d, p.f, u, v);
-    const auto row_start = hn::Mul(whole_pixels(y, p.last_y), hn::Set(du, p.stride));
-    const auto index =
-        hn::Add(hn::Add(row_start, hn::Set(du, p.corner)), whole_pixels(x, p.last_x));
+    const auto row_start = hn::Mul(biased_pixels(y, p.last_y), hn::Set(du, p.stride));
+    const auto index = hn::Add(hn::Add(row_start, corner), biased_pixels(x, p.last_x));
     if constexpr (clipped) {
       const auto inside = hn::And(is_within(x, p.xmin, p.xmax), is_within(y, p.ymin, p.ymax));
       const auto keep =
@@ -111,28 +119,6 @@ std::size_t locate(const Placement& p, Run run, std::uint32_t* indices) {
 
 std::size_t locate_clipped(const Placement& p, Run run, std::uint32_t* indices) {
   return locate_points<true>(p, run, indices);
-}
-
-Quadrants count_quadrants(const Placement& p, Run run) {
-  const Floats d;
-  constexpr float never = std::numeric_limits<float>::infinity();
-  const Vector second_column = hn::Set(d, p.last_x > 0 ? 1 : never);
-  const Vector second_row = hn::Set(d, p.last_y > 0 ? 1 : never);
-  Quadrants counts;
-  for (std::size_t i = 0; i < run.count; i += hn::Lanes(d)) {
-    const Vector u = hn::LoadU(d, run.x + i);
-    const Vector v = hn::LoadU(d, run.y + i);
-    auto right = hn::Ge(combine(p.a, p.b, p.e, u, v), second_column);
-    auto lower = hn::Ge(combine(p.c, p.d, p.f, u, v), second_row);
-    if (HWY_UNLIKELY(run.count - i < hn::Lanes(d))) {
-      right = hn::And(right, hn::FirstN(d, run.count - i));
-      lower = hn::And(lower, hn::FirstN(d, run.count - i));
-    }
-    counts.right += hn::CountTrue(d, right);
-    counts.lower += hn::CountTrue(d, lower);
-    counts.both += hn::CountTrue(d, hn::And(right, lower));
-  }
-  return counts;
 }
 
 std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* places) {
@@ -163,6 +149,8 @@ std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* pla
 }
 
 #include "sample/kernels_for_clouds.hpp"
+#include "sample/kernels_for_few_cells.hpp"
+#include "sample/kernels_for_painting.hpp"
 #if HWY_TARGET == HWY_WASM
 // Highway 1.0 has no arithmetic in doubles for this target.
 constexpr auto& land = *HWY_CHOOSE_FALLBACK(land);
@@ -182,11 +170,13 @@ HWY_AFTER_NAMESPACE();
 namespace ifsrender {
 namespace {
 
-#define IFSRENDER_KERNELS(name, choose)                                                        \
-  Kernels {                                                                                    \
-    name, choose(locate), choose(locate_clipped), choose(count_quadrants), choose(find_inked), \
-        choose(land), choose(step_orbits), choose(extend_paths), choose(place_children),       \
-        choose(scatter), choose(extent)                                                        \
+#define IFSRENDER_KERNELS(name, choose)                                                           \
+  Kernels {                                                                                       \
+    name, choose(locate), choose(locate_clipped), choose(count_quadrants), choose(max_few_cells), \
+        choose(count_few_cells), choose(find_inked), choose(land), choose(step_orbits),           \
+        choose(extend_paths), choose(place_children), choose(scatter), choose(extent),            \
+        choose(trim_zeros), choose(add_differences_32), choose(add_differences_64),               \
+        choose(look_up_roots)                                                                     \
   }
 
 // The compiler tests the CPU here, rather than Highway's run-time library, because merely loading

@@ -142,6 +142,15 @@ struct CloudLanes {
   std::array<std::uint32_t, count> counter = {};
 };
 
+/// From `first` up to but not including `end`.
+struct ByteRange {
+  std::size_t first = 0;
+  std::size_t end = 0;
+};
+
+/// With more, a byte in one lane of a vector could overflow.
+constexpr std::size_t max_few_cell_indices = 2048;
+
 struct Kernels {
   std::string_view name;
   /// Writes each point's pixel index, and returns how many it wrote.
@@ -149,6 +158,12 @@ struct Kernels {
   std::size_t (*locate_clipped)(const Placement&, Run, std::uint32_t* indices);
   /// For a footprint of at most 2 by 2 pixels.
   Quadrants (*count_quadrants)(const Placement&, Run);
+  /// The most cells for which `count_few_cells` is faster than incrementing them. It may be zero.
+  std::size_t (*max_few_cells)();
+  /// Increments `counts` at each of the indices, which are below `cells`. It may add zero to the
+  /// three counts after those.
+  void (*count_few_cells)(std::span<const std::uint32_t> indices, std::size_t cells,
+                          std::uint32_t* counts);
   /// Lists the places of the counts that are not zero, and returns how many. It may write
   /// `Run::overrun` elements past them.
   std::size_t (*find_inked)(std::span<const std::uint32_t> counts, std::uint32_t* places);
@@ -166,6 +181,18 @@ struct Kernels {
   void (*scatter)(const CloudMaps&, CloudLanes&, std::size_t steps, float* x, float* y);
   /// The bounding box of the points, ignoring NaNs.
   Box (*extent)(Run);
+
+  /// A range outside of which all the bytes are zero. It is empty if they all are.
+  ByteRange (*trim_zeros)(std::span<const std::byte>);
+  /// These add `after[i] - before[i]` to each sum.
+  void (*add_differences_32)(std::span<std::uint32_t> sums, const std::uint32_t* after,
+                             const std::uint32_t* before);
+  void (*add_differences_64)(std::span<std::uint64_t> sums, const std::uint64_t* after,
+                             const std::uint64_t* before);
+  /// Clamps each value from 0 to 1, and interpolates in the table at its square root. The table has
+  /// even steps from 0 to 1, and one more. It reads and writes up to `Run::overrun` past the count.
+  void (*look_up_roots)(std::span<const float> values, std::span<const float> table,
+                        std::int32_t* results);
 };
 
 /// The sets that this CPU can run, slowest first.

@@ -30,16 +30,17 @@ class OrbitSampler final : public Sampler {
     }
   }
 
-  Density draw(Rows rows, const Resources& resources) const override {
+  Density draw(const Region& region, Detail detail, const Resources& resources) const override {
+    const Rows rows = region.rows;
     std::vector<int> places(static_cast<std::size_t>(sampling_.window.size.height), nowhere);
     std::iota(places.begin() + rows.top, places.begin() + rows.bottom, 0);
-    return play_all(rows, places, resources);
+    return play_all(rows, places, detail, resources);
   }
 
   // The bands' rows are packed into one plane, so that the orbits run only once.
-  void draw_each(std::span<const Rows> bands, const Resources& resources,
-                 const std::function<void(std::size_t, Density)>& take) const override {
-    if (bands.size() == 1) return take(0, draw(bands.front(), resources));
+  void count_each(std::span<const Rows> bands, const Resources& resources,
+                  const std::function<void(std::size_t, Density)>& take) const override {
+    if (bands.size() == 1) return take(0, draw(bands.front(), Detail::counts, resources));
     std::vector<int> places(static_cast<std::size_t>(sampling_.window.size.height), nowhere);
     int height = 0;
     for (const Rows band : bands) {
@@ -58,7 +59,7 @@ class OrbitSampler final : public Sampler {
             take(i, std::move(plane));
           }
         },
-        play_all({0, height}, places, resources));
+        play_all({0, height}, places, Detail::counts, resources));
   }
 
   double equivalent_samples() const override { return static_cast<double>(sampling_.samples); }
@@ -74,7 +75,8 @@ class OrbitSampler final : public Sampler {
   static constexpr int nowhere = -1;
 
   // `places` has, for each row of the picture, its row in the plane from the plane's top.
-  Density play_all(Rows rows, std::span<const int> places, const Resources& resources) const {
+  Density play_all(Rows rows, std::span<const int> places, Detail detail,
+                   const Resources& resources) const {
     // Lanes pay once a few of them are filled, but not at the price of an idle thread.
     const auto threads = static_cast<std::size_t>(resources.threads.count());
     const std::size_t each = (orbits_.size() + threads - 1) / threads;
@@ -86,7 +88,7 @@ class OrbitSampler final : public Sampler {
           task * together, std::min(together, orbits_.size() - task * together));
       std::visit([&](auto& plane) { play(orbits, plane, places, shared, resources); }, density);
     };
-    const DensityLayout layout = sampling_.layout();
+    const DensityLayout layout = sampling_.with(detail).layout();
     if (layout.row_bytes() * static_cast<std::size_t>(rows.count()) <=
         resources.whole_picture_bytes) {
       return accumulate(

@@ -14,6 +14,9 @@
 
 namespace ifsrender {
 
+/// Whether a picture that has colours is to be drawn with them. Its counts are the same either way.
+enum class Detail { counts, colors };
+
 /// Everything that decides the counts. The attractor must outlive the sampler.
 struct Sampling {
   Sampling(const Attractor& source, const Options& options, const Window& where)
@@ -25,8 +28,16 @@ struct Sampling {
         start(options.start),
         color_by(options.color_by) {}
 
-  DensityLayout layout() const {
-    return {window.size.width, samples, color_by != ColorBy::density};
+  /// For finding how much memory that detail needs.
+  Sampling with(Detail detail) const {
+    Sampling own = *this;
+    if (detail == Detail::counts) own.color_by = ColorBy::density;
+    return own;
+  }
+  DensityLayout layout(Columns columns = Region().columns) const {
+    return {{columns.left, std::min(columns.right, window.size.width)},
+            samples,
+            color_by != ColorBy::density};
   }
 
   const Attractor& attractor;
@@ -62,13 +73,14 @@ class Sampler {
  public:
   virtual ~Sampler() = default;
 
-  /// The counts in these rows, just as if the whole picture were drawn. Any number of threads may
-  /// call this at once.
-  virtual Density draw(Rows rows, const Resources& resources) const = 0;
-  /// Hands `take` the counts of each of these bands, with its index.
-  virtual void draw_each(std::span<const Rows> bands, const Resources& resources,
-                         const std::function<void(std::size_t, Density)>& take) const {
-    for (std::size_t i = 0; i < bands.size(); ++i) take(i, draw(bands[i], resources));
+  /// The counts in this region, just as if the whole picture were drawn. Any number of threads may
+  /// call this at once. A sampler that repeats its work for each strip always gives whole rows.
+  virtual Density draw(const Region& region, Detail detail, const Resources& resources) const = 0;
+  /// Hands `take` the counts of each of these bands, without colours, and with the band's index.
+  virtual void count_each(std::span<const Rows> bands, const Resources& resources,
+                          const std::function<void(std::size_t, Density)>& take) const {
+    for (std::size_t i = 0; i < bands.size(); ++i)
+      take(i, draw(bands[i], Detail::counts, resources));
   }
 
   /// The length of an orbit that would put as much ink in the window. A zoom makes it exceed n.

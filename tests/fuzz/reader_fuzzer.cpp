@@ -17,8 +17,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
   try {
     const Source source = parse_source({bytes, size}, FUZZED_FILE);
     const std::vector<std::string> lists = usual_columns();
-    const Columns columns =
-        size % 4 == 0 ? parse_columns(lists[size / 4 % lists.size()]) : Columns();
+    const ColumnNames columns =
+        size % 4 == 0 ? parse_columns(lists[size / 4 % lists.size()]) : ColumnNames();
     testing::exercise(source.entries[size % source.entries.size()].read_with(columns));
   } catch (const Error&) {
     return 0;

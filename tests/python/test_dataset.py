@@ -1,5 +1,7 @@
 import multiprocessing
 import pickle
+import subprocess
+import sys
 
 import ifsrender
 import numpy as np
@@ -67,3 +69,19 @@ def test_a_forked_child_draws_after_its_parent_has_used_threads():
 def test_bad_options_raise_our_error(options, cause):
     with pytest.raises(ifsrender.Error, match=cause):
         ifsrender.Dataset(**options)
+
+
+@pytest.mark.parametrize("style", ["color", "fractaldb", "plain"])
+def test_a_picture_reuses_the_memory_of_the_one_before(style):
+    # In a new process, because the C library's thresholds depend on what was allocated before.
+    program = f"""
+import ifsrender, resource
+data = ifsrender.Dataset(4, 50, {style!r})
+for index in range(200):
+    if index == 50:
+        before = resource.getrusage(resource.RUSAGE_SELF).ru_minflt
+    data[index]
+print(resource.getrusage(resource.RUSAGE_SELF).ru_minflt - before)
+"""
+    faults = int(subprocess.check_output([sys.executable, "-c", program]))
+    assert faults < 5 * 150

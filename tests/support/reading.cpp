@@ -9,7 +9,7 @@ namespace ifsrender::testing {
 Document read(const std::string& bytes, const std::string& file, const std::string& columns) {
   return parse_source(bytes, file)
       .entries.front()
-      .read_with(columns.empty() ? Columns() : parse_columns(columns));
+      .read_with(columns.empty() ? ColumnNames() : parse_columns(columns));
 }
 
 std::vector<Map> maps_in(const std::string& bytes, const std::string& file,

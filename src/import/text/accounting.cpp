@@ -173,7 +173,7 @@ int find_unused_line(const Program& program, std::vector<double> used) {
   return found;
 }
 
-Columns columns_from_indices(const Program& program) {
+ColumnNames columns_from_indices(const Program& program) {
   // Each element with a fixed index, such as `t[k][2]`, is rewritten as the letter of that index.
   std::string formulas;
   for_each_token_line(program.tokens, [&](std::span<const Token> line) {
@@ -195,7 +195,7 @@ Columns columns_from_indices(const Program& program) {
       if (i + 1 < letters.size())
         letters.replace(i, 2, {' ', static_cast<char>('a' + letters[i + 1] - first)});
     }
-    if (Columns columns = columns_from_formula(letters); !columns.empty()) return columns;
+    if (ColumnNames columns = columns_from_formula(letters); !columns.empty()) return columns;
   }
   return {};
 }

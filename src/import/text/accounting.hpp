@@ -29,7 +29,7 @@ std::optional<FoundWeights> find_weights_in(const code::Program& program,
 int find_unused_line(const code::Program& program, std::vector<double> used);
 
 /// The order of a table's columns, if a formula such as `t[0] * x + t[1] * y + t[2]` shows it.
-Columns columns_from_indices(const code::Program& program);
+ColumnNames columns_from_indices(const code::Program& program);
 
 /// What was found in a text that gave no system, and what the user could write instead.
 std::string explain_absence(const code::Program& program);

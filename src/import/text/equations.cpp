@@ -317,8 +317,8 @@ std::optional<Document> read_equations(std::string_view input, const std::string
   return document ? document : EquationReader(origin).read(text, true);
 }
 
-Columns columns_from_formula(std::string_view input) {
-  Columns columns;
+ColumnNames columns_from_formula(std::string_view input) {
+  ColumnNames columns;
   Quantity x;
   Quantity y;
   for_each_line(input, [&](std::string_view line, int) {

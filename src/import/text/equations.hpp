@@ -13,6 +13,6 @@ std::optional<Document> read_equations(std::string_view input, const std::string
 
 /// For a formula such as `x' = a x + b y + c, y' = d x + e y + f`: the part that each of the
 /// letters a to f plays. Empty if the text has none.
-Columns columns_from_formula(std::string_view input);
+ColumnNames columns_from_formula(std::string_view input);
 
 }  // namespace ifsrender

@@ -448,7 +448,7 @@ class ProgramReader {
 
   Entry finish(Candidate system) const {
     return {
-        system.entry.name, [system = std::move(system)](const Columns& columns) {
+        system.entry.name, [system = std::move(system)](const ColumnNames& columns) {
           Document document = system.entry.read_with(columns);
           if (!system.weights.empty() && columns.empty()) {
             for (std::size_t i = 0; Value & map : document.root.find("maps")->items)

@@ -26,17 +26,17 @@ namespace {
 // What a text says of its maps elsewhere than in their rows.
 struct Notes {
   /// For rows with no header of their own, from a comment such as `# a b e c d f p`.
-  Columns header;
-  Columns formula;
+  ColumnNames header;
+  ColumnNames formula;
   std::vector<WeightList> weight_lists;
 };
 
-Columns header_in_comments(std::string_view input) {
-  Columns header;
+ColumnNames header_in_comments(std::string_view input) {
+  ColumnNames header;
   for_each_line(input, [&](std::string_view line, int) {
     constexpr std::size_t longest = 120;
     if (!header.empty() || line.size() > longest || count_numerals(line) > 0) return;
-    Columns names;
+    ColumnNames names;
     for (const std::string_view word : tokens(line, " \t,;|#/%*[](){}\"'")) {
       std::string name = column_named(word);
       if (name.empty() && names.empty()) continue;
@@ -54,7 +54,7 @@ std::size_t row_width(const Value& maps) {
   return row != nullptr ? row->items.size() : 0;
 }
 
-Document finish(Document document, const Notes& notes, const Columns& columns) {
+Document finish(Document document, const Notes& notes, const ColumnNames& columns) {
   const Value* maps = document.root.find("maps");
   const bool has_header =
       maps != nullptr && !notes.header.empty() && row_width(*maps) == notes.header.size();
@@ -89,7 +89,7 @@ std::vector<Entry> entries_of(std::vector<Value> systems, const std::string& ori
         !notes->header.empty())
       system.items.erase(system.items.begin());
     entries.push_back(
-        {std::move(name), [origin, notes, root = std::move(system)](const Columns& columns) {
+        {std::move(name), [origin, notes, root = std::move(system)](const ColumnNames& columns) {
            Document document = {origin, root};
            adopt(document);
            return finish(std::move(document), *notes, columns);
@@ -104,7 +104,7 @@ std::vector<Entry> entries_of(std::vector<Table> tables, const std::string& orig
   entries.reserve(tables.size());
   for (Table& table : tables) {
     entries.push_back(
-        {"", [origin, notes, own = std::move(table)](const Columns& columns) {
+        {"", [origin, notes, own = std::move(table)](const ColumnNames& columns) {
            Document document = read_table(own, origin, columns.size());
            std::string lines;
            for (const int line : own.passed_over)
@@ -138,8 +138,8 @@ std::vector<Entry> read_free_text(std::string_view text, const std::string& orig
   const bool may_have_code = input.find_first_of("([{=:*x") != std::string::npos;
   const code::Program program =
       may_have_code ? code::tokenize(input) : code::Program{.without_data = input};
-  const auto notes = std::make_shared<Notes>(
-      Notes{{}, may_have_code ? columns_from_formula(input) : Columns(), find_weight_lists(input)});
+  const auto notes = std::make_shared<Notes>(Notes{
+      {}, may_have_code ? columns_from_formula(input) : ColumnNames(), find_weight_lists(input)});
 
   const Grid grid =
       without_weight_lists(in_context(origin, [&] { return cut_into_cells(program.without_data); }),
@@ -155,7 +155,7 @@ std::vector<Entry> read_free_text(std::string_view text, const std::string& orig
   } catch (const Error& error) {
     // Lines of code may look like a damaged table, so the error waits for what the code gives.
     if (!program.mentions_chance) throw;
-    entries = {{"", [error](const Columns&) -> Document { throw Error(error); }}};
+    entries = {{"", [error](const ColumnNames&) -> Document { throw Error(error); }}};
   }
   if (has_table && !program.mentions_chance && !program.mentions("prob")) return entries;
 

@@ -50,8 +50,8 @@ bool passes_audit(const Sampling& sampling, const Sketch& sketch, double mass,
   const auto orbits = [&](std::uint64_t samples) {
     pilot.samples = samples;
     pilot.seed = seeds.bits();
-    const Density density =
-        make_many_orbits_sampler(pilot, settling_steps)->draw({0, pilot.window.size.height}, {});
+    const Density density = make_many_orbits_sampler(pilot, settling_steps)
+                                ->draw(Rows{0, pilot.window.size.height}, Detail::counts, {});
     return Histogram(std::get<Plane<std::uint32_t>>(density));
   };
 

@@ -30,6 +30,7 @@ struct Footprint {
     rows = {static_cast<int>(low[1]), static_cast<int>(high[1]) + 1};
   }
 
+  Region region() const { return {rows, {left, left + width}}; }
   bool is_empty() const { return width == 0; }
   bool is_cut() const { return cut_left || cut_right || cut_top || cut_bottom; }
   bool is_one_pixel() const { return width == 1 && rows.count() == 1 && !is_cut(); }

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <vector>
 #include "sample/density.hpp"
 #include "sample/kernels.hpp"
 #include "sample/stratified/footprint.hpp"
@@ -11,16 +12,17 @@
 
 namespace ifsrender {
 
-/// Adds the samples that fall in `rows`, which the plane must have. The last of them are added when
-/// it is destroyed. Defined for the cells of a `Density`.
+/// Adds the samples that fall in `rows`, which the plane must have, and in the plane's columns. The
+/// last of them are added when it is destroyed. Defined for the cells of a `Density`.
 template <class Cell>
 class Splatter {
  public:
   Splatter(Plane<Cell>& plane, Rows rows, const Kernels& kernels)
       : cells_(plane.row(rows.top).data()),
-        stride_(plane.stride()),
-        rows_(rows),
-        kernels_(kernels) {}
+        stride_(static_cast<std::uint32_t>(plane.stride())),
+        region_(rows, plane.columns()),
+        kernels_(kernels),
+        max_few_cells_(kernels.max_few_cells()) {}
   Splatter(const Splatter&) = delete;
   Splatter& operator=(const Splatter&) = delete;
   ~Splatter() { flush({}); }
@@ -30,15 +32,24 @@ class Splatter {
  private:
   static constexpr std::size_t longest_run = 1024;
 
+  Cell& cell_at(int x, int y) const;
+  bool is_worth_counters(std::uint64_t samples, std::size_t cells) const;
+  void add_quadrants(const Piece& leaf, const Placement& placement, const Pool& pool,
+                     LinearRgb color);
+  void add_through_counters(const Piece& leaf, const Footprint& footprint, const Pool& pool,
+                            LinearRgb color);
   void flush(LinearRgb color);
 
   Cell* cells_;
-  std::size_t stride_;
-  Rows rows_;
+  std::uint32_t stride_;
+  Region region_;
   const Kernels& kernels_;
+  std::size_t max_few_cells_;
   /// Pixels to be incremented. Without colours, small leaves share one long loop over them.
   alignas(64) std::array<std::uint32_t, 2 * longest_run + Run::overrun> indices_;
   std::size_t waiting_ = 0;
+  /// The hits of one leaf, in the part of its footprint that is drawn. All are zero between leaves.
+  std::vector<std::uint32_t> counters_;
 };
 
 }  // namespace ifsrender

@@ -40,20 +40,22 @@ class StratifiedSampler final : public Sampler {
                                                    : std::vector<LinearRgb>(pools_.size())),
         walk_(sampling.attractor.graph, pools_, sampling_.window, plan.leaf_samples) {}
 
-  Density draw(Rows rows, const Resources& resources) const override {
+  Density draw(const Region& region, Detail detail, const Resources& resources) const override {
     // Each thread draws on a copy of a small picture. A large one would take longer to clear and
     // add up than to draw, so there each thread takes rows of its own.
     constexpr std::size_t max_bytes_to_copy = 10 << 20;
-    const DensityLayout layout = sampling_.layout();
+    const Rows rows = region.rows;
+    const DensityLayout layout = sampling_.with(detail).layout(region.columns);
     const auto threads = static_cast<std::size_t>(resources.threads.count());
-    const bool whole = rows.count() == sampling_.window.size.height;
+    const bool whole = rows.count() == sampling_.window.size.height &&
+                       layout.columns.count() == sampling_.window.size.width;
     if (whole && (threads == 1 || layout.row_bytes() * static_cast<std::size_t>(rows.count()) <=
                                       max_bytes_to_copy)) {
       const std::vector<Task> tasks =
           cut_into_tasks(focus_, walk_, threads == 1 && !resources.advance ? 1 : 64 * threads);
       return accumulate(layout, rows, tasks.size(), resources.threads,
                         [&](std::size_t task, Density& density) {
-                          draw_leaves(tasks[task], resources, rows, density);
+                          draw_leaves({&tasks[task]}, resources, rows, density);
                           if (resources.advance)
                             resources.advance(share_of(tasks[task].piece.samples));
                         });
@@ -64,10 +66,11 @@ class StratifiedSampler final : public Sampler {
     const std::vector<Rows> bands =
         threads == 1 ? std::vector{rows} : bands_of_equal_work(rows, 4 * threads);
     resources.threads.for_each(bands.size(), [&](std::size_t band, std::size_t) {
+      std::vector<const Task*> tasks;
       for (std::size_t task = 0; task < survey_.size(); ++task) {
-        if (bands[band].meets(inked_[task]))
-          draw_leaves(survey_[task], resources, bands[band], density);
+        if (inked_[task].meets({bands[band], layout.columns})) tasks.push_back(&survey_[task]);
       }
+      draw_leaves(tasks, resources, bands[band], density);
       if (resources.advance) resources.advance(1 / static_cast<double>(bands.size()));
     });
     return density;
@@ -105,16 +108,18 @@ class StratifiedSampler final : public Sampler {
     return static_cast<double>(samples) / static_cast<double>(sampling_.samples);
   }
 
-  void draw_leaves(const Task& task, const Resources& resources, Rows rows,
+  void draw_leaves(const std::vector<const Task*>& tasks, const Resources& resources, Rows rows,
                    Density& density) const {
     std::visit(
         [&](auto& plane) {
           Splatter splatter(plane, rows, *resources.kernels);
-          task.for_each_leaf(focus_, walk_, [&](const Piece& leaf) {
-            resources.threads.stop().check();
-            const LinearRgb color = leaf.color + leaf.unknown_color * means_[leaf.state];
-            splatter.add(leaf, walk_.footprint(leaf), pools_[leaf.state], color);
-          });
+          for (const Task* task : tasks) {
+            task->for_each_leaf(focus_, walk_, [&](const Piece& leaf) {
+              resources.threads.stop().check();
+              const LinearRgb color = leaf.color + leaf.unknown_color * means_[leaf.state];
+              splatter.add(leaf, walk_.footprint(leaf), pools_[leaf.state], color);
+            });
+          }
         },
         density);
   }
@@ -140,7 +145,7 @@ class StratifiedSampler final : public Sampler {
     return plane;
   }
 
-  // One dry walk finds exactly which rows each task inks, so that a strip can skip the others and
+  // One dry walk finds exactly which region each task inks, so that a strip can skip the others and
   // lose no sample, even where there are no bounds.
   void survey(const Threads& threads) const {
     const Lock lock(survey_mutex_);
@@ -150,7 +155,7 @@ class StratifiedSampler final : public Sampler {
     survey_ = cut_into_tasks(focus_, walk_, tasks);
     inked_.resize(survey_.size());
     threads.for_each(survey_.size(), [&](std::size_t task, std::size_t) {
-      inked_[task] = rows_inked_by(survey_[task], threads.stop());
+      inked_[task] = region_inked_by(survey_[task], threads.stop());
     });
     is_surveyed_ = true;
   }
@@ -159,10 +164,10 @@ class StratifiedSampler final : public Sampler {
   std::vector<Rows> bands_of_equal_work(Rows rows, std::size_t count) const {
     std::vector<double> change(static_cast<std::size_t>(sampling_.window.size.height) + 1);
     for (std::size_t task = 0; task < survey_.size(); ++task) {
-      if (inked_[task].count() <= 0) continue;
-      const double each = share_of(survey_[task].piece.samples) / inked_[task].count();
-      change[static_cast<std::size_t>(inked_[task].top)] += each;
-      change[static_cast<std::size_t>(inked_[task].bottom)] -= each;
+      if (inked_[task].rows.count() <= 0) continue;
+      const double each = share_of(survey_[task].piece.samples) / inked_[task].rows.count();
+      change[static_cast<std::size_t>(inked_[task].rows.top)] += each;
+      change[static_cast<std::size_t>(inked_[task].rows.bottom)] -= each;
     }
     std::partial_sum(change.begin(), change.end(), change.begin());
     std::vector<Rows> bands = {{rows.top, rows.top}};
@@ -176,14 +181,12 @@ class StratifiedSampler final : public Sampler {
     return bands;
   }
 
-  Rows rows_inked_by(const Task& task, const StopToken& stop) const {
-    Rows inked = {sampling_.window.size.height, 0};
+  Region region_inked_by(const Task& task, const StopToken& stop) const {
+    Region inked = {{INT_MAX, 0}, {INT_MAX, 0}};
     task.for_each_leaf(focus_, walk_, [&](const Piece& leaf) {
       stop.check();
       const Footprint footprint = walk_.footprint(leaf);
-      if (footprint.is_empty()) return;
-      inked = {std::min(inked.top, footprint.rows.top),
-               std::max(inked.bottom, footprint.rows.bottom)};
+      if (!footprint.is_empty()) inked = inked.joined(footprint.region());
     });
     return inked;
   }
@@ -197,7 +200,7 @@ class StratifiedSampler final : public Sampler {
   mutable Mutex survey_mutex_;
   mutable bool is_surveyed_ = false;
   mutable std::vector<Task> survey_;
-  mutable std::vector<Rows> inked_;
+  mutable std::vector<Region> inked_;
 };
 
 }  // namespace
