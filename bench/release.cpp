@@ -14,7 +14,7 @@ namespace {
 
 struct Row {
   std::string what;
-  std::string arguments;
+  Command command;
   int rounds;
   /// It is empty where flam3-render cannot draw the job.
   /// flam3-render is slow, so it does only this share of the work, and its time is scaled up.
@@ -35,56 +35,56 @@ std::vector<Row> rows() {
   const std::vector<std::string> morphed = {"fern", "dragon", "sierpinski"};
   const std::string slow = R"({"polygon": {"sides": 3, "ratio": 0.999}})";
   return {{"fern, 1024 x 1024, 1e7",
-           "fern -n 1e7",
+           ours("fern -n 1e7"),
            31,
            {flam3("fern", flame_of("fern", {1024, 1024}, 1e7), 2)}},
           {"pentagon, in colour",
-           "pentagon",
+           ours("pentagon"),
            31,
            {flam3("pentagon", flame_of("pentagon", {1024, 1024}, 1e7), 2)}},
           {"a fine fern, A3 at 600 dpi",
-           "fern --quality fine -s A3 --dpi 600",
+           ours("fern --quality fine -s A3 --dpi 600"),
            3,
            {flam3("print", flame_of("fern", {701, 992}, 3.3e7), 2)},
            0.01},
-          {"a fine tree-natural, 2160p", "tree-natural --quality fine -s 2160p", 5, {}},
-          {"pythagoras, 2160p", "pythagoras -s 2160p", 5, {}},
+          {"a fine tree-natural, 2160p", ours("tree-natural --quality fine -s 2160p"), 5, {}},
+          {"pythagoras, 2160p", ours("pythagoras -s 2160p"), 5, {}},
           {"a morph of 119 frames as a GIF, 480 x 480",
-           "fern dragon sierpinski --morph 60 -s 480 -o out/m.gif",
+           ours("fern dragon sierpinski --morph 60 -s 480 -o out/m.gif"),
            3,
            {flam3("frames", flames_of(morphed, 480, 6.5e6), 2)},
            3.0 / 119},
           {"10,000 color dataset pictures as tars",
-           "dataset --classes 100 --per-class 100 --layout tar -o out/set",
+           "ifsrender dataset -q -j 2 --classes 100 --per-class 100 --layout tar -o out/set",
            3,
            {}},
           {"1000 random systems, 362 x 362, 2e5",
-           "-s 362 -n 2e5" + listed,
+           ours("-s 362 -n 2e5" + listed),
            15,
            {flam3("a", flames_of(some.first(20), 362, 2e5), 1),
             flam3("b", flames_of(some.last(20), 362, 2e5), 1)},
            0.04},
           {"the same at 16 x 16, 1e3, on one thread",
-           "-s 16 -n 1e3 -j 1" + listed,
+           ours("-s 16 -n 1e3 -j 1" + listed),
            15,
            {flam3("c", flames_of(some, 16, 1e3), 1)},
            0.04},
           {"fern, 8192 x 8192, 1e8",
-           "fern -s 8192 -n 1e8",
+           ours("fern -s 8192 -n 1e8"),
            5,
            {flam3("poster", flame_of("fern", {4096, 4096}, 2.5e7), 2)},
            0.25},
           {"Sierpinski at ratio 0.999, 2e8",
-           "sierpinski --set polygon.ratio=0.999 -n 2e8",
+           ours("sierpinski --set polygon.ratio=0.999 -n 2e8"),
            5,
            {flam3("slow", flame_of(slow, {1024, 1024}, 4e7), 2)},
            0.2},
           {"fern, 8 x 8, 1e3",
-           "fern -s 8 -n 1e3",
+           ours("fern -s 8 -n 1e3"),
            31,
            {flam3("tiny", flame_of("fern", {8, 8}, 1e3), 2)}},
           {"fern by the plain loop, 1e7",
-           "fern --method orbit",
+           ours("fern --method orbit"),
            9,
            {flam3("fern", flame_of("fern", {1024, 1024}, 1e7), 2)}}};
 }
@@ -96,9 +96,8 @@ void measure_against_release() {
   if (released == nullptr || *released == '\0')
     return print_row("skipped", "the git history does not have the last release");
   for (const Row& row : rows()) {
-    const Command today = ours(row.arguments);
     const std::vector<Cost> costs =
-        race({{today}, {format_text("{}/program/{}", released, today)}}, row.rounds);
+        race({{row.command}, {format_text("{}/program/{}", released, row.command)}}, row.rounds);
     print_row(row.what, describe(costs[0]));
     print_row(
         "  the last release",

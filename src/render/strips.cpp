@@ -69,14 +69,18 @@ Tiling cut_into_tiles(const Sampling& sampling, const Sampler& sampler, const Ca
   if (sampler.repeats_work_for_each_strip()) return tiling;
 
   // A tile's counts, and the pixels of its whole strip, may each take a third of a strip's memory.
+  // A fifth of that stays in a core's own cache, which is better unless it cuts most pieces.
+  constexpr double tile_over_piece = 4;
   const double bytes = static_cast<double>(bytes_for_strip(sampler, resources)) / 3;
+  const double max_cells = bytes / static_cast<double>(sampling.layout().row_bytes()) * size.width;
+  const double side = tile_over_piece * sampler.typical_piece_side(resources.threads);
+  const double tile_cells = std::clamp(side * side, max_cells / 5, max_cells);
   const int pixels_across = size.width / canvas.fineness;
-  const double tile_cells = bytes / static_cast<double>(sampling.layout().row_bytes()) * size.width;
   const double pixel_rows = bytes / static_cast<double>(canvas.format.bytes()) / pixels_across;
   const double tallest = std::min({std::sqrt(tile_cells), pixel_rows * canvas.fineness,
                                    static_cast<double>(size.height) / resources.threads.count()});
   const int height = std::max(1, static_cast<int>(tallest) / unit) * unit;
-  if (height < tiling.strips.front().count()) return tiling;
+  if (height < tiling.strips.front().count() && height < side) return tiling;
 
   tiling = {all.cut(height), {}};
   const double cells_in_strip = static_cast<double>(std::min(height, size.height)) * size.width;

@@ -88,6 +88,10 @@ class Sampler {
   /// Whether a strip takes as long as the whole picture, as it does for an orbit.
   virtual bool repeats_work_for_each_strip() const = 0;
 
+  /// The side, in cells, of the piece that a typical sample is drawn in. A piece is worked on again
+  /// for each region that it meets.
+  virtual double typical_piece_side(const Threads& /*threads*/) const { return 0; }
+
   virtual SamplerReport report() const { return {}; }
 };
 

@@ -147,11 +147,13 @@ void Splatter<Cell>::add_through_counters(const Piece& leaf, const Footprint& fo
   const std::size_t gap = stride_ - width;
   // This divides by the width exactly, for any number below `max_counters`.
   const std::uint64_t reciprocal = (std::uint64_t{1} << 32) / width + 1;
-  for_each_inked<std::uint32_t>({counters, cells}, kernels_,
-                                [=](std::size_t i, std::uint32_t count) {
-                                  corner[i + (i * reciprocal >> 32) * gap] += hit * count;
-                                  counters[i] = 0;
-                                });
+  const auto add_to_cell = [=](std::size_t i, std::uint32_t count) {
+    corner[i + (i * reciprocal >> 32) * gap] += hit * count;
+    counters[i] = 0;
+  };
+  if (cells > max_few_cells_)
+    return for_each_inked<std::uint32_t>({counters, cells}, kernels_, add_to_cell);
+  for (std::size_t i = 0; i < cells; ++i) add_to_cell(i, counters[i]);
 }
 
 template <class Cell>

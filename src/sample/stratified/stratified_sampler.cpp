@@ -68,7 +68,8 @@ class StratifiedSampler final : public Sampler {
     resources.threads.for_each(bands.size(), [&](std::size_t band, std::size_t) {
       std::vector<const Task*> tasks;
       for (std::size_t task = 0; task < survey_.size(); ++task) {
-        if (inked_[task].meets({bands[band], layout.columns})) tasks.push_back(&survey_[task]);
+        if (inked_[task].region.meets({bands[band], layout.columns}))
+          tasks.push_back(&survey_[task]);
       }
       draw_leaves(tasks, resources, bands[band], density);
       if (resources.advance) resources.advance(1 / static_cast<double>(bands.size()));
@@ -81,6 +82,13 @@ class StratifiedSampler final : public Sampler {
   }
 
   bool repeats_work_for_each_strip() const override { return false; }
+
+  double typical_piece_side(const Threads& threads) const override {
+    survey(threads);
+    double side = 0;
+    for (const Inked& inked : inked_) side += inked.weighted_side;
+    return side;
+  }
 
   SamplerReport report() const override {
     std::uint64_t bulk = 0;
@@ -104,6 +112,13 @@ class StratifiedSampler final : public Sampler {
   }
 
  private:
+  /// What the survey finds out about a task.
+  struct Inked {
+    Region region = {{INT_MAX, 0}, {INT_MAX, 0}};
+    /// The sum, over its leaves, of each one's side times its share of all the samples.
+    double weighted_side = 0;
+  };
+
   double share_of(std::uint64_t samples) const {
     return static_cast<double>(samples) / static_cast<double>(sampling_.samples);
   }
@@ -155,7 +170,7 @@ class StratifiedSampler final : public Sampler {
     survey_ = cut_into_tasks(focus_, walk_, tasks);
     inked_.resize(survey_.size());
     threads.for_each(survey_.size(), [&](std::size_t task, std::size_t) {
-      inked_[task] = region_inked_by(survey_[task], threads.stop());
+      inked_[task] = inked_by(survey_[task], threads.stop());
     });
     is_surveyed_ = true;
   }
@@ -164,10 +179,11 @@ class StratifiedSampler final : public Sampler {
   std::vector<Rows> bands_of_equal_work(Rows rows, std::size_t count) const {
     std::vector<double> change(static_cast<std::size_t>(sampling_.window.size.height) + 1);
     for (std::size_t task = 0; task < survey_.size(); ++task) {
-      if (inked_[task].rows.count() <= 0) continue;
-      const double each = share_of(survey_[task].piece.samples) / inked_[task].rows.count();
-      change[static_cast<std::size_t>(inked_[task].rows.top)] += each;
-      change[static_cast<std::size_t>(inked_[task].rows.bottom)] -= each;
+      const Rows inked = inked_[task].region.rows;
+      if (inked.count() <= 0) continue;
+      const double each = share_of(survey_[task].piece.samples) / inked.count();
+      change[static_cast<std::size_t>(inked.top)] += each;
+      change[static_cast<std::size_t>(inked.bottom)] -= each;
     }
     std::partial_sum(change.begin(), change.end(), change.begin());
     std::vector<Rows> bands = {{rows.top, rows.top}};
@@ -181,12 +197,15 @@ class StratifiedSampler final : public Sampler {
     return bands;
   }
 
-  Region region_inked_by(const Task& task, const StopToken& stop) const {
-    Region inked = {{INT_MAX, 0}, {INT_MAX, 0}};
+  Inked inked_by(const Task& task, const StopToken& stop) const {
+    Inked inked;
     task.for_each_leaf(focus_, walk_, [&](const Piece& leaf) {
       stop.check();
       const Footprint footprint = walk_.footprint(leaf);
-      if (!footprint.is_empty()) inked = inked.joined(footprint.region());
+      if (footprint.is_empty()) return;
+      inked.region = inked.region.joined(footprint.region());
+      inked.weighted_side +=
+          share_of(leaf.samples) * (footprint.width + footprint.rows.count()) / 2;
     });
     return inked;
   }
@@ -200,7 +219,7 @@ class StratifiedSampler final : public Sampler {
   mutable Mutex survey_mutex_;
   mutable bool is_surveyed_ = false;
   mutable std::vector<Task> survey_;
-  mutable std::vector<Region> inked_;
+  mutable std::vector<Inked> inked_;
 };
 
 }  // namespace
