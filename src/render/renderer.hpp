@@ -9,6 +9,7 @@
 #include "overlay/layout.hpp"
 #include "render/meter.hpp"
 #include "render/painter.hpp"
+#include "render/tiling.hpp"
 #include "sample/sampler.hpp"
 
 namespace ifsrender {
@@ -46,6 +47,7 @@ class Renderer {
  private:
   /// In pixels.
   int band_height() const;
+  Canvas canvas() const;
   void paint_tiles(const Painter& painter, const BandSink& sink) const;
   Meter read_meter(std::span<const Rows> bands, const std::optional<Density>& whole) const;
   std::optional<Density> sample_if_it_fits(Detail detail) const;

@@ -1,6 +1,5 @@
 #include "render/strips.hpp"
 #include <algorithm>
-#include <cmath>
 #include <memory>
 #include <variant>
 #include "os/threads.hpp"
@@ -28,11 +27,6 @@ std::size_t bytes_for_orbits(const Resources& resources) {
   return resources.whole_picture_bytes / 2 * 5;
 }
 
-std::size_t bytes_for_strip(const Sampler& sampler, const Resources& resources) {
-  return sampler.repeats_work_for_each_strip() ? bytes_for_orbits(resources)
-                                               : resources.whole_picture_bytes / 6;
-}
-
 int rows_in(std::size_t bytes, const Sampling& sampling) {
   return static_cast<int>(std::min<std::size_t>(bytes / sampling.layout().row_bytes(), 1 << 30));
 }
@@ -45,8 +39,9 @@ bool fits_whole(const Sampling& sampling, const Sampler& sampler, const Resource
   return sampling.window.size.height <= rows_in(bytes, sampling);
 }
 
-bool fits_one_strip(const Sampling& sampling, const Sampler& sampler, const Resources& resources) {
-  return sampling.window.size.height <= rows_in(bytes_for_strip(sampler, resources), sampling);
+std::size_t bytes_for_strip(const Sampler& sampler, const Resources& resources) {
+  return sampler.repeats_work_for_each_strip() ? bytes_for_orbits(resources)
+                                               : resources.whole_picture_bytes / 6;
 }
 
 std::vector<Rows> cut_into_strips(const Sampling& sampling, const Sampler& sampler,
@@ -57,40 +52,6 @@ std::vector<Rows> cut_into_strips(const Sampling& sampling, const Sampler& sampl
   std::vector<Rows> strips;
   for (const Rows band : bands) std::ranges::copy(band.cut(height), std::back_inserter(strips));
   return strips;
-}
-
-Tiling cut_into_tiles(const Sampling& sampling, const Sampler& sampler, const Canvas& canvas,
-                      const Resources& resources) {
-  const Size size = sampling.window.size;
-  const Rows all = {0, size.height};
-  const int unit = canvas.band_height * canvas.fineness;
-  Tiling tiling = {cut_into_strips(sampling, sampler, {&all, 1}, unit, resources),
-                   {{0, size.width}}};
-  if (sampler.repeats_work_for_each_strip()) return tiling;
-
-  // A tile's counts, and the pixels of its whole strip, may each take a third of a strip's memory.
-  // A fifth of that stays in a core's own cache, which is better unless it cuts most pieces.
-  constexpr double tile_over_piece = 4;
-  const double bytes = static_cast<double>(bytes_for_strip(sampler, resources)) / 3;
-  const double max_cells = bytes / static_cast<double>(sampling.layout().row_bytes()) * size.width;
-  const double side = tile_over_piece * sampler.typical_piece_side(resources.threads);
-  const double tile_cells = std::clamp(side * side, max_cells / 5, max_cells);
-  const int pixels_across = size.width / canvas.fineness;
-  const double pixel_rows = bytes / static_cast<double>(canvas.format.bytes()) / pixels_across;
-  const double tallest = std::min({std::sqrt(tile_cells), pixel_rows * canvas.fineness,
-                                   static_cast<double>(size.height) / resources.threads.count()});
-  const int height = std::max(1, static_cast<int>(tallest) / unit) * unit;
-  if (height < tiling.strips.front().count() && height < side) return tiling;
-
-  tiling = {all.cut(height), {}};
-  const double cells_in_strip = static_cast<double>(std::min(height, size.height)) * size.width;
-  const auto tiles =
-      static_cast<int>(std::min<double>(std::ceil(cells_in_strip / tile_cells), pixels_across));
-  const auto edge = [&](std::int64_t tile) {
-    return static_cast<int>(tile * pixels_across / tiles) * canvas.fineness;
-  };
-  for (int tile = 0; tile < tiles; ++tile) tiling.tiles.push_back({edge(tile), edge(tile + 1)});
-  return tiling;
 }
 
 std::size_t strips_per_run(const Sampling& sampling, const Sampler& sampler, Rows strip,

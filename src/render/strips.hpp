@@ -5,7 +5,6 @@
 #include <functional>
 #include <span>
 #include <vector>
-#include "image/image.hpp"
 #include "sample/sampler.hpp"
 
 namespace ifsrender {
@@ -13,33 +12,13 @@ namespace ifsrender {
 /// Whether the counts are few enough to hold all at once.
 bool fits_whole(const Sampling& sampling, const Sampler& sampler, const Resources& resources);
 
-/// Whether they are so few that cutting them up would gain nothing.
-bool fits_one_strip(const Sampling& sampling, const Sampler& sampler, const Resources& resources);
+/// The most memory that the counts of one strip may take.
+std::size_t bytes_for_strip(const Sampler& sampler, const Resources& resources);
 
 /// A strip's height is a multiple of `unit`, unless it ends one of the `bands`.
 std::vector<Rows> cut_into_strips(const Sampling& sampling, const Sampler& sampler,
                                   std::span<const Rows> bands, int unit,
                                   const Resources& resources);
-
-/// How a picture is cut up for painting: into strips, and each of those into the same tiles.
-struct Tiling {
-  std::vector<Rows> strips;
-  std::vector<Columns> tiles;
-};
-
-/// The pixels that the counts are painted into.
-struct Canvas {
-  /// A strip is a whole number of bands, each of this many rows of pixels.
-  int band_height;
-  /// The number of cells along each side of a pixel.
-  int fineness;
-  PixelFormat format;
-};
-
-/// The stratified sampler works on a leaf again for each strip that the leaf meets. So where strips
-/// of whole rows would be thin, they are made taller and cut into tiles that are nearly square.
-Tiling cut_into_tiles(const Sampling& sampling, const Sampler& sampler, const Canvas& canvas,
-                      const Resources& resources);
 
 /// How many strips like this one are worth drawing in one run of the sampler.
 std::size_t strips_per_run(const Sampling& sampling, const Sampler& sampler, Rows strip,

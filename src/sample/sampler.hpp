@@ -88,9 +88,9 @@ class Sampler {
   /// Whether a strip takes as long as the whole picture, as it does for an orbit.
   virtual bool repeats_work_for_each_strip() const = 0;
 
-  /// The side, in cells, of the piece that a typical sample is drawn in. A piece is worked on again
-  /// for each region that it meets.
-  virtual double typical_piece_side(const Threads& /*threads*/) const { return 0; }
+  /// About how much work would be repeated if the picture were drawn in regions of this size. The
+  /// unit is the time to move one sample. It is not asked of a sampler that repeats all its work.
+  virtual double repeated_work(Size /*region*/, const Threads& /*threads*/) const { return 0; }
 
   virtual SamplerReport report() const { return {}; }
 };

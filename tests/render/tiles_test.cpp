@@ -2,7 +2,7 @@
 #include "base/format.hpp"
 #include "image/paper.hpp"
 #include "render/pen_sums.hpp"
-#include "render/strips.hpp"
+#include "render/tiling.hpp"
 #include "support/catch.hpp"
 #include "support/systems.hpp"
 
@@ -24,18 +24,21 @@ TEST_CASE("a picture has the same pixels however small its tiles are") {
   }
 }
 
-TEST_CASE("thin strips are made taller and cut into tiles, but not for an orbit") {
+TEST_CASE(
+    "thin strips are made taller and cut into tiles, unless that would repeat too much work") {
   const auto tiling_of = [](const std::string& settings) {
     const Scene scene = scene_of("pentagon", "size=12000x6000 " + settings);
     const Sampling sampling(scene.attractor, scene.options,
                             choose_window(scene.attractor, scene.options, scene.options.size));
-    return cut_into_tiles(sampling, *make_sampler(sampling), {13, 3, {}}, {});
+    return choose_tiling(sampling, *make_sampler(sampling), {13, 3, {}}, {});
   };
   const Tiling tiling = tiling_of("");
   CHECK(tiling.strips.front().count() % 39 == 0);
   CHECK(tiling.tiles.back().right == 12000);
   CHECK_NEAR(1.0 * tiling.tiles.front().count() / tiling.strips.front().count(), 1, 0.3);
   CHECK(tiling_of("method=orbit").tiles.size() == 1);
+  // These maps shrink so little that each leaf covers much of the picture.
+  CHECK(tiling_of("polygon.ratio=0.93 samples=1e9").tiles.size() == 1);
 }
 
 template <class Cell>

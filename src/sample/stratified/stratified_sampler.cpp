@@ -1,5 +1,6 @@
 #include "sample/stratified/stratified_sampler.hpp"
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <numeric>
 #include <variant>
@@ -83,11 +84,27 @@ class StratifiedSampler final : public Sampler {
 
   bool repeats_work_for_each_strip() const override { return false; }
 
-  double typical_piece_side(const Threads& threads) const override {
+  // A task is walked again for each region that it meets, and a leaf's samples are moved again.
+  double repeated_work(Size region, const Threads& threads) const override {
+    constexpr double work_to_reach_leaf = 200;
+    const Size picture = sampling_.window.size;
+    const auto parts_met = [](double length, int part, int whole) {
+      return std::min(1 + length / part, std::ceil(static_cast<double>(whole) / part));
+    };
+    const auto repeats = [&](double width, double height) {
+      return parts_met(width, region.width, picture.width) *
+                 parts_met(height, region.height, picture.height) -
+             1;
+    };
     survey(threads);
-    double side = 0;
-    for (const Inked& inked : inked_) side += inked.weighted_side;
-    return side;
+    double work = 0;
+    for (const Inked& task : inked_) {
+      if (task.samples == 0) continue;
+      work += work_to_reach_leaf * task.leaves *
+              repeats(task.region.columns.count(), task.region.rows.count());
+      work += task.samples * repeats(task.widths / task.samples, task.heights / task.samples);
+    }
+    return work;
   }
 
   SamplerReport report() const override {
@@ -115,8 +132,11 @@ class StratifiedSampler final : public Sampler {
   /// What the survey finds out about a task.
   struct Inked {
     Region region = {{INT_MAX, 0}, {INT_MAX, 0}};
-    /// The sum, over its leaves, of each one's side times its share of all the samples.
-    double weighted_side = 0;
+    double leaves = 0;
+    /// The samples that are moved, and the sum over them of the size of their leaf's footprint.
+    double samples = 0;
+    double widths = 0;
+    double heights = 0;
   };
 
   double share_of(std::uint64_t samples) const {
@@ -204,8 +224,11 @@ class StratifiedSampler final : public Sampler {
       const Footprint footprint = walk_.footprint(leaf);
       if (footprint.is_empty()) return;
       inked.region = inked.region.joined(footprint.region());
-      inked.weighted_side +=
-          share_of(leaf.samples) * (footprint.width + footprint.rows.count()) / 2;
+      ++inked.leaves;
+      const double samples = footprint.is_one_pixel() ? 1 : static_cast<double>(leaf.samples);
+      inked.samples += samples;
+      inked.widths += samples * footprint.width;
+      inked.heights += samples * footprint.rows.count();
     });
     return inked;
   }
