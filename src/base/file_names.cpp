@@ -7,7 +7,7 @@
 namespace ifsrender {
 
 bool is_path_separator(char c) {
-  return c == '/' || c == std::filesystem::path::preferred_separator;
+  return c == '/' || (c == '\\' && std::filesystem::path::preferred_separator == '\\');
 }
 
 std::string file_name_of(const std::string& path) { return from_path(to_path(path).filename()); }
