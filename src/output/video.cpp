@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 #include <vector>
+#include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"

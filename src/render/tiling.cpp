@@ -68,7 +68,7 @@ CostedTiling cheapest_tiling(const Sampling& sampling, const Sampler& sampler, c
       costed(tiles_of(small, tallest, sampling, canvas), cost_in_small_tile),
       costed(tiles_of(large, tallest, sampling, canvas), cost_in_large_tile),
       costed(whole_rows, cost_in_strip)};
-  return *std::ranges::min_element(candidates, {}, &CostedTiling::cost);
+  return std::ranges::min(candidates, {}, &CostedTiling::cost);
 }
 
 }  // namespace
