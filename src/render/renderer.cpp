@@ -116,7 +116,7 @@ int Renderer::band_height() const {
                        PixelFormat::of(options_));
 }
 
-Canvas Renderer::canvas() const {
+BandFormat Renderer::band_format() const {
   return {band_height(), pen_.fineness, PixelFormat::of(options_)};
 }
 
@@ -133,7 +133,7 @@ void Renderer::draw(const BandSink& sink) {
   // Holding all the counts saves sampling twice, once for the meter and once for the painter. That
   // does not count if the exposure is given.
   const bool prefers_tiles =
-      options_.levels && is_quicker_in_tiles(sampling_, *sampler_, canvas(), resources_);
+      options_.levels && is_quicker_in_tiles(sampling_, *sampler_, band_format(), resources_);
   const std::optional<Density> whole =
       prefers_tiles ? std::nullopt : sample_if_it_fits(Detail::colors);
   reading_ = choose_exposure(whole);
@@ -150,7 +150,7 @@ void Renderer::paint_tiles(const Painter& painter, const BandSink& sink) const {
   const int k = pen_.fineness;
   const int width = options_.size.width;
   const PixelFormat format = PixelFormat::of(options_);
-  const Tiling tiling = choose_tiling(sampling_, *sampler_, canvas(), resources_);
+  const Tiling tiling = choose_tiling(sampling_, *sampler_, band_format(), resources_);
   const auto paint_strip = [&](std::size_t index, const Resources& own) -> Threads::Finish {
     const Rows strip = tiling.strips[index];
     const std::vector<Rows> bands = Rows{strip.top / k, strip.bottom / k}.cut(band_height());

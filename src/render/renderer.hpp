@@ -47,7 +47,7 @@ class Renderer {
  private:
   /// In pixels.
   int band_height() const;
-  Canvas canvas() const;
+  BandFormat band_format() const;
   void paint_tiles(const Painter& painter, const BandSink& sink) const;
   Meter read_meter(std::span<const Rows> bands, const std::optional<Density>& whole) const;
   std::optional<Density> sample_if_it_fits(Detail detail) const;

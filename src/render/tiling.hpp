@@ -10,10 +10,10 @@
 
 namespace ifsrender {
 
-/// The pixels that the counts are painted into.
-struct Canvas {
-  /// A strip is a whole number of bands, each of this many rows of pixels.
-  int band_height;
+/// The bands of pixels that the counts are painted into.
+struct BandFormat {
+  /// In pixels. A strip is a whole number of bands.
+  int height;
   /// The number of cells along each side of a pixel.
   int fineness;
   PixelFormat format;
@@ -26,11 +26,11 @@ struct Tiling {
 };
 
 /// The quickest of the tilings that fit in memory. An orbit's strips are never cut into tiles.
-Tiling choose_tiling(const Sampling& sampling, const Sampler& sampler, const Canvas& canvas,
+Tiling choose_tiling(const Sampling& sampling, const Sampler& sampler, const BandFormat& bands,
                      const Resources& resources);
 
 /// Whether that tiling would be quicker than holding all the counts at once.
-bool is_quicker_in_tiles(const Sampling& sampling, const Sampler& sampler, const Canvas& canvas,
+bool is_quicker_in_tiles(const Sampling& sampling, const Sampler& sampler, const BandFormat& bands,
                          const Resources& resources);
 
 }  // namespace ifsrender
