@@ -22,10 +22,11 @@ std::string in_release(const std::string& version, const std::string& command) {
   return format_text("release=$RELEASES/{}; PATH=$release/program:$PATH; {}", version, command);
 }
 
-// Today's JSON may have more fields, and its messages may be worded better.
+// Today's JSON may have more fields, and its messages may be worded better. The size of a dataset
+// in bytes depends on how its PNGs are compressed.
 void check_fields_kept(const Value& old, const Value& now) {
   INFO(old.key);
-  if (old.key == "error" || old.key == "failure") return;
+  if (old.key == "error" || old.key == "failure" || old.key == "bytes") return;
   if (old.kind != Value::Kind::object) {
     CHECK(compact_json(now) == compact_json(old));
     return;
@@ -61,6 +62,16 @@ void check_same_file(const std::string& old, const std::string& now) {
   CHECK(compare(expected, actual, 0).pixels == 0);
 }
 
+// The members must be in the same order.
+void check_same_members(const Shell& old, const Shell& now, const std::string& tar) {
+  const std::string names = old.ok("tar -tf " + tar);
+  REQUIRE(now.ok("tar -tf " + tar) == names);
+  for (const std::string_view name : tokens(names, "\n")) {
+    const std::string extract = format_text("tar -xOf {} {}", tar, name);
+    check_same_file(old.ok(extract), now.ok(extract));
+  }
+}
+
 // ffmpeg decodes the frames, so the files' bytes may differ.
 void check_same_frames(const Shell& old, const Shell& now, const std::string& file) {
   const std::string list_frames = "ffmpeg -v error -i " + file + " -pix_fmt rgba -f framecrc -";
@@ -73,6 +84,22 @@ void check_same_look(const Shell& old, const Shell& now, const std::string& file
     return read_png(shell.ok("rsvg-convert -w 120 " + file)).image;
   };
   CHECK(blurred_difference(draw(old), draw(now)) < 12);
+}
+
+void check_same_files(const Shell& old, const Shell& now, bool compares_svg = true) {
+  REQUIRE(now.files() == old.files());
+  for (const std::string& file : old.files()) {
+    INFO(file);
+    if (file.ends_with(".apng")) {
+      check_same_frames(old, now, file);
+    } else if (file.ends_with(".tar")) {
+      check_same_members(old, now, file);
+    } else if (!file.ends_with(".svg")) {
+      check_same_file(old.read(file), now.read(file));
+    } else if (compares_svg) {
+      check_same_look(old, now, file);
+    }
+  }
 }
 
 // The recipe in the PNG, and the preset that `show` makes of it, must both draw that PNG.
@@ -98,18 +125,10 @@ void check_trials(const std::string& version, Trial (*trial_for)(std::uint64_t),
     INFO(actual.err);
     CHECK(actual.status == expected.status);
     check_same_output(expected.out, actual.out);
-    REQUIRE(now.files() == old.files());
+    // librsvg bends the corners of a zoomed SVG from release 1.1, which did not clip its shapes.
+    check_same_files(old, now, !contains(trial.command, "--zoom"));
     for (const std::string& file : old.files()) {
       INFO(file);
-      if (file.ends_with(".apng")) {
-        check_same_frames(old, now, file);
-      } else if (file.ends_with(".svg")) {
-        // librsvg bends the corners of a zoomed SVG from release 1.1, which did not clip its
-        // shapes.
-        if (!contains(trial.command, "--zoom")) check_same_look(old, now, file);
-      } else {
-        check_same_file(old.read(file), now.read(file));
-      }
       if (seed % 4 == 0) check_redrawn(version, old.read(file));
     }
     succeeded += expected.status == 0 ? 1 : 0;
@@ -154,13 +173,16 @@ TEST_CASE("every notation that release 1.1 read gives the same picture") {
 
 TEST_CASE("a dataset that release 1.1 started is finished as it would have finished it") {
   for (const std::string layout : {"folder", "tar --per-tar 5"}) {
-    const Shell shell;
+    const Shell whole;
+    const Shell half;
     const std::string dataset =
-        "ifsrender dataset fern tree koch --per-class 6 --val 2 -s 32 --layout " + layout;
-    shell.ok(in_release("1.1", format_text("{0} -o whole && {0} -o half --shard 0/2", dataset)));
-    CHECK_CONTAINS(shell.ok(dataset + " -o half --skip-existing --json | grep -v '\"skipped\":0'"),
+        "ifsrender dataset fern tree koch --per-class 6 --val 2 -s 32 -o set --layout " + layout;
+    whole.ok(in_release("1.1", dataset));
+    half.ok(in_release("1.1", dataset + " --shard 0/2"));
+    CHECK_CONTAINS(half.ok(dataset + " --skip-existing --json | grep -v '\"skipped\":0'"),
                    "written");
-    shell.ok("diff -r whole half && ifsrender half/classes.ifs --entry 00002 -s 32");
+    check_same_files(whole, half);
+    half.ok("ifsrender set/classes.ifs --entry 00002 -s 32");
   }
 }
 
