@@ -57,9 +57,9 @@ TEST_CASE("one process, three shards, and a killed and resumed run write the sam
 TEST_CASE("a dataset's summary gives the bytes of the files that it wrote") {
   const Shell shell;
   const std::string layout = GENERATE("folder", "tar");
-  CHECK(
-      shell.ok(small_set + "-o set --json --layout " + layout + R"( | grep -oP '"bytes":\K\d+')") ==
-      shell.ok("find set -name '*.png' -o -name '*.tar' | xargs cat | wc -c"));
+  const std::string reported =
+      shell.ok(small_set + "-o set --json --layout " + layout + R"( | grep -oP '"bytes":\K\d+')");
+  CHECK(reported == shell.ok("find set -name '*.png' -o -name '*.tar' | xargs cat | wc -c"));
 }
 
 TEST_CASE("a folder with another dataset is refused, and left as it was") {
