@@ -15,7 +15,9 @@ class DataOutput {
   explicit DataOutput(const Arguments& arguments) {
     const std::string path = arguments.last("--output").value_or("-");
     if (path == "-") return;
-    const std::string input = regular_file_identity(arguments.operands.front());
+    // A file that comes through stdin may be rewritten in place.
+    const std::string& operand = arguments.operands.front();
+    const std::string input = operand == "-" ? "" : regular_file_identity(operand);
     if (!input.empty() && input == file_identity(path))
       fail("{}: the output is also the input", path);
     file_.emplace(path);

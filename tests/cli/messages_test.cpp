@@ -39,6 +39,7 @@ TEST_CASE("show and points take -o") {
   shell.ok("ifsrender show fern -o a.json && ifsrender show fern | cmp - a.json");
   shell.ok("ifsrender points fern -n 9 -o a.csv && ifsrender points fern -n 9 -o - | cmp - a.csv");
   shell.refuses("ifsrender show a.json -o a.json", "also the input");
+  shell.ok("ifsrender show - -o a.json < a.json");
   shell.refuses("ifsrender show fern --format latex", "always writes JSON");
 }
 
