@@ -119,6 +119,11 @@ run_checks() {
   done
 }
 
+# Runs a command without address randomisation, where the system allows that.
+at_fixed_addresses() {
+  if setarch -R true 2>/dev/null; then setarch -R "$@"; else "$@"; fi
+}
+
 # Builds the Debian package, and prints its path.
 make_debian_package() {
   install_packages dpkg-dev file
