@@ -15,6 +15,7 @@ void measure_noise();
 void measure_fine();
 void measure_animations();
 void measure_datasets();
+void measure_fit();
 
 void print_row(std::string_view what, std::string_view result);
 

@@ -39,7 +39,8 @@ int main(int argc, char** argv) {
         {"noise", measure_noise},
         {"fine", measure_fine},
         {"animations", measure_animations},
-        {"datasets", measure_datasets}};
+        {"datasets", measure_datasets},
+        {"fit", measure_fit}};
     for (const std::string_view name : wanted) {
       if (std::ranges::none_of(sections, [&](const auto& s) { return s.first == name; })) {
         fail("there is no section {}", name);

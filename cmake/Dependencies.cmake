@@ -23,6 +23,8 @@ find_package(ZLIB QUIET)
 require(zlib zlib1g-dev ZLIB_FOUND)
 find_package(PNG QUIET)
 require(libpng libpng-dev PNG_FOUND)
+find_package(Eigen3 QUIET NO_MODULE)
+require(Eigen libeigen3-dev Eigen3_FOUND)
 find_path(STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb)
 require("stb, whose headers' folder can be given as STB_INCLUDE_DIR" libstb-dev STB_INCLUDE_DIR)
 require("DejaVu Sans, whose file can be given as IFSRENDER_FONT_FILE" fonts-dejavu-core
@@ -32,6 +34,14 @@ require("DejaVu Sans, whose file can be given as IFSRENDER_FONT_FILE" fonts-deja
 find_library(GIF_LIBRARY NAMES libgif.a gif NAMES_PER_DIR)
 find_path(GIF_INCLUDE_DIR gif_lib.h)
 require(giflib libgif-dev GIF_LIBRARY GIF_INCLUDE_DIR)
+
+# Programs take the static one too. A shared library cannot, unless it was built for that.
+find_library(JPEG_LIBRARY jpeg)
+find_library(JPEG_PROGRAM_LIBRARY NAMES libjpeg.a jpeg NAMES_PER_DIR)
+find_path(JPEG_INCLUDE_DIR jpeglib.h)
+require(libjpeg-turbo libjpeg-dev JPEG_LIBRARY JPEG_INCLUDE_DIR)
+set(is_program "$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>")
+set(jpeg_library "$<IF:${is_program},${JPEG_PROGRAM_LIBRARY},${JPEG_LIBRARY}>")
 
 find_library(HWY_LIBRARY hwy)
 find_path(HWY_INCLUDE_DIR hwy/highway.h)
@@ -55,9 +65,10 @@ endif()
 
 add_library(ifsrender_dependencies INTERFACE)
 target_include_directories(ifsrender_dependencies SYSTEM INTERFACE
-  ${GIF_INCLUDE_DIR} ${HWY_INCLUDE_DIR} ${STB_INCLUDE_DIR})
-target_link_libraries(ifsrender_dependencies INTERFACE nlohmann_json::nlohmann_json
-  ${pugixml_target} PNG::PNG ZLIB::ZLIB Threads::Threads ${GIF_LIBRARY} ${HWY_LIBRARY})
+  ${GIF_INCLUDE_DIR} ${HWY_INCLUDE_DIR} ${JPEG_INCLUDE_DIR} ${STB_INCLUDE_DIR})
+target_link_libraries(ifsrender_dependencies INTERFACE Eigen3::Eigen nlohmann_json::nlohmann_json
+  ${pugixml_target} PNG::PNG ZLIB::ZLIB Threads::Threads ${GIF_LIBRARY} ${HWY_LIBRARY}
+  ${jpeg_library})
 
 check_cxx_symbol_exists(__cpp_lib_to_chars charconv has_from_chars)
 if(NOT has_from_chars)

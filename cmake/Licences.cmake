@@ -35,6 +35,7 @@ endfunction()
 set(licensed_packages
   "fonts-dejavu-core font-ttf-dejavu dejavu-sans-fonts ttf-dejavu"
   "libcli11-dev cli11 cli11-devel"
+  "libeigen3-dev eigen eigen3 eigen3-devel"
   "libfmt-dev fmt"
   "libgif-dev giflib"
   "libhwy-dev libhwy highway"
@@ -51,6 +52,9 @@ if(PNG_LIBRARY_RELEASE MATCHES "\\.a$")
 endif()
 if(ZLIB_LIBRARY_RELEASE MATCHES "\\.a$")
   list(APPEND licensed_packages "zlib1g-dev zlib")
+endif()
+if(JPEG_PROGRAM_LIBRARY MATCHES "\\.a$")
+  list(APPEND licensed_packages "libjpeg-dev libjpeg-turbo jpeg-turbo")
 endif()
 if(ISAL_LIBRARY MATCHES "\\.a$")
   list(APPEND licensed_packages "libisal-dev isa-l")

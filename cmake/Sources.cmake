@@ -2,7 +2,7 @@
 
 # From the bottom up: each folder may include only those before it. tests/layers.sh checks this.
 set(layers base os color geometry model generate options preset sample image overlay render codec
-  import dataset output run api cli)
+  import dataset fit output run api cli)
 
 # Sets `result` to the sources in the given folders of src/, with their subfolders.
 function(list_sources result)
@@ -29,7 +29,7 @@ set(host_files
   "os/(capacity|folders|input_file|output_checker|output_file|posix/.*|windows/.*)"
   "import/source_file"
   "output/(animation_file|picture_file|video)"
-  "run/(batch|contact_sheet|inputs|job_list|output_paths|placeholders|render|resume|shard)"
+  "run/(batch|contact_sheet|fit_file|inputs|job_list|output_paths|placeholders|render|resume|shard)"
   "run/(dataset|golden)/.*")
 list(JOIN host_files "|" host_pattern)
 set(host_sources ${core_sources})

@@ -4,7 +4,8 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 
 build_packages=(g++ cmake ninja-build fonts-dejavu-core libcli11-dev libstb-dev nlohmann-json3-dev
-  libfmt-dev libgif-dev libhwy-dev libisal-dev libpng-dev libpugixml-dev zlib1g-dev)
+  libeigen3-dev libfmt-dev libgif-dev libhwy-dev libisal-dev libjpeg-dev libpng-dev libpugixml-dev
+  zlib1g-dev)
 # shellcheck disable=SC2034 # The scripts that run tests use it.
 test_packages=(catch2 ffmpeg flam3-utils librsvg2-bin libxml2-utils locales pngcheck
   python3-jsonschema)

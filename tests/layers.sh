@@ -18,14 +18,15 @@ forbid() {
 diff <(printf '%s\n' "$@" | sort) <(printf '%s\n' * | sort) || status=1
 
 above=("$@")
-libraries='CLI|fast_float|fmt|hwy|nlohmann|pugixml|png\.h|zlib\.h|stb_|isa-l|gif_lib'
+libraries='CLI|Eigen|fast_float|fmt|hwy|nlohmann|pugixml|png\.h|zlib\.h|stb_|isa-l|gif_lib|jpeglib|jerror'
 threads='thread|mutex|shared_mutex|atomic|condition_variable|future|semaphore|latch|barrier|execution'
 for layer in "$@"; do
   above=("${above[@]:1}")
   forbid "$layer includes a folder above it" "#\s*include [\"<]($(printf '%s/|' "${above[@]}" tests)\.\./)" "$layer"
   if [[ $layer != os ]]; then
     forbid 'only os includes a system header' "#\s*include [<\"](?!$libraries).*\.h[>\"]" "$layer"
-    forbid 'only os knows threads and signals' "#\s*include <($threads|csignal|cstdio|fstream|.*tbb.*)>" "$layer"
+    forbid 'only os knows threads and signals' "#\s*include <($threads|csignal|.*tbb.*)>" "$layer"
+    forbid 'only os knows files' '#\s*include <(cstdio|fstream)>' --exclude=jpeg_reader.cpp "$layer"
     forbid 'only os knows the platform' '_WIN32|__linux__|__APPLE__|"os/(posix|windows)/' "$layer"
     forbid 'a path is a string; see os/folders.hpp' '<filesystem>|utf8_path' --exclude={file_names.cpp,utf8_path.hpp} "$layer"
   else

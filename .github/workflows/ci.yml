@@ -30,7 +30,8 @@ jobs:
           path: build/stb
       - name: Install the other libraries
         run: |
-          brew install catch2 cli11 fast_float fmt giflib highway libpng ninja nlohmann-json pugixml
+          brew install catch2 cli11 eigen fast_float fmt giflib highway jpeg-turbo libpng ninja \
+            nlohmann-json pugixml
           brew install --cask font-dejavu
       - name: Build
         run: |
@@ -50,8 +51,8 @@ jobs:
         with:
           msystem: UCRT64
           pacboy: >-
-            catch:p cli11:p cmake:p fmt:p gcc:p giflib:p highway:p libpng:p ninja:p
-            nlohmann-json:p pugixml:p stb:p ttf-dejavu:p zlib:p
+            catch:p cli11:p cmake:p eigen3:p fmt:p gcc:p giflib:p highway:p libjpeg-turbo:p
+            libpng:p ninja:p nlohmann-json:p pugixml:p stb:p ttf-dejavu:p zlib:p
       - name: Build
         run: |
           cmake --preset release

@@ -44,7 +44,15 @@ constexpr int supersample = 8;
 /// Large collections of systems are a few megabytes. The limit also ends an endless input.
 constexpr std::size_t text_bytes = std::size_t{32} << 20;
 /// Room for the PNG of a dense poster.
-constexpr std::size_t png_bytes = std::size_t{512} << 20;
+constexpr std::size_t picture_bytes = std::size_t{512} << 20;
+/// For a picture to fit. Decoding a progressive JPEG takes up to six bytes a pixel.
+constexpr std::int64_t fitted_pixels = 120'000'000;
+/// Each scan of a progressive JPEG is a pass over the whole picture. Encoders write about ten.
+constexpr int jpeg_scans = 100;
+/// The time that a fit takes grows with the square of its maps, and larger ones are seldom found.
+constexpr int fitted_maps = 64;
+/// A fit with this effort takes most of an hour.
+constexpr double fit_effort = 1000;
 /// JSON, brackets and expressions are all parsed recursively. A preset nests 5 levels deep.
 constexpr std::size_t nesting = 32;
 /// Twice the numbers in the largest table of transitions.

@@ -34,6 +34,7 @@ enum class NoticeKind {
   poor_window,
   stale_file,
   playback,
+  poor_fit,
 };
 
 /// A setting that would help, such as `center` = `fixed:N`. An empty key means no advice.

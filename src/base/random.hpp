@@ -1,6 +1,7 @@
 // Seeded random numbers that are the same on every machine.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 namespace ifsrender {
@@ -39,7 +40,8 @@ enum class SeedUse : std::uint64_t {
   audit = 5,
   classes = 6,
   instances = 7,
-  shuffle = 8
+  shuffle = 8,
+  fit = 9
 };
 
 constexpr std::uint64_t seed_for(SeedUse use, std::uint64_t seed) {
@@ -70,6 +72,9 @@ class Random {
   /// In [-1, 1).
   double signed_unit() { return 2 * unit() - 1; }
   double between(double low, double high) { return low + (high - low) * unit(); }
+  /// A whole number below `count`.
+  std::size_t index(std::size_t count) { return static_cast<std::size_t>(below(count, bits())); }
+  bool chance(double probability) { return unit() < probability; }
 
  private:
   std::uint64_t counter_;

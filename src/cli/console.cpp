@@ -115,11 +115,14 @@ void Console::advance(double pictures, double samples) {
 
   const double seconds = std::chrono::duration<double>(now - started_).count();
   const double share = std::min(pictures_ / static_cast<double>(expected_), 1.0);
-  const std::string rate = expected_ > 1
-                               ? format_text("{:.0f} of {} pictures, {:.1f} pictures/s", pictures_,
-                                             expected_, pictures_ / seconds)
-                               : format_text("{:.0f}M samples/s", samples_ / seconds / 1e6);
-  const std::string line = format_text("{:3.0f}%  {}, {} left", 100 * share, rate,
+  std::string rate;
+  if (expected_ > 1) {
+    rate = format_text("{:.0f} of {} pictures, {:.1f} pictures/s, ", pictures_, expected_,
+                       pictures_ / seconds);
+  } else if (samples_ > 0) {
+    rate = format_text("{:.0f}M samples/s, ", samples_ / seconds / 1e6);
+  }
+  const std::string line = format_text("{:3.0f}%  {}{} left", 100 * share, rate,
                                        format_duration(seconds * (1 - share) / share));
   // Spaces erase a longer line, so that no escape code is needed.
   progress_width_ = std::max(progress_width_, line.size());

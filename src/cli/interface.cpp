@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t any_number = SIZE_MAX;
 
-constexpr std::array<CommandSpec, 8> command_table = {{
+constexpr std::array<CommandSpec, 9> command_table = {{
     {"render", "INPUT...", "draw pictures; this is the default command", 0, any_number},
     {"list", "[FILE]", "list the built-in presets, or the entries of a file", 0, 1},
     {"show", "INPUT", "print the input as a JSON preset", 1, 1},
@@ -18,6 +18,7 @@ constexpr std::array<CommandSpec, 8> command_table = {{
     {"check", "INPUT... --golden DIR", "compare pictures with golden images", 0, any_number},
     {"compare", "A.png B.png", "compare two PNG files", 2, 2},
     {"dataset", "[INPUT...] -o DIR", "write labelled pictures for training", 0, any_number},
+    {"fit", "PICTURE", "find the maps of a PNG or JPEG, and print a preset", 1, 1},
 }};
 
 constexpr std::array<Example, 6> example_table = {{
@@ -44,10 +45,11 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 8> common_fl
 constexpr std::string_view drawing = "render check";
 constexpr std::string_view batches = "render check dataset";
 constexpr std::string_view many_inputs = "render check info dataset";
+constexpr std::string_view threaded = "render check info dataset fit";
 constexpr std::string_view reading = "render check show info points dataset";
 constexpr std::string_view comparing = "check compare";
-constexpr std::string_view reporting = "render check info list compare dataset";
-constexpr std::string_view everywhere = "render check show info points list compare dataset";
+constexpr std::string_view reporting = "render check info list compare dataset fit";
+constexpr std::string_view everywhere = "render check show info points list compare dataset fit";
 
 void add_picture_flags(std::vector<FlagSpec>& table) {
   for (const OptionSpec& spec : option_table()) {
@@ -79,14 +81,14 @@ std::vector<FlagSpec> make_flags() {
   add_picture_flags(table);
   add("Output and batches", {
       {"--output", "o", "PATH", "output file, DIR/ or -; may contain {name} and {index}", drawing},
-      {"--output", "o", "FILE", "write to this file instead of stdout", "show points"},
+      {"--output", "o", "FILE", "write to this file instead of stdout", "show points fit"},
       {"--all", "", "", "use every entry of each file", many_inputs},
       {"--sweep", "", "KEY=VALUES", "a picture for each of A,B,C or FROM:TO[:N[:log]]", batches},
       {"--sheet", "", "", "put all the pictures on one sheet, with captions", drawing},
       {"--from-file", "", "LIST", "read more inputs from a file, one on each line", many_inputs},
       {"--shard", "", "I/N", "do every Nth job from I; auto under MPI or Slurm", batches},
       {"--skip-existing", "", "", "resume a run, and keep the files that exist", batches},
-      {"--threads", "j", "N", "number of threads [all usable cores]", many_inputs}});
+      {"--threads", "j", "N", "number of threads [all usable cores]", threaded}});
   add("Animation", {
       {"--morph", "", "N", "morph from each input to the next in N frames", drawing},
       {"--fps", "", "N", "frames per second, for .gif, .apng, .mp4 and .webm [25]", "render"},
@@ -103,6 +105,11 @@ std::vector<FlagSpec> make_flags() {
       {"--size", "s", "N|WxH", "picture size in pixels [224, or 362 for fractaldb]", "dataset"},
       {"--samples", "n", "N", "points in each picture [1e5, or 2e5 for fractaldb]", "dataset"},
       {"--seed", "", "N", "random seed for the classes and their pictures [0]", "dataset"}});
+  add("Fitting", {
+      {"--maps", "", "N", "use at most this many maps, and fewer if they do [24]", "fit"},
+      {"--effort", "", "F", "multiply the amount of search by this [1]", "fit"},
+      {"--seed", "", "N", "random seed for the search [0]", "fit"},
+      {"--report", "", "FILE.png", "draw the ink, its copies and the attractor", "fit"}});
   add("Comparison", {
       {"--golden", "", "DIR", "the folder of golden images", "check"},
       {"--update", "", "", "write the golden images that are missing or differ", "check"},

@@ -37,7 +37,7 @@ Status run(std::vector<std::string> words) {
   const std::map<std::string_view, Status (*)(const Arguments&, Console&)> handlers = {
       {"render", run_render},   {"list", run_list},       {"show", run_show},
       {"info", run_info},       {"points", run_points},   {"check", run_check},
-      {"compare", run_compare}, {"dataset", run_dataset},
+      {"compare", run_compare}, {"dataset", run_dataset}, {"fit", run_fit},
   };
   Console console(arguments.has("--quiet"));
   if (std::ranges::count(arguments.operands, "-") > 0 && is_terminal(StandardStream::in))

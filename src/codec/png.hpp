@@ -8,6 +8,7 @@
 #include <string_view>
 #include "codec/bytes.hpp"
 #include "image/image.hpp"
+#include "image/scan.hpp"
 #include "os/threads.hpp"
 
 namespace ifsrender {
@@ -71,6 +72,8 @@ struct PngFile {
 
 /// Reads any valid PNG. Errors do not name the file.
 PngFile read_png(std::string_view bytes);
+/// Reads any valid PNG for fitting.
+Scan scan_png(std::string_view bytes);
 /// Checks the whole file too, but keeps no pixels.
 std::optional<std::string> read_png_recipe(std::string_view bytes);
 

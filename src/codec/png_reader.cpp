@@ -10,7 +10,9 @@
 #include <vector>
 #include "base/fail.hpp"
 #include "base/limits.hpp"
+#include "codec/exif.hpp"
 #include "codec/png.hpp"
+#include "codec/png_chunks.hpp"
 #include "codec/png_recipe.hpp"
 
 namespace ifsrender {
@@ -62,6 +64,28 @@ class Libpng {
   png_infop info_;
 };
 
+void expand_to_rgba(png_structp png) {
+  png_set_expand(png);
+  png_set_gray_to_rgb(png);
+  png_set_add_alpha(png, 0xffff, PNG_FILLER_AFTER);
+}
+
+struct Pass {
+  int left;
+  int top;
+  int column_step;
+  int row_step;
+};
+
+constexpr std::array<Pass, 1> one_pass = {{{0, 0, 1, 1}}};
+constexpr std::array<Pass, 7> adam7_passes = {{{0, 0, 8, 8},
+                                               {4, 0, 8, 8},
+                                               {0, 4, 4, 8},
+                                               {2, 0, 4, 4},
+                                               {0, 2, 2, 4},
+                                               {1, 0, 2, 2},
+                                               {0, 1, 1, 2}}};
+
 class PngDecoder {
  public:
   explicit PngDecoder(std::string_view bytes) : library_(bytes) {
@@ -92,13 +116,30 @@ class PngDecoder {
   Image image() {
     require_fits_in_memory(size_, "a comparison");
     Image image(size_, {4, std::max(depth_, 8)});
-    library_.run([](png_structp png, png_infop /*info*/) {
-      png_set_expand(png);
-      png_set_gray_to_rgb(png);
-      png_set_add_alpha(png, 0xffff, PNG_FILLER_AFTER);
-    });
+    library_.run([](png_structp png, png_infop /*info*/) { expand_to_rgba(png); });
     read_rows([&](int y) { return image.row(y).data(); });
     return image;
+  }
+
+  // An interlaced file's passes are taken as they come, so that no whole picture is ever held.
+  Scan scan(Orientation orientation) {
+    Scanner scanner(size_, orientation);
+    std::vector<std::uint8_t> row(4 * static_cast<std::size_t>(size_.width));
+    library_.run([&](png_structp png, png_infop info) {
+      expand_to_rgba(png);
+      png_set_strip_16(png);
+      png_read_update_info(png, info);
+      const bool is_interlaced = png_get_interlace_type(png, info) != PNG_INTERLACE_NONE;
+      for (const Pass& pass : is_interlaced ? std::span<const Pass>(adam7_passes) : one_pass) {
+        if (pass.left >= size_.width) continue;
+        for (int y = pass.top; y < size_.height; y += pass.row_step) {
+          png_read_row(png, row.data(), nullptr);
+          scanner.add_row(y, row.data(), pass.left, pass.column_step);
+        }
+      }
+      png_read_end(png, info);
+    });
+    return scanner.finish();
   }
 
   void skip_image() {
@@ -128,6 +169,14 @@ class PngDecoder {
 PngFile read_png(std::string_view bytes) {
   std::optional<std::string> recipe = find_recipe(bytes);
   return {PngDecoder(bytes).image(), std::move(recipe)};
+}
+
+Scan scan_png(std::string_view bytes) {
+  Orientation orientation;
+  for_each_chunk(bytes, [&](const PngChunk& chunk) {
+    if (chunk.type() == "eXIf") orientation = read_exif_orientation(chunk.data());
+  });
+  return PngDecoder(bytes).scan(orientation);
 }
 
 std::optional<std::string> read_png_recipe(std::string_view bytes) {

@@ -3,6 +3,7 @@
 #include "base/fail.hpp"
 #include "base/file_names.hpp"
 #include "base/words.hpp"
+#include "codec/jpeg_reader.hpp"
 #include "codec/png.hpp"
 #include "import/columns.hpp"
 #include "import/formats.hpp"
@@ -12,17 +13,19 @@
 namespace ifsrender {
 namespace {
 
+constexpr std::string_view uses_of_a_picture =
+    "to find its maps, use `fit`; to write a picture there, put -o before it";
+
 std::vector<Entry> read_entries(std::string_view bytes, const std::string& path) {
   const std::string origin = file_label(path);
   const std::string extension = extension_of(path);
   if (bytes.starts_with(png_signature) || extension == ".png") {
     const auto recipe = in_context(origin, [&] { return read_png_recipe(bytes); });
-    if (!recipe)
-      fail("{}: this PNG holds no ifsrender recipe; to write a picture there, put -o before it",
-           origin);
+    if (!recipe) fail("{}: this PNG holds no ifsrender recipe; {}", origin, uses_of_a_picture);
     return {trusted_entry_of({origin, read_json(*recipe, origin)})};
   }
-
+  if (bytes.starts_with(jpeg_signature))
+    fail("{}: a JPEG holds no ifsrender recipe; {}", origin, uses_of_a_picture);
   return read_text(bytes, origin, extension);
 }
 

@@ -2,6 +2,7 @@
 #include <string_view>
 #include "base/file_names.hpp"
 #include "base/limits.hpp"
+#include "codec/jpeg_reader.hpp"
 #include "codec/png.hpp"
 #include "os/folders.hpp"
 #include "os/input_file.hpp"
@@ -11,7 +12,8 @@ namespace ifsrender {
 
 std::string read_input_file(const std::string& path) {
   return read_file(path, [](std::string_view start) {
-    return start.starts_with(png_signature) ? limits::png_bytes : limits::text_bytes;
+    const bool is_picture = start.starts_with(png_signature) || start.starts_with(jpeg_signature);
+    return is_picture ? limits::picture_bytes : limits::text_bytes;
   });
 }
 

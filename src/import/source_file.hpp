@@ -6,7 +6,7 @@
 
 namespace ifsrender {
 
-/// The bytes of a text file or a PNG, within the limits on their size. Errors name the file.
+/// The bytes of a text file or a picture, within the limits on their size. Errors name the file.
 std::string read_input_file(const std::string& path);
 
 Source open_source(const std::string& input);

@@ -150,6 +150,7 @@ std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* pla
 
 #include "sample/kernels_for_clouds.hpp"
 #include "sample/kernels_for_few_cells.hpp"
+#include "sample/kernels_for_fitting.hpp"
 #include "sample/kernels_for_painting.hpp"
 #if HWY_TARGET == HWY_WASM
 // Highway 1.0 has no arithmetic in doubles for this target.
@@ -176,7 +177,8 @@ namespace {
         choose(count_few_cells), choose(find_inked), choose(land), choose(step_orbits),           \
         choose(extend_paths), choose(place_children), choose(scatter), choose(extent),            \
         choose(trim_zeros), choose(add_differences_32), choose(add_differences_64),               \
-        choose(look_up_roots)                                                                     \
+        choose(look_up_roots), choose(match_copies), choose(match_texture),                       \
+        choose(distances_to_copy), choose(distances_of_images), choose(sum_excess)                \
   }
 
 // The compiler tests the CPU here, rather than Highway's run-time library, because merely loading

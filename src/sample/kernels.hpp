@@ -11,6 +11,7 @@
 #include <string_view>
 #include "geometry/geometry.hpp"
 #include "model/state_graph.hpp"
+#include "sample/fitting_lanes.hpp"
 
 namespace ifsrender {
 
@@ -193,6 +194,19 @@ struct Kernels {
   /// even steps from 0 to 1, and one more. It reads and writes up to `Run::overrun` past the count.
   void (*look_up_roots)(std::span<const float> values, std::span<const float> table,
                         std::int32_t* results);
+
+  /// One round of matching for a system in each lane. It adds to each map's equations, and returns
+  /// the total cost of the matches.
+  GuessLanes (*match_copies)(const Matching&, std::span<const MapLanes>, std::span<EquationLanes>);
+  /// The same for one map and a texture. It returns the correlation of the brightness, which is
+  /// reduced where the copy leaves the ink.
+  GuessLanes (*match_texture)(TextureMatching&, const MapLanes&, EquationLanes&);
+  /// How far each point is from the map's copy of the ink, and how far each point's image is from
+  /// the ink. The count must be a multiple of `guess_count`.
+  void (*distances_to_copy)(const NearestInk&, const Affine&, Run, float* distances);
+  void (*distances_of_images)(const NearestInk&, const Affine&, Run, float* distances);
+  /// The sum of the amounts by which values exceed their limits, for a multiple of 64 values.
+  std::uint64_t (*sum_excess)(std::span<const std::uint8_t> values, const std::uint8_t* limits);
 };
 
 /// The sets that this CPU can run, slowest first.

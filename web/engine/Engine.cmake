@@ -4,7 +4,7 @@ set(engine ${CMAKE_CURRENT_LIST_DIR})
 # Debian has zlib, libpng, giflib and pugixml for no such machine. stand_ins.cpp does without.
 get_target_property(sources ifsrender_core SOURCES)
 list(FILTER sources EXCLUDE REGEX
-  "/src/(dataset/|codec/(apng_|png_(reader|recipe|writer)|gif_|digest)|import/flame_)")
+  "/src/(dataset/|fit/|run/fit_|codec/(apng_|png_(reader|recipe|writer)|gif_|jpeg_reader|digest)|import/flame_)")
 set_target_properties(ifsrender_core PROPERTIES SOURCES "${sources}")
 set_target_properties(ifsrender_host PROPERTIES EXCLUDE_FROM_ALL ON)
 compile_by_folder(ifsrender_core)

@@ -14,6 +14,7 @@ Status run_points(const Arguments& arguments, Console& console);
 Status run_check(const Arguments& arguments, Console& console);
 Status run_compare(const Arguments& arguments, Console& console);
 Status run_dataset(const Arguments& arguments, Console& console);
+Status run_fit(const Arguments& arguments, Console& console);
 
 /// The one input of `show` or `points`, with the flags applied. Throws if it is invalid.
 Document read_input(const Arguments& arguments, Console& console);

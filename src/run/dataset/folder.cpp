@@ -14,7 +14,7 @@ constexpr const char* description_file = "dataset.json";
 constexpr const char* classes_file = "classes.ifs";
 
 std::string read_any_size(const std::string& file) {
-  return read_file(file, [](std::string_view) { return limits::png_bytes; });
+  return read_file(file, [](std::string_view) { return limits::picture_bytes; });
 }
 
 // The first difference, in words. Empty if there is none.
