@@ -38,25 +38,36 @@ HWY_INLINE Vector combine(float a, float b, float offset, Vector u, Vector v) {
 }
 
 // Highway's conversion to integers takes extra steps on x86 and WebAssembly, for the sake of values
-// that are out of range. There it is quicker to add 2^23, which puts a whole number in a float's
-// lowest bits. The other bits are then a constant bias.
-constexpr bool converts_by_adding =
-    HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128 && HWY_TARGET != HWY_NEON;
-constexpr std::uint32_t pixel_bias = converts_by_adding ? 0x4b000000 : 0;
+// that are out of range. So x86 uses its own instruction. In WebAssembly it is quickest to add
+// 2^23, which puts a whole number in a float's lowest bits. The other bits are then a constant
+// bias.
+constexpr std::uint32_t pixel_bias = HWY_TARGET == HWY_WASM ? 0x4b000000 : 0;
 
-// The column or row from 0 to `last`, plus the bias.
-HWY_INLINE auto biased_pixels(Vector position, float last) {
+// The whole part of a position that is not negative, plus the bias.
+HWY_INLINE hn::Vec<hn::RebindToUnsigned<Floats>> biased_pixels(Vector position) {
+  [[maybe_unused]] const hn::RebindToUnsigned<Floats> du;
+#if HWY_TARGET == HWY_AVX3
+  return {_mm512_maskz_cvttps_epi32(0xffff, position.raw)};
+#elif HWY_TARGET == HWY_AVX2
+  return {_mm256_cvttps_epi32(position.raw)};
+#elif HWY_TARGET == HWY_SSE4
+  return {_mm_cvttps_epi32(position.raw)};
+#elif HWY_TARGET == HWY_WASM
+  return hn::BitCast(du, hn::Add(hn::Floor(position), hn::Set(Floats(), 0x1p23F)));
+#else
+  return hn::BitCast(du, hn::ConvertTo(hn::RebindToSigned<Floats>(), position));
+#endif
+}
+
+HWY_INLINE Vector clamped(Vector position, float last) {
   const Floats d;
-  const hn::RebindToUnsigned<Floats> du;
 #if HWY_TARGET == HWY_WASM
   // Its usual minimum and maximum are slow, for the sake of NaNs.
   const auto low = wasm_f32x4_pmax(hn::Zero(d).raw, position.raw);
-  const Vector inside{wasm_f32x4_pmin(hn::Set(d, last).raw, low)};
+  return Vector{wasm_f32x4_pmin(hn::Set(d, last).raw, low)};
 #else
-  const Vector inside = hn::Min(hn::Max(position, hn::Zero(d)), hn::Set(d, last));
+  return hn::Min(hn::Max(position, hn::Zero(d)), hn::Set(d, last));
 #endif
-  return converts_by_adding ? hn::BitCast(du, hn::Add(hn::Floor(inside), hn::Set(d, 0x1p23F)))
-                            : hn::BitCast(du, hn::ConvertTo(hn::RebindToSigned<Floats>(), inside));
 }
 
 HWY_INLINE auto is_within(Vector position, float least, float end) {
@@ -88,7 +99,7 @@ HWY_INLINE std::size_t store_chosen(Tag d, hn::Vec<Tag> values, hn::Mask<Tag> ch
   return hn::CountTrue(d, chosen);
 }
 
-template <bool clipped>
+template <bool clipped, bool may_stray>
 HWY_INLINE std::size_t locate_points(const Placement p, Run run, std::uint32_t* indices) {
   const Floats d;
   const hn::RebindToUnsigned<Floats> du;
@@ -99,13 +110,14 @@ HWY_INLINE std::size_t locate_points(const Placement p, Run run, std::uint32_t* 
     const Vector v = hn::LoadU(d, run.y + i);
     const Vector x = combine(p.a, p.b, p.e, u, v);
     const Vector y = combine(p.c, p.d, p.f, u, v);
-    const auto row_start = hn::Mul(biased_pixels(y, p.last_y), hn::Set(du, p.stride));
-    const auto index = hn::Add(hn::Add(row_start, corner), biased_pixels(x, p.last_x));
+    const auto column = biased_pixels(may_stray ? clamped(x, p.last_x) : x);
+    const auto row = biased_pixels(may_stray ? clamped(y, p.last_y) : y);
+    const auto index = hn::Add(hn::Add(hn::Mul(row, hn::Set(du, p.stride)), corner), column);
     if constexpr (clipped) {
-      const auto inside = hn::And(is_within(x, p.xmin, p.xmax), is_within(y, p.ymin, p.ymax));
-      const auto keep =
-          hn::RebindMask(du, hn::And(inside, hn::FirstN(d, HWY_MIN(run.count - i, hn::Lanes(d)))));
-      kept += store_chosen(du, index, keep, indices + kept);
+      auto keep = hn::And(is_within(x, p.xmin, p.xmax), is_within(y, p.ymin, p.ymax));
+      if (HWY_UNLIKELY(run.count - i < hn::Lanes(d)))
+        keep = hn::And(keep, hn::FirstN(d, run.count - i));
+      kept += store_chosen(du, index, hn::RebindMask(du, keep), indices + kept);
     } else {
       hn::StoreU(index, du, indices + i);
     }
@@ -114,11 +126,13 @@ HWY_INLINE std::size_t locate_points(const Placement p, Run run, std::uint32_t* 
 }
 
 std::size_t locate(const Placement& p, Run run, std::uint32_t* indices) {
-  return locate_points<false>(p, run, indices);
+  return p.may_stray ? locate_points<false, true>(p, run, indices)
+                     : locate_points<false, false>(p, run, indices);
 }
 
 std::size_t locate_clipped(const Placement& p, Run run, std::uint32_t* indices) {
-  return locate_points<true>(p, run, indices);
+  return p.may_stray ? locate_points<true, true>(p, run, indices)
+                     : locate_points<true, false>(p, run, indices);
 }
 
 std::size_t find_inked(std::span<const std::uint32_t> counts, std::uint32_t* places) {

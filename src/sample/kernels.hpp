@@ -24,6 +24,8 @@ struct Placement {
   float xmin, xmax, ymin, ymax;
   /// A pixel's index is corner + row * stride + column, modulo 2^32.
   std::uint32_t corner, stride;
+  /// False if no point can be pushed past the footprint, which saves a third of the work.
+  bool may_stray = true;
 };
 
 /// Consecutive pool points. The kernels read and write up to `overrun` elements past the count.

@@ -123,6 +123,9 @@ Pool arrange(const std::vector<Point>& points, GoldenStride stride, Point origin
     rank += stride.step;
     rank -= rank >= pool.size ? pool.size : 0;
   }
+  const auto [xmin, xmax, ymin, ymax] = pool.box;
+  pool.extent = {(xmin - origin.x) * scale.x, (xmax - origin.x) * scale.x,
+                 (ymin - origin.y) * scale.y, (ymax - origin.y) * scale.y};
   return pool;
 }
 

@@ -15,6 +15,8 @@ struct Pool {
   /// From -1 to 1, whatever the system's scale and place, and `Run::overrun` longer than `size`.
   std::vector<float> x;
   std::vector<float> y;
+  /// The box around those floats.
+  Box extent;
   /// From those floats to the state's coordinates.
   Affine to_state;
   /// Holds the points, and the whole state if it has bounds.

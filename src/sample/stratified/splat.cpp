@@ -50,6 +50,20 @@ inline Placement place(const Affine& t, const Footprint& footprint, const Region
   };
 }
 
+// The same, but where a leaf is large enough to repay it, this proves that its points cannot stray.
+inline Placement place(const Piece& leaf, const Pool& pool, const Footprint& footprint,
+                       const Region& region, std::uint32_t stride) {
+  constexpr std::uint64_t min_samples = 128;
+  Placement p = place(leaf.transform * pool.to_state, footprint, region, stride);
+  if (leaf.samples < min_samples) return p;
+  const Affine to_footprint = {p.a, p.b, p.c, p.d, p.e, p.f};
+  // This is far more than the few roundings of a float can add up to.
+  const double error = 1e-5 * (to_footprint.rough_stretch() + std::abs(p.e) + std::abs(p.f) + 1);
+  p.may_stray =
+      !Box{0, p.last_x + 1.0, 0, p.last_y + 1.0}.contains(to_footprint(pool.extent).padded(error));
+  return p;
+}
+
 bool is_clipped(const Footprint& footprint, const Region& region) {
   return footprint.is_cut() || !region.contains(footprint.region());
 }
@@ -98,7 +112,7 @@ void Splatter<Cell>::add(const Piece& leaf, const Footprint& footprint, const Po
   if (!is_tiny && is_worth_counters(leaf.samples, footprint.region().within(region_).cells()))
     return add_through_counters(leaf, footprint, pool, color);
 
-  const Placement placement = place(leaf.transform * pool.to_state, footprint, region_, stride_);
+  const Placement placement = place(leaf, pool, footprint, region_, stride_);
   if (is_tiny) return add_quadrants(leaf, placement, pool, color);
   const auto locate = clipped ? kernels_.locate_clipped : kernels_.locate;
   for_each_run(leaf, pool, longest_run, [&](Run run) {
@@ -131,7 +145,7 @@ void Splatter<Cell>::add_through_counters(const Piece& leaf, const Footprint& fo
   counters_.resize(std::max(counters_.size(), cells + 3));
   std::uint32_t* const counters = counters_.data();
 
-  const Placement placement = place(leaf.transform * pool.to_state, footprint, part, width);
+  const Placement placement = place(leaf, pool, footprint, part, width);
   const auto locate = is_clipped(footprint, part) ? kernels_.locate_clipped : kernels_.locate;
   alignas(64) std::array<std::uint32_t, max_few_cell_indices + Run::overrun> indices;
   for_each_run(leaf, pool, max_few_cell_indices, [&](Run run) {
