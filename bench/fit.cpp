@@ -26,7 +26,7 @@ using fitting::for_each_pixel;
 using fitting::InkGrid;
 
 // Development used other variants and entries than these.
-constexpr int first_fitted_variant = 5001;
+constexpr int first_fitted_variant = 7001;
 constexpr std::size_t fitted_systems = 40;
 
 class FitTable {

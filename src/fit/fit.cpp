@@ -64,7 +64,7 @@ Model find_model(const Comparer& comparer, const FitSettings& settings,
     best = with_texture_explained(comparer, std::move(best), budget_until(0.9));
   }
   progress.reach(0.9);
-  best = polish(comparer, best.model, 12, Comparer::full_samples);
+  best = polish(comparer, best.model, 30, Comparer::full_samples);
   progress.reach(1);
   if (!comparer.compare(best.model, 1)) fail("no system with an attractor fits the picture");
   return best.model;

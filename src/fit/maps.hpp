@@ -47,8 +47,10 @@ inline Affine one_of_sixteen_turns(double degrees, std::size_t index) {
 
 /// Shrinks a map that does not contract enough.
 inline Affine tamed(const Affine& map) {
+  // Once a map has proved itself, it may go a little further than the search would take it.
+  constexpr double max_radius = 0.993;
   constexpr double max_stretch = 1.15;
-  return scaled(map, std::min({1.0, max_spectral_radius / (map.spectral_radius() + 1e-9),
+  return scaled(map, std::min({1.0, max_radius / (map.spectral_radius() + 1e-9),
                                max_stretch / (map.stretch() + 1e-9)}));
 }
 

@@ -46,9 +46,13 @@ double measure_overlap(const Comparer& comparer, const Model& model) {
   const int cell =
       is_dotted ? static_cast<int>(std::min(3 / std::sqrt(fill + 0.01) + 0.5, 10.0)) : 2;
   const InkGrid drawn = drawn_above(0.6F / static_cast<float>(cell * cell));
-  const double in_view = std::accumulate(comparison->counts.begin(), comparison->counts.end(), 0.0);
-  return intersection_over_union(pooled(ink, cell), pooled(drawn, cell)) *
-         std::min(1.0, in_view / Comparer::full_samples);
+  const double overlap = intersection_over_union(pooled(ink, cell), pooled(drawn, cell));
+  // Points that miss the grid altogether are a spill too, unless the picture has cut the figure
+  // off.
+  const auto [xmin, xmax, ymin, ymax] = comparer.subject().in_view();
+  if (std::isfinite(std::min({-xmin, xmax, -ymin, ymax}))) return overlap;
+  const double on_grid = std::accumulate(comparison->counts.begin(), comparison->counts.end(), 0.0);
+  return overlap * std::min(1.0, on_grid / Comparer::full_samples);
 }
 
 }  // namespace ifsrender::fitting

@@ -73,6 +73,16 @@ Subject::Subject(const Figure& figure, const Kernels& kernels, Random random) : 
   is_solid_ = share_of(inner.size(), pixels.size()) > 0.7 && !centers;
   if (inner.size() > pixels.size() / 4) strengths = inner;
   is_shaded_ = !figure.is_photograph && quantile(strengths, 0.9) - quantile(strengths, 0.1) > 20;
+  // A flat shape that touches the edges has more likely been cropped to fit than cut off.
+  in_view_ =
+      to_figure_.inverse().value()(Box{0, 1.0 * figure.ink.width(), 0, 1.0 * figure.ink.height()});
+  const auto open_unless = [&](bool is_reached, double& edge, double sign) {
+    if (!is_reached || !is_shaded_) edge = sign * std::numeric_limits<double>::infinity();
+  };
+  open_unless(region.columns.left <= 1, in_view_.xmin, -1);
+  open_unless(region.columns.right >= figure.ink.width() - 1, in_view_.xmax, 1);
+  open_unless(region.rows.top <= 1, in_view_.ymin, -1);
+  open_unless(region.rows.bottom >= figure.ink.height() - 1, in_view_.ymax, 1);
   is_multicolored_ = has_many_hues(figure);
 
   nearest_ = find_nearest_ink(core_);

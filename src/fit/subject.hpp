@@ -45,6 +45,10 @@ class Subject {
   /// The strength also varies with the colours, so it is a poor guide to the density.
   bool is_multicolored() const { return is_multicolored_; }
 
+  /// The picture may have cut off whatever lies outside this box. A side is infinitely far away
+  /// unless the ink reaches the picture's edge there.
+  const Box& in_view() const { return in_view_; }
+
   /// The ink's moments as a map, and its inverse. See `ellipse_of`.
   const Affine& spread() const { return spread_; }
   const Affine& whitening() const { return whitening_; }
@@ -81,6 +85,7 @@ class Subject {
   InkGrid core_;
   Point origin_;
   Affine to_figure_;
+  Box in_view_;
   bool is_solid_ = false;
   bool is_shaded_ = false;
   bool is_multicolored_ = false;

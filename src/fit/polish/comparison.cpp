@@ -52,6 +52,9 @@ Comparer::Comparer(const Subject& subject, Threads threads, double smoothing)
 
 Comparison Comparer::compare_counts(Grid<float> counts, double pen) const {
   counts = blurred(std::move(counts), pen);
+  for_each_pixel(counts.region(), [&](int x, int y) {
+    if (!subject_.in_view().contains(subject_.center_of(x, y))) counts(x, y) = 0;
+  });
   const double missed = share_missed(subject_.ink(), counts);
   counts = blurred(std::move(counts), smoothing_);
   // A solid shape has no haze around it, so a model may not pass off its spill as too faint to see.

@@ -19,11 +19,13 @@ std::vector<Boundary> find_boundaries(const Comparer& comparer, const Comparison
   Grid<float> predicted = comparison.counts;
   for (float& value : predicted) value = comparison.curve(value);
   const Grid<float>& actual = comparer.brightness();
+  const Box inner_view = comparer.subject().in_view().padded(-1);
   std::vector<Boundary> boundaries;
   const auto consider = [&](int x, int y, int across, int down) {
     const float here = predicted(x, y);
     const float there = predicted(x + across, y + down);
     if (std::abs(here - there) < min_contrast) return;
+    if (!inner_view.contains(comparer.subject().center_of(x, y))) return;
     const float error = actual(x, y) - here + actual(x + across, y + down) - there;
     const auto narrow = [](int number) { return static_cast<std::int16_t>(number); };
     const int back = here > there ? 0 : 1;

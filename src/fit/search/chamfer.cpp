@@ -105,6 +105,7 @@ double Chamfer::distance(const Maps& maps) {
   };
   const double spill = total_cost(flood_.count(), [&](std::size_t i) {
     const FloatPoint point = flood_.nodes()[i].point;
+    if (!subject_.in_view().contains(Point{point.x, point.y})) return Miss();
     return Miss{static_cast<std::uint32_t>(i),
                 beyond(node_slack_, point, subject_.nearest_ink(point)), 0};
   });
