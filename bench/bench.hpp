@@ -14,6 +14,7 @@ void measure_kinds();
 void measure_noise();
 void measure_fine();
 void measure_animations();
+void measure_art();
 void measure_datasets();
 void measure_fit();
 

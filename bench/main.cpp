@@ -40,6 +40,7 @@ int main(int argc, char** argv) {
         {"fine", measure_fine},
         {"animations", measure_animations},
         {"datasets", measure_datasets},
+        {"art", measure_art},
         {"fit", measure_fit}};
     for (const std::string_view name : wanted) {
       if (std::ranges::none_of(sections, [&](const auto& s) { return s.first == name; })) {

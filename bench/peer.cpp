@@ -5,7 +5,7 @@
 
 namespace ifsrender::bench {
 
-std::string flame_of(const std::string& preset, Size size, double samples) {
+std::string flame_of(const std::string& preset, Size size, double samples, std::string colors) {
   const Scene scene = testing::scene_of(preset);
   const Box box = choose_window(scene.attractor, scene.options, size).box;
   // Its plane has y down.
@@ -14,13 +14,17 @@ std::string flame_of(const std::string& preset, Size size, double samples) {
       R"(estimator_radius="0" temporal_samples="1" brightness="4" gamma="4">)",
       size.width, size.height, box.center().x, -box.center().y, size.width / box.width(),
       samples / size.width / size.height);
-  for (const Map& map : scene.attractor.system.maps) {
+  const std::vector<Map>& maps = scene.attractor.system.maps;
+  for (double i = 0; const Map& map : maps) {
     const auto [a, b, c, d, e, f] = map.transform;
-    xml += format_text(R"(<xform weight="{}" color="0" linear="1" coefs="{} {} {} {} {} {}"/>)",
-                       map.weight, a, -c, -b, d, e, -f);
+    xml += format_text(R"(<xform weight="{}" color="{}" linear="1" coefs="{} {} {} {} {} {}"/>)",
+                       map.weight, i++ / static_cast<double>(maps.size() - 1), a, -c, -b, d, e, -f);
   }
-  for (int i = 0; i < 256; ++i) xml += format_text(R"(<color index="{}" rgb="90 200 60"/>)", i);
-  return xml + "</flame>";
+  if (colors.empty()) {
+    for (int i = 0; i < 256; ++i)
+      colors += format_text(R"(<color index="{}" rgb="90 200 60"/>)", i);
+  }
+  return xml + colors + "</flame>";
 }
 
 Command flam3(const std::string& name, const std::string& flames, int threads) {

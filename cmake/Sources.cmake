@@ -29,7 +29,8 @@ set(host_files
   "os/(capacity|folders|input_file|output_checker|output_file|posix/.*|windows/.*)"
   "import/source_file"
   "output/(animation_file|picture_file|video)"
-  "run/(batch|contact_sheet|fit_file|inputs|job_list|output_paths|placeholders|render|resume|shard)"
+  "run/(batch|contact_sheet|fit_file|inputs|job_list|output_paths|palette_files)"
+  "run/(placeholders|render|resume|shard)"
   "run/(dataset|golden)/.*")
 list(JOIN host_files "|" host_pattern)
 set(host_sources ${core_sources})

@@ -58,10 +58,10 @@ add_test(NAME "the links in the manual lead somewhere" COMMAND ${CMAKE_CURRENT_S
 
 if(IFSRENDER_FUZZ)
   add_custom_target(fuzzers)
-  foreach(format json ifs txt flame set code formula picture plain_png)
+  foreach(format json ifs txt flame set code formula palette picture plain_png)
     if(format STREQUAL set)
       add_executable(fuzz_${format} fuzz/edit_fuzzer.cpp)
-    elseif(format MATCHES "code|formula|picture|plain_png")
+    elseif(format MATCHES "code|formula|palette|picture|plain_png")
       add_executable(fuzz_${format} fuzz/${format}_fuzzer.cpp)
     else()
       add_executable(fuzz_${format} fuzz/reader_fuzzer.cpp)

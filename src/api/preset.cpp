@@ -11,6 +11,7 @@
 #include "import/source_file.hpp"
 #include "preset/builtin.hpp"
 #include "preset/json.hpp"
+#include "run/palette_files.hpp"
 
 namespace ifsrender {
 namespace {
@@ -57,7 +58,8 @@ Preset Preset::from_maps(std::span<const WeightedMap> maps) {
 }
 
 Preset& Preset::set(std::string_view key, std::string_view value) {
-  return *this = content_->edited(Edits().set({std::string(key), std::string(value)}));
+  return *this = content_->edited(
+             Edits().set(with_palette_read({std::string(key), std::string(value)})));
 }
 
 Preset& Preset::set_option(std::string_view key, std::string_view value) {
@@ -66,7 +68,7 @@ Preset& Preset::set_option(std::string_view key, std::string_view value) {
 
 Preset& Preset::set_options(const std::vector<std::pair<std::string, std::string>>& options) {
   Edits edits;
-  for (const auto& [key, value] : options) edits.set_option({key, value});
+  for (const auto& [key, value] : options) edits.set_option(with_palette_read({key, value}));
   return *this = content_->edited(edits);
 }
 

@@ -47,11 +47,12 @@ std::optional<Quantity> constant_named(std::string_view word) {
 
 class Parser {
  public:
-  Parser(std::string_view text, Variables variables) : rest_(text), variables_(variables) {}
+  Parser(std::string_view text, Variables variables, std::optional<double> time)
+      : rest_(text), variables_(variables), time_(time) {}
 
   Expression read() && {
     const Quantity value = sum();
-    return {value, rest_, std::move(fault_), is_unsound_};
+    return {value, rest_, std::move(fault_), is_unsound_, uses_time_};
   }
 
  private:
@@ -220,6 +221,7 @@ class Parser {
   std::optional<Quantity> single_value_named(std::string_view word) const {
     if (variables_ == Variables::plane_and_letters && is_listed(word, "a b c d e f"))
       return Quantity{{1.0 + (word[0] - 'a')}};
+    if (time_ && word == "t") return Quantity{{*time_}};
     const std::optional<Quantity> variable =
         variables_ == Variables::none ? std::nullopt : variable_named(word);
     return variable ? variable : constant_named(word);
@@ -247,6 +249,7 @@ class Parser {
     }
     if (const std::optional<std::string_view> name = value_named(word)) {
       const Quantity value = single_value_named(*name).value_or(Quantity{});
+      uses_time_ |= *name == "t";
       rest_.remove_prefix(name->ends_with('_') ? name->size() - 1 : name->size());
       const std::size_t index = value.has_variable ? index_length(rest_) : 0;
       const bool is_next = contains(rest_.substr(0, index), "+");
@@ -312,6 +315,8 @@ class Parser {
 
   std::string_view rest_;
   Variables variables_;
+  std::optional<double> time_;
+  bool uses_time_ = false;
   std::size_t depth_ = 0;
   std::string fault_;
   bool is_unsound_ = false;
@@ -319,13 +324,13 @@ class Parser {
 
 }  // namespace
 
-Expression read_expression(std::string_view text, Variables variables) {
-  return Parser(text, variables).read();
+Expression read_expression(std::string_view text, Variables variables, std::optional<double> time) {
+  return Parser(text, variables, time).read();
 }
 
-Expression read_constant(std::string_view text) {
+Expression read_constant(std::string_view text, std::optional<double> time) {
   const std::string plain = plain_math(text);
-  Expression constant = read_expression(plain, Variables::none);
+  Expression constant = read_expression(plain, Variables::none, time);
   if (constant.fault.empty() && !trim(constant.rest).empty())
     constant.fault = "expected a sign such as + or * at " + quote(trim(constant.rest));
   if (constant.fault.empty() &&

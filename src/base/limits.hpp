@@ -45,6 +45,14 @@ constexpr int supersample = 8;
 constexpr std::size_t text_bytes = std::size_t{32} << 20;
 /// Room for the PNG of a dense poster.
 constexpr std::size_t picture_bytes = std::size_t{512} << 20;
+/// The sampler keeps an edge for each map or shape of each copy.
+constexpr std::size_t copies = 1024;
+constexpr std::size_t copied_parts = std::size_t{1} << 22;
+/// Palettes usually have 256.
+constexpr std::size_t palette_colors = 4096;
+/// In pixels. A dot takes time in proportion to its area, and in fine quality to its width.
+constexpr int standard_dot = 32;
+constexpr int fine_dot = 128;
 /// For a picture to fit. Decoding a progressive JPEG takes up to six bytes a pixel.
 constexpr std::int64_t fitted_pixels = 120'000'000;
 /// Each scan of a progressive JPEG is a pass over the whole picture. Encoders write about ten.

@@ -25,6 +25,8 @@ enum class NoticeKind {
   output_format,
   /// A guess at what someone who draws one picture by hand may have meant.
   hint,
+  /// Something else worth trying. It is shown only on a terminal.
+  suggestion,
   /// A file was written, deleted or kept.
   file,
   shard,

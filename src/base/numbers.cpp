@@ -39,13 +39,6 @@ std::string without_groups(std::string text) {
   return text;
 }
 
-Quantity evaluate(std::string_view text) {
-  const Expression expression = read_constant(text);
-  if (!expression.fault.empty())
-    fail("{} is not a finite number: {}", quote(text), expression.fault);
-  return expression.value;
-}
-
 // Shifts the decimal point in the text itself, since a double holds only 53 of the 64 bits.
 std::optional<std::uint64_t> to_whole(std::string_view text) {
   const std::string lower = without_groups(lowercase(trim(text)));
@@ -74,6 +67,13 @@ std::optional<std::uint64_t> to_whole(std::string_view text) {
 }
 
 }  // namespace
+
+Quantity evaluate(std::string_view text, std::optional<double> time) {
+  const Expression expression = read_constant(text, time);
+  if (!expression.fault.empty())
+    fail("{} is not a finite number: {}", quote(text), expression.fault);
+  return expression.value;
+}
 
 std::optional<double> to_number(std::string_view text) {
   text = trim(text);
@@ -109,8 +109,10 @@ double parse_number(std::string_view text, double min, double max) {
 }
 
 double parse_degrees(std::string_view text) {
-  if (to_number(text)) return parse_number(text);
-  const Quantity angle = evaluate(text);
+  return to_number(text) ? parse_number(text) : as_degrees(evaluate(text), text);
+}
+
+double as_degrees(const Quantity& angle, std::string_view text) {
   if (angle.radians == 0) return angle.constant.re;
   if (angle.radians != 1)
     fail("{} mixes degrees and radians; write deg after the degrees", quote(text));

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include "base/quantity.hpp"
 
 namespace ifsrender {
 
@@ -14,6 +15,10 @@ std::optional<double> to_number(std::string_view text);
 
 // Each of these throws an error that quotes the text and says what was expected.
 
+/// Reads an expression, in which `t` is the time if there is one.
+Quantity evaluate(std::string_view text, std::optional<double> time = {});
+/// The angle that `text` was evaluated to.
+double as_degrees(const Quantity& angle, std::string_view text);
 /// Reads what `to_number` reads, or an expression.
 double parse_number(std::string_view text);
 /// An angle: a bare number is in degrees, and `pi/4`, `0.5 rad` and `atan(2)` are what they say.

@@ -70,13 +70,19 @@ Quantity angle_of(double y, double x) {
 
 double other_leg(const Quantity& leg) { return std::sqrt((1 - real(leg)) * (1 + real(leg))); }
 
+double smoothstep(double x) {
+  x = std::clamp(x, 0.0, 1.0);
+  return x * x * (3 - 2 * x);
+}
+
 using Argument = const Quantity&;
 
-constexpr std::array<Function, 14> functions = {{
+constexpr std::array<Function, 15> functions = {{
     {"sqrt", false, [](Argument v) { return Quantity{square_root(v.constant)}; }},
     {"exp", false, [](Argument v) { return Quantity{exponential(v.constant)}; }},
     {"log ln", false, [](Argument v) { return Quantity{logarithm(v.constant)}; }},
     {"abs", false, [](Argument v) { return Quantity{{modulus(v.constant)}}; }},
+    {"ease", false, [](Argument v) { return Quantity{{smoothstep(real(v))}}; }},
     {"sin", false, [](Argument v) { return Quantity{{turn(v).sin}}; }},
     {"cos", false, [](Argument v) { return Quantity{{turn(v).cos}}; }},
     {"tan", false, [](Argument v) { return Quantity{{turn(v).sin / turn(v).cos}}; }},

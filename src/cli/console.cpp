@@ -65,6 +65,7 @@ void Console::notice(const Notice& notice) {
   const bool is_urgent =
       notice.kind == NoticeKind::shard || notice.kind == NoticeKind::missing_input;
   if (!is_urgent && quiet_) return;
+  if (notice.kind == NoticeKind::suggestion && !is_terminal(StandardStream::error)) return;
   std::string line = notice.line("give " + as_flag(notice.advice));
   if (notice.kind == NoticeKind::no_effect) {
     const std::string key = line.substr(0, line.find(' '));

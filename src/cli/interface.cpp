@@ -35,9 +35,9 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 8> common_fl
     {"System", "--set --weights --variant --mutate --entry --columns"},
     {"Window", "--zoom --center --view --rotate --margin"},
     {"Look", "--quality --palette --color --color-by --background --exposure --dot"},
-    {"Figures", "--stage --annotate --title --dpi"},
+    {"Figures", "--stage --outline --annotate --title --dpi"},
     {"Batches", "--sweep --sheet --all --from-file --shard --skip-existing --json"},
-    {"Animation", "--morph --fps --bounce --camera"},
+    {"Animation", "--frames --dive --morph --fps --bounce --camera"},
     {"Checks", "--golden --update --tolerance --max-different --strict --report --junit"},
     {"Datasets", "--classes --per-class --val --style --layout"},
 }};
@@ -85,11 +85,14 @@ std::vector<FlagSpec> make_flags() {
       {"--all", "", "", "use every entry of each file", many_inputs},
       {"--sweep", "", "KEY=VALUES", "a picture for each of A,B,C or FROM:TO[:N[:log]]", batches},
       {"--sheet", "", "", "put all the pictures on one sheet, with captions", drawing},
+      {"--sheet-columns", "", "N", "the number of pictures in each row of a sheet", drawing},
       {"--from-file", "", "LIST", "read more inputs from a file, one on each line", many_inputs},
       {"--shard", "", "I/N", "do every Nth job from I; auto under MPI or Slurm", batches},
       {"--skip-existing", "", "", "resume a run, and keep the files that exist", batches},
       {"--threads", "j", "N", "number of threads [all usable cores]", threaded}});
   add("Animation", {
+      {"--frames", "", "N", "make N frames, in which t runs from 0 to just under 1", drawing},
+      {"--dive", "", "M", "with --frames, zoom endlessly into map M's fixed point", drawing},
       {"--morph", "", "N", "morph from each input to the next in N frames", drawing},
       {"--fps", "", "N", "frames per second, for .gif, .apng, .mp4 and .webm [25]", "render"},
       {"--bounce", "", "", "play forwards and then backwards", "render"},

@@ -7,7 +7,9 @@
 #include "import/columns.hpp"
 #include "options/option_table.hpp"
 #include "os/capacity.hpp"
+#include "preset/time.hpp"
 #include "run/inputs.hpp"
+#include "run/palette_files.hpp"
 #include "run/render.hpp"
 
 namespace ifsrender::cli {
@@ -22,19 +24,23 @@ Assignment parse_assignment(std::string_view flag, std::string_view text) {
 
 Edits edits_for(const Arguments& arguments) {
   Edits edits = {.as_maps = arguments.has("--as-maps"), .weights = arguments.last("--weights")};
-  for (const std::string& text : arguments.all("--set")) edits.set(parse_assignment("--set", text));
+  for (const std::string& text : arguments.all("--set"))
+    edits.set(with_palette_read(parse_assignment("--set", text)));
   for (const std::string key : {"variant", "mutate"}) {
     if (const auto value = arguments.last("--" + key)) edits.set({key, *value});
   }
   if (edits.weights && lowercase(trim(*edits.weights)) != "auto")
-    in_context("--weights", [&] { parse_numbers(*edits.weights); });
+    in_context("--weights", [&] { parse_numbers(at_time(*edits.weights, ItemType::number)); });
   Options trial;
   for (const OptionSpec& spec : option_table()) {
     const std::string flag = spec.flag();
     for (const std::string& value : arguments.all(flag)) {
-      in_context(spec.letter.empty() ? flag : format_text("-{}, {}", spec.letter, flag),
-                 [&] { spec.set(trial, value); });
-      edits.set_option({std::string(spec.key), value});
+      in_context(spec.letter.empty() ? flag : format_text("-{}, {}", spec.letter, flag), [&] {
+        const Assignment edit =
+            with_palette_read({std::string(spec.key), spec.placeholder.empty() ? "true" : value});
+        if (!uses_time(edit.value, spec.type.item)) spec.set(trial, edit.value);
+        edits.set_option(edit);
+      });
     }
   }
   if (trial.start && arguments.has("--method") && trial.method != Method::orbit)
@@ -44,6 +50,22 @@ Edits edits_for(const Arguments& arguments) {
 
 void read_animation_flags(const Arguments& arguments, Request& request) {
   request.morph_frames = static_cast<std::size_t>(arguments.number("--morph", 2, limits::jobs, 0));
+  if (arguments.has("--frames")) {
+    if (request.morph_frames > 0) fail("give --frames or --morph, not both");
+    request.sweep.add_frames(
+        static_cast<std::size_t>(arguments.number("--frames", 1, limits::jobs, 0)));
+  }
+  if (arguments.has("--dive")) {
+    if (!request.sweep.has_time())
+      fail("--dive needs --frames N, the number of frames in its loop");
+    for (const char* flag : {"--view", "--center", "--hold"}) {
+      if (arguments.has(flag))
+        fail("--dive aims the camera itself, so it cannot be used with {}", flag);
+    }
+    if (lowercase(arguments.last("--camera").value_or("")) == "follow")
+      fail("--dive aims the camera itself, so it cannot be used with --camera follow");
+    request.edits.dive = static_cast<std::size_t>(arguments.number("--dive", 0, limits::maps, 0));
+  }
   request.bounces = arguments.has("--bounce");
   if (const auto motion = arguments.last("--camera")) {
     if (!is_listed(lowercase(*motion), "fixed follow"))
@@ -59,8 +81,7 @@ void read_animation_flags(const Arguments& arguments, Request& request) {
   if (arguments.has("--shard") && is_animation(request) && arguments.command == "render")
     fail(
         "an animation needs all its frames, so it cannot be used with --shard; instead, shard "
-        "numbered "
-        "PNGs with --camera");
+        "numbered PNGs with --camera");
 }
 
 }  // namespace
@@ -102,6 +123,8 @@ Request request_for(const Arguments& arguments, Progress& progress) {
 
   request.output = arguments.last("--output");
   request.is_sheet = arguments.has("--sheet");
+  request.sheet_columns = arguments.number("--sheet-columns", 1, limits::picture_side, 0);
+  if (request.sheet_columns > 0 && !request.is_sheet) fail("--sheet-columns needs --sheet");
   request.skips_existing = arguments.has("--skip-existing");
   if (arguments.has("--show")) request.preview_size = preview_box;
   if (const auto shard = arguments.last("--shard")) {

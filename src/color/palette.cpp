@@ -16,7 +16,7 @@ struct NamedPalette {
 
 // The first six rise in equal steps of Oklab lightness. The next five are five stops each of the
 // public-domain (CC0) colour maps of those names from matplotlib.
-constexpr std::array<NamedPalette, 14> named_palettes = {{
+constexpr std::array<NamedPalette, 18> named_palettes = {{
     {"fern", {0x045639, 0x04823e, 0x47ae2c, 0x94d427, 0xdff671}},
     {"ember", {0x8d0e41, 0xcc2920, 0xe77307, 0xfeaf0e, 0xffed86}},
     {"ocean", {0x2e40a3, 0x0074c3, 0x07a5d5, 0x0fd7ea, 0x95fef1}},
@@ -31,13 +31,30 @@ constexpr std::array<NamedPalette, 14> named_palettes = {{
     {"sunset", {0x5b2a86, 0xb5367a, 0xf25f5c, 0xffa552, 0xffe3a3}},
     {"ice", {0x27496d, 0x3f7cac, 0x6fb1d6, 0xaddcef, 0xf0fbff}},
     {"rainbow", {0x7a3cff, 0x2f7bff, 0x10c4d9, 0x35d04f, 0xffd91f, 0xff8a1c, 0xff3045}},
+    {"aurora", {0x7b2ff7, 0x2f6bff, 0x00d4e0, 0x2cf58c, 0xd8f75a, 0xff7ad9, 0xa63cff}},
+    {"peacock", {0x2230d8, 0x008cff, 0x00d8c0, 0x58d838, 0xffd030, 0xe07818, 0x8a28c8}},
+    {"autumn", {0x2f8f3c, 0xa6c22e, 0xffd23c, 0xff8c1a, 0xe8361c, 0xb0124c, 0x6c1c8c}},
+    {"coral", {0x0a6cff, 0x18d0e0, 0xfff0c0, 0xffb030, 0xff4860, 0xd018a0, 0x5828d0}},
 }};
+
+// These wander through the hues, which suits colouring by index.
+constexpr std::string_view many_hued_palettes = "rainbow aurora peacock autumn coral";
 
 // Hues of one Oklab lightness, ordered so that neighbours differ most.
 constexpr std::array<std::uint32_t, 10> hues = {0xe78c08, 0x5bbe62, 0x52a9fe, 0xf87584, 0xc385ef,
                                                 0x08bcbc, 0xbba60a, 0xe977bb, 0x9398ff, 0xf67d51};
 
 }  // namespace
+
+bool Palette::has_faint_ends() const {
+  return !name.empty() && !is_listed(name, many_hued_palettes);
+}
+
+double Palette::position_for(double share) const {
+  const double first = has_faint_ends() ? 0.25 : 0;
+  const double last = has_faint_ends() ? 0.9 : 1;
+  return first + (last - first) * (is_reversed ? 1 - share : share);
+}
 
 LinearRgb Palette::at(double position) const {
   const double scaled = position * static_cast<double>(stops.size() - 1);
@@ -50,12 +67,9 @@ std::vector<Color> Palette::spread(std::size_t count) const {
   std::vector<Color> colors = stops;
   colors.resize(count);
   if (name.empty() && count <= stops.size()) return colors;
-  // The ends of a named palette would vanish on black or on white.
-  const double first = has_faint_ends() ? 0.25 : 0;
-  const double last = has_faint_ends() ? 0.9 : 1;
   for (std::size_t i = 0; i < count; ++i) {
     const double share = count > 1 ? static_cast<double>(i) / static_cast<double>(count - 1) : 1;
-    colors[i] = to_color(at(first + (last - first) * (is_reversed ? 1 - share : share)));
+    colors[i] = to_color(at(position_for(share)));
   }
   return colors;
 }

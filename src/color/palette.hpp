@@ -18,7 +18,9 @@ struct Palette {
 
   /// True if the palette runs from dark to light, so that one end is invisible on black and the
   /// other on white.
-  bool has_faint_ends() const { return !name.empty() && name != "rainbow"; }
+  bool has_faint_ends() const;
+  /// The position for a share of the way through the part of the palette that shows on any paper.
+  double position_for(double share) const;
   /// The colour at a position from 0 to 1.
   LinearRgb at(double position) const;
   /// A colour for each of `count` maps. A list that is long enough is taken in order.

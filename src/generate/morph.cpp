@@ -87,6 +87,7 @@ System fit_for_morphing(const Attractor& attractor, const Box& frame) {
     fail(
         "it cannot morph, because it is made of filled shapes and not only of maps; a tree can "
         "change by a --sweep of its own keys");
+  if (!system.copies.empty()) fail("it cannot morph, because it has copies; without them it can");
   if (system.maps.size() > max_maps)
     fail("it cannot morph, because its {} maps are past the limit of {}", system.maps.size(),
          max_maps);
@@ -130,6 +131,9 @@ System Morph::blended(double progress) const {
          part_way(from.opacity, to.opacity, progress),
          to_color(mix(from_.part_color(i), to_.part_color(j), static_cast<float>(progress))), "",
          static_cast<float>(part_way(from.color_speed, to.color_speed, progress))});
+    if (from_.index_palette && to_.index_palette)
+      system.maps.back().color_index =
+          static_cast<float>(part_way(from_.part_index(i), to_.part_index(j), progress));
     if (from_.transitions.empty() && to_.transitions.empty()) continue;
     // Even a rare step adds many points that the rule forbade, so the rule is relaxed slowly.
     std::vector<double>& row = system.transitions.emplace_back();

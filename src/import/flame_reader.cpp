@@ -12,6 +12,7 @@
 #include "import/columns.hpp"
 #include "import/flame_palette.hpp"
 #include "import/flame_xml.hpp"
+#include "model/system.hpp"
 
 namespace ifsrender {
 namespace {
@@ -71,6 +72,20 @@ std::vector<std::size_t> flam3_order(const std::vector<Affine>& maps) {
   return order;
 }
 
+struct IndexStep {
+  double target;
+  double speed;
+};
+
+// Older files give a `symmetry` from -1 to 1 in place of the speed.
+IndexStep index_step_of(pugi::xml_node xform, double usual_target) {
+  const std::vector<double> index = flame::numbers(xform, "color");
+  const double speed =
+      flame::number(xform, "color_speed", (1 - flame::number(xform, "symmetry", 0)) / 2);
+  return {std::clamp(index.empty() ? usual_target : index.front(), 0.0, 1.0),
+          std::clamp(speed, 0.0, 1.0)};
+}
+
 class FlameReader {
  public:
   FlameReader(const FlameFile& file, pugi::xml_node flame, const std::string& name)
@@ -87,7 +102,10 @@ class FlameReader {
     read_maps(body);
     Affine final;
     for (const pugi::xml_node xform : flame::children(body, "finalxform")) {
-      at(xform, [&] { final = read_final(xform) * final; });
+      at(xform, [&] {
+        final = read_final(xform) * final;
+        if (is_applied(xform)) final_indices_.push_back(index_step_of(xform, 0));
+      });
     }
 
     at(flame_, [&] {
@@ -96,6 +114,7 @@ class FlameReader {
       document_.root = preset_of_maps(flame::text(flame_, "name"), std::move(maps_));
       add_transitions(count);
       document_.root.set("final", Value::of_map(camera() * final));
+      if (!palette_.empty()) add_palette();
       document_.root.set("render", render_block()).place = file_.place_of(flame_.offset_debug());
     });
     return std::move(document_);
@@ -158,6 +177,10 @@ class FlameReader {
     // Old files give two colour coordinates.
     const std::vector<double> index = flame::numbers(xform, "color");
     add_color(map, index.empty() ? 0 : index.front());
+    // Without a colour, flam3 gives its xforms 0 and 1 by turns.
+    const auto [target, speed] = index_step_of(xform, static_cast<double>(chaos_.size() % 2));
+    if (!palette_.empty()) map.set("color_index", Value::of(target));
+    if (!palette_.empty() && speed != Map().color_speed) map.set("index_speed", Value::of(speed));
     chaos_.push_back(flame::numbers(xform, "chaos"));
   }
 
@@ -175,10 +198,27 @@ class FlameReader {
             Value::of_text(format_color(is_light(background()) ? color : brightened(color))));
   }
 
+  // A final xform moves the index of each drawn point, which comes to the same as another palette.
+  void add_palette() {
+    Value& colors = document_.root.set("index_palette", Value::list());
+    const std::size_t count = std::clamp<std::size_t>(palette_.size(), 2, limits::palette_colors);
+    for (std::size_t i = 0; i < count; ++i) {
+      double index = static_cast<double>(i) / static_cast<double>(count - 1);
+      for (const IndexStep step : final_indices_) index += step.speed * (step.target - index);
+      const auto place = std::lround(index * static_cast<double>(palette_.size() - 1));
+      colors.items.push_back(
+          Value::of_text(format_color(palette_[static_cast<std::size_t>(place)])));
+    }
+  }
+
+  static bool is_applied(pugi::xml_node final) {
+    return flame::number(final, "opacity", 1) != 0 && flame::number(final, "enabled", 1) != 0;
+  }
+
   static Affine read_final(pugi::xml_node xform) {
-    const double opacity = flame::number(xform, "opacity", 1);
-    if (opacity == 0 || flame::number(xform, "enabled", 1) == 0) return {};
-    if (opacity < 1) fail("its final xform moves only some of the points");
+    if (!is_applied(xform)) return {};
+    if (flame::number(xform, "opacity", 1) < 1)
+      fail("its final xform moves only some of the points");
     return flame::transform_of(xform);
   }
 
@@ -238,6 +278,7 @@ class FlameReader {
   pugi::xml_node flame_;
   Document document_;
   std::vector<Color> palette_;
+  std::vector<IndexStep> final_indices_;
   Value maps_ = Value::list();
   std::vector<std::vector<double>> chaos_;
   /// Our map for each of flam3's numbers, which `chaos` and `soloxform` go by.

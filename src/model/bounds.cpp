@@ -141,11 +141,11 @@ std::vector<Box> checked_boxes(const System& system, const StateGraph& graph, Hu
   constexpr double visible = 1e-3;
   std::vector<Box> boxes = boxes_of(graph, search.hulls());
   const Box drawn = boxes[StateGraph::root];
-  const double rough_size = boxes.back().size() * system.final.stretch();
+  const double rough_size = boxes.back().size() * system.placement().stretch();
   if (!system.shapes.empty() || std::min(drawn.width(), drawn.height()) >= thin * rough_size)
     return boxes;
 
-  search.refine(drawn, system.final);
+  search.refine(drawn, system.placement());
   std::vector<Box> refined = boxes_of(graph, search.hulls());
   const Box& wider = refined[StateGraph::root];
   const bool grew = drawn.width() < (1 - visible) * wider.width() ||
@@ -217,7 +217,7 @@ Bounds ink_bounds(const System& system, const Chain& chain, const StateGraph& gr
   if (repeats_an_expansion(graph)) return bounds;
 
   // Rotations, and maps that contract only when repeated, can still have finite bounds.
-  const double max_size = 100 * bounds.box.size() / system.final.stretch();
+  const double max_size = 100 * bounds.box.size() / system.placement().stretch();
   HullSearch search(graph, {});
   if (search.run(max_size)) {
     bounds.states = checked_boxes(system, graph, search);

@@ -131,7 +131,7 @@ std::optional<Dimension> theoretical_dimension(const Attractor& attractor) {
                                   : graph.states.size() > 2 ? "graph-directed"
                                                             : "similarity";
   // A dimmed map, or a flat final map, may hide the richest part.
-  const bool all_shown = graph.drawn_share == 1 && attractor.system.final.determinant() != 0;
+  const bool all_shown = graph.drawn_share == 1 && attractor.system.placement().determinant() != 0;
   return Dimension{std::round(low * 1e6) / 1e6, method,
                    !(similar && all_shown && copies_are_apart(graph))};
 }

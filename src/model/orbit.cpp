@@ -17,6 +17,7 @@ Orbit::Orbit(const System& system, const Chain& chain, std::uint64_t seed,
                                              ? DiscreteDistribution()
                                              : DiscreteDistribution(triangle_weights(outline))});
   }
+  if (!system.copies.empty()) copies_ = DiscreteDistribution(weights_of(system.copies));
   if (start) {
     point_ = *start;
   } else {
@@ -119,7 +120,7 @@ void Orbit::follow_in_halves(std::span<Point> points, std::size_t stride) {
 }
 
 bool has_plain_steps(const System& system, const Chain& chain) {
-  return !chain.has_memory() && system.shapes.empty() &&
+  return !chain.has_memory() && system.shapes.empty() && system.copies.empty() &&
          std::ranges::all_of(system.maps, [](const Map& map) { return map.opacity == 1; });
 }
 

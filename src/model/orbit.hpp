@@ -15,12 +15,13 @@ namespace ifsrender {
 class Orbit {
  public:
   struct Step {
-    /// After the final map.
+    /// After the final map and the copy.
     Point point;
     /// The map or shape that made the point.
     std::size_t part;
     /// False for a point that the map's opacity hides.
     bool drawn;
+    std::uint32_t copy = 0;
   };
 
   /// Without a `start`, the orbit first runs until it is on the attractor.
@@ -41,7 +42,9 @@ class Orbit {
     } else {
       point_ = point_in(system_.shapes[part_ - map_count_]);
     }
-    return {system_.final(point_), part_, drawn};
+    if (system_.copies.empty()) return {system_.final(point_), part_, drawn};
+    const auto copy = static_cast<std::uint32_t>(copies_.sample(random_.bits()));
+    return {system_.copies[copy].transform(system_.final(point_)), part_, drawn, copy};
   }
 
   /// Fills `steps` with what `next` would give, but faster.
@@ -69,12 +72,13 @@ class Orbit {
   /// Each step is one independent choice of a map.
   bool is_plain_;
   std::vector<Fan> fans_;
+  DiscreteDistribution copies_;
   Random random_;
   Point point_;
   std::size_t part_;
 };
 
-/// Whether each step is one independent choice of a map, whose point is always drawn.
+/// Whether each step is one independent choice of a map, whose point is always drawn, once.
 bool has_plain_steps(const System& system, const Chain& chain);
 
 }  // namespace ifsrender

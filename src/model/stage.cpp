@@ -5,6 +5,7 @@
 #include <limits>
 #include <span>
 #include "base/fail.hpp"
+#include "base/limits.hpp"
 
 namespace ifsrender {
 
@@ -55,17 +56,23 @@ class StageBuilder {
     const double size = size_of(last);
     if (!(size > 0) || !std::isfinite(size))
       fail("stage {} is too small or too large for double precision", rounds);
-    for (Edge& edge : last) edge.transform = system_.final * edge.transform;
-    graph_.states[StateGraph::root] = make_state(std::move(last));
+    // The copies are weighed by their size too.
+    const Outline& outline = system_.outlines.front();
+    std::vector<Map> copies = system_.copies;
+    double growth =
+        is_segment(outline) ? system_.final.stretch() : std::abs(system_.final.determinant());
+    double all_copies = 0;
+    for (Map& copy : copies) all_copies += copy.weight = growth_under(copy.transform, outline);
+    if (!copies.empty()) growth *= all_copies;
+    if (copies.size() * last.size() > limits::copied_parts)
+      fail("so many copies of this stage are past the limit of {} shapes", limits::copied_parts);
+    graph_.states[StateGraph::root] = make_state(placed(std::move(last), system_.final, copies));
 
     whole.bounds = bounds_within(whole.bounds.box);
     whole.graph = std::move(graph_);
     whole.system = system_;
-    const Outline& outline = system_.outlines.front();
-    const double final_growth =
-        is_segment(outline) ? system_.final.stretch() : std::abs(system_.final.determinant());
-    whole.stage = {1 / (size * final_growth),
-                   is_segment(outline) ? size * final_growth / count_shapes(whole) : 0};
+    whole.stage = {1 / (size * growth),
+                   is_segment(outline) ? size * growth / count_shapes(whole) : 0};
     return whole;
   }
 
@@ -90,12 +97,13 @@ class StageBuilder {
       const float blend = round == 1 && !keeps_ ? 1 : map.color_speed;
       list.push_back({map.transform,
                       growth_under(map.transform, system_.outlines.front()) * sizes_[target],
-                      system_.part_color(i), blend, target});
+                      system_.part_color(i), blend, target, system_.part_index(i)});
     }
     for (const Shape& shape : system_.shapes) {
       if ((keeps_ && shape.stage <= round) || (round == 0 && !keeps_))
         list.push_back({shape.transform, shape.weight, to_linear(shape.color), 1,
-                        graph_.first_outline + static_cast<std::uint32_t>(shape.outline)});
+                        graph_.first_outline + static_cast<std::uint32_t>(shape.outline),
+                        shape.color_index});
     }
     return list;
   }
@@ -140,6 +148,29 @@ class StageBuilder {
   std::vector<std::size_t> past_of_;
 };
 
+// Each side of a shape becomes an image of one segment.
+void replace_shapes_by_sides(System& system) {
+  if (is_segment(system.outlines.front())) return;
+  std::vector<Shape> sides;
+  for (const Shape& shape : system.shapes) {
+    const Outline& corners = system.outlines[shape.outline];
+    if (sides.size() + corners.size() > limits::copied_parts)
+      fail("the outlines are past the limit of {} sides", limits::copied_parts);
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+      const Point from = shape.transform(corners[i]);
+      const Point along = shape.transform(corners[(i + 1) % corners.size()]) - from;
+      sides.push_back({{along.x, -along.y, along.y, along.x, from.x, from.y},
+                       length(along),
+                       shape.color,
+                       0,
+                       shape.stage,
+                       shape.color_index});
+    }
+  }
+  system.shapes = std::move(sides);
+  system.outlines = {{{0, 0}, {1, 0}}};
+}
+
 }  // namespace
 
 Outline hull_of(const Attractor& attractor) {
@@ -148,9 +179,7 @@ Outline hull_of(const Attractor& attractor) {
   if (const auto hulls = attractor.bounds.whole ? find_hulls(attractor.graph) : std::nullopt) {
     for (const Hull& own : std::span(*hulls).subspan(StateGraph::root + 1)) hull.add(own.corners());
   } else {
-    System unmoved = attractor.system;
-    unmoved.final = {};
-    const auto [xmin, xmax, ymin, ymax] = Attractor(std::move(unmoved)).bounds.box;
+    const auto [xmin, xmax, ymin, ymax] = Attractor(attractor.system.unplaced()).bounds.box;
     hull.add({{xmin, ymin}, {xmax, ymin}, {xmax, ymax}, {xmin, ymax}});
   }
   Outline corners = simplified(hull.corners(), max_corners);
@@ -173,17 +202,19 @@ System with_shape_kept(System system, const InitialShape& initial) {
   return system;
 }
 
-Attractor stage_of(Attractor whole, const std::optional<InitialShape>& initial, int rounds) {
+Attractor stage_of(Attractor whole, const std::optional<InitialShape>& initial, int rounds,
+                   bool is_outlined) {
   System system = whole.system;
   const Chain chain = whole.chain;
   if (initial) {
     system.outlines = {initial->outline};
     system.shapes = {{{}, measure(initial->outline), initial->color}};
-    for (const Point corner : initial->outline) whole.bounds.box.add(system.final(corner));
+    for (const Point corner : initial->outline) whole.bounds.box.add(system.placement()(corner));
     const auto hulls =
         whole.bounds.whole ? find_hulls(whole.graph, initial->outline) : std::nullopt;
     if (hulls) whole.bounds.box.add(drawn_box(whole.graph, *hulls));
   }
+  if (is_outlined) replace_shapes_by_sides(system);
   return StageBuilder(system, chain, !initial || initial->is_kept).build(std::move(whole), rounds);
 }
 
@@ -216,12 +247,13 @@ std::vector<PlacedShape> list_shapes(const Attractor& attractor) {
         self(self, edge.target,
              {0, shape.transform * edge.transform, last,
               shape.blended_color + unknown * edge.blend * edge.color,
-              shape.share * edge.probability, shape.depth + (wants_shapes ? 0 : 1)},
+              shape.index + unknown * edge.blend * edge.index, shape.share * edge.probability,
+              shape.depth + (wants_shapes ? 0 : 1)},
              unknown * (1 - edge.blend));
       }
     }
   };
-  descend(descend, StateGraph::root, {0, {}, {}, {}, 1}, 1);
+  descend(descend, StateGraph::root, {0, {}, {}, {}, 0, 1}, 1);
   return shapes;
 }
 

@@ -27,8 +27,9 @@ System with_shape_kept(System system, const InitialShape& initial);
 
 /// Builds a stage. A tree has shapes of its own and keeps them all, so it needs no initial shape.
 /// The bounding box contains every stage, so that all stages share one window. Throws if the graph
-/// would be too large.
-Attractor stage_of(Attractor whole, const std::optional<InitialShape>& initial, int rounds);
+/// would be too large. An outlined stage has a segment in place of each side of each shape.
+Attractor stage_of(Attractor whole, const std::optional<InitialShape>& initial, int rounds,
+                   bool is_outlined = false);
 
 /// How many filled shapes or segments the figure has; infinity for an attractor with no end.
 double count_shapes(const Attractor& attractor);
@@ -39,6 +40,8 @@ struct PlacedShape {
   /// The colour of the last map or shape, and the blend of the colours along the whole path.
   LinearRgb last_color;
   LinearRgb blended_color;
+  /// The blend of the indices, or `no_index`.
+  float index;
   /// The shape's share of all the samples.
   double share;
   /// The number of maps that placed it.

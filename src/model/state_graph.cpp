@@ -9,9 +9,9 @@
 namespace ifsrender {
 namespace {
 
-// Copies of one map would lay the same points in the same place. Their mean colour is exact, since
-// light mixes linearly.
-std::vector<Edge> merge_copies(std::vector<Edge> edges) {
+// Repeats of one map would lay the same points in the same place. Their mean colour is exact, since
+// light mixes linearly. Their mean index would not be.
+std::vector<Edge> merge_repeats(std::vector<Edge> edges) {
   if (edges.size() > limits::maps) return edges;
   std::map<std::pair<std::uint32_t, Affine>, std::size_t> seen;
   std::vector<Edge> merged;
@@ -60,10 +60,10 @@ class GraphBuilder {
       graph_.drawn_share -= drawn[i] * (1 - system_.maps[i].opacity);
       drawn[i] *= system_.maps[i].opacity;
     }
-    std::vector<Edge> last_steps = merge_copies(edges(drawn));
+    std::vector<Edge> last_steps = merged_edges(drawn);
     if (last_steps.empty()) fail("every map in use has opacity 0, so there is nothing to draw");
-    for (Edge& edge : last_steps) edge.transform = system_.final * edge.transform;
-    graph_.states[StateGraph::root] = make_state(std::move(last_steps));
+    graph_.states[StateGraph::root] =
+        make_state(placed(std::move(last_steps), system_.final, system_.copies));
     graph_.drawn_share = std::max(graph_.drawn_share, 0.0);
     return std::move(graph_);
   }
@@ -93,11 +93,11 @@ class GraphBuilder {
     }
     if (any_map && !chain_.has_memory()) pasts = {chain_.long_run()};
     for (const std::vector<double>& past : pasts) {
-      graph_.states.push_back(make_state(merge_copies(edges(past))));
+      graph_.states.push_back(make_state(merged_edges(past)));
     }
   }
 
-  std::vector<Edge> edges(const std::vector<double>& weights) const {
+  std::vector<Edge> merged_edges(const std::vector<double>& weights) const {
     std::vector<Edge> result;
     result.reserve(weights.size());
     for (std::size_t part = 0; part < weights.size(); ++part) {
@@ -105,14 +105,15 @@ class GraphBuilder {
       const LinearRgb color = system_.part_color(part);
       if (part < system_.maps.size()) {
         result.push_back({system_.maps[part].transform, weights[part], color,
-                          system_.maps[part].color_speed, before_[part]});
+                          system_.maps[part].color_speed, before_[part], system_.part_index(part)});
       } else {
         const Shape& shape = system_.shapes[part - system_.maps.size()];
         result.push_back({shape.transform, weights[part], color, 1,
-                          graph_.first_outline + static_cast<std::uint32_t>(shape.outline)});
+                          graph_.first_outline + static_cast<std::uint32_t>(shape.outline),
+                          shape.color_index});
       }
     }
-    return result;
+    return system_.index_palette ? result : merge_repeats(std::move(result));
   }
 
   const System& system_;
@@ -131,6 +132,25 @@ State make_state(std::vector<Edge> edges) {
   weights = normalized(weights);
   for (std::size_t i = 0; i < edges.size(); ++i) edges[i].probability = weights[i];
   return {std::move(edges), DiscreteDistribution(weights)};
+}
+
+std::vector<Edge> placed(std::vector<Edge> last_steps, const Affine& final,
+                         std::span<const Map> copies) {
+  for (Edge& edge : last_steps) edge.transform = final * edge.transform;
+  if (copies.empty()) return last_steps;
+  std::vector<Edge> edges;
+  edges.reserve(copies.size() * last_steps.size());
+  for (const Map& copy : copies) {
+    const LinearRgb own = to_linear(copy.color.value_or(Color()));
+    for (const Edge& step : last_steps) {
+      const Affine transform = copy.transform * step.transform;
+      const double weight = copy.weight * step.probability;
+      edges.push_back(
+          copy.color ? Edge{transform, weight, own, 1, step.target, no_index}
+                     : Edge{transform, weight, step.color, step.blend, step.target, step.index});
+    }
+  }
+  return edges;
 }
 
 StateGraph graph_of_outlines(std::span<const Outline> outlines) {

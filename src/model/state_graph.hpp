@@ -25,7 +25,12 @@ struct Edge {
   /// The share that `color` has in a blended colour: 1 for a shape, which has no past.
   float blend = 0;
   std::uint32_t target = 0;
+  /// For colouring by index, this is blended in place of `color`. It is `no_index` for a copy that
+  /// has a colour of its own.
+  float index = 0;
 };
+
+constexpr float no_index = -1;
 
 struct State {
   std::vector<Edge> edges;
@@ -33,8 +38,8 @@ struct State {
 };
 
 struct StateGraph {
-  /// The points that are drawn. Its edges are the last step, with the opacities and the final map,
-  /// and no edge leads to it.
+  /// The points that are drawn. Its edges are the last step, with the opacities, the final map
+  /// and the copies. No edge leads to it.
   static constexpr std::uint32_t root = 0;
 
   std::vector<State> states;
@@ -46,6 +51,11 @@ struct StateGraph {
 
 /// Turns the edges' weights into probabilities.
 State make_state(std::vector<Edge> edges);
+
+/// The root's edges: the last steps, moved by the final map and then by each copy. A copy's weight
+/// multiplies those of its edges.
+std::vector<Edge> placed(std::vector<Edge> last_steps, const Affine& final,
+                         std::span<const Map> copies);
 
 /// A graph with an empty root, and the states of these outlines.
 StateGraph graph_of_outlines(std::span<const Outline> outlines);

@@ -11,6 +11,50 @@ LinearRgb System::part_color(std::size_t part) const {
                                       : shapes[part - maps.size()].color);
 }
 
+float System::part_index(std::size_t part) const {
+  return part < maps.size() ? maps[part].color_index.value_or(0)
+                            : shapes[part - maps.size()].color_index;
+}
+
+void System::move_by(const Affine& motion) {
+  if (copies.empty()) final = motion * final;
+  for (Map& copy : copies) copy.transform = motion * copy.transform;
+}
+
+System System::unplaced() const {
+  System system = *this;
+  system.final = {};
+  system.copies.clear();
+  return system;
+}
+
+void color_by_index(System& system, const Palette& palette) {
+  const auto step = [](std::size_t i, std::size_t last) {
+    return last == 0 ? 0 : static_cast<float>(i) / static_cast<float>(last);
+  };
+  for (std::size_t i = 0; i < system.maps.size(); ++i) {
+    Map& map = system.maps[i];
+    const float index =
+        map.color_index.value_or(step(system.own_number(i), system.own_maps().size() - 1));
+    map.color_index = index;
+    map.color_speed = map.index_speed.value_or(map.color_speed);
+    map.color = to_color(palette.at(palette.position_for(index)));
+  }
+  // A tree runs through the palette from its trunk to its tips.
+  int last_stage = 0;
+  for (const Shape& shape : system.shapes) last_stage = std::max(last_stage, shape.stage);
+  for (Shape& shape : system.shapes)
+    shape.color_index =
+        step(static_cast<std::size_t>(shape.stage), static_cast<std::size_t>(last_stage));
+  system.index_palette = palette;
+}
+
+std::vector<double> weights_of(std::span<const Map> maps) {
+  std::vector<double> weights(maps.size());
+  std::ranges::transform(maps, weights.begin(), &Map::weight);
+  return weights;
+}
+
 void weigh_by_area(std::span<Map> maps) {
   double total = 0;
   for (const Map& map : maps) total += std::abs(map.transform.determinant());

@@ -6,7 +6,7 @@
 #include <span>
 #include <string>
 #include <vector>
-#include "color/color.hpp"
+#include "color/palette.hpp"
 #include "geometry/geometry.hpp"
 #include "geometry/outline.hpp"
 
@@ -22,6 +22,9 @@ struct Map {
   std::string name = {};
   /// How far each step by this map moves the running colour towards its own.
   float color_speed = 0.5F;
+  /// For colouring by index: its place in the palette, and a speed to use instead of that one.
+  std::optional<float> color_index = {};
+  std::optional<float> index_speed = {};
 };
 
 /// An affine image of a filled outline: a trunk, a leaf. An orbit that picks a shape jumps to a
@@ -33,6 +36,7 @@ struct Shape {
   std::size_t outline = 0;
   /// The first stage that has it.
   int stage = 0;
+  float color_index = 0;
 };
 
 /// The form in which a preset describes a system.
@@ -48,6 +52,11 @@ struct System {
   std::vector<Outline> outlines;
   /// Moves each drawn point, and is not fed back.
   Affine final;
+  /// If there are any, the figure is drawn through each of these, after the final map. Each has a
+  /// positive weight, and a colour replaces all the figure's own.
+  std::vector<Map> copies;
+  /// Set if the points are coloured by index.
+  std::optional<Palette> index_palette;
 
   /// Rules that look two steps back need each map twice. The second half of `maps` then represents
   /// maps that have just been repeated, and is hidden from the user.
@@ -63,7 +72,20 @@ struct System {
   }
   std::size_t part_count() const { return maps.size() + shapes.size(); }
   LinearRgb part_color(std::size_t part) const;
+  float part_index(std::size_t part) const;
+
+  /// From the maps' coordinates to the picture's, through the first copy if there are several.
+  Affine placement() const { return copies.empty() ? final : copies.front().transform * final; }
+  /// Moves all that is drawn.
+  void move_by(const Affine& motion);
+  /// The same system with no final map and no copies.
+  System unplaced() const;
 };
+
+/// Gives the maps indices in even steps, unless they have their own, and the colours of those.
+void color_by_index(System& system, const Palette& palette);
+
+std::vector<double> weights_of(std::span<const Map> maps);
 
 /// Sets weights in proportion to the area of each map's image, but keeps flat maps visible.
 void weigh_by_area(std::span<Map> maps);

@@ -5,6 +5,7 @@
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
+#include "options/dot_size.hpp"
 #include "options/sizes.hpp"
 
 namespace ifsrender {
@@ -21,7 +22,7 @@ constexpr ValueType texts = {ItemType::text, Arity::one_or_list};
 // In the order of their enumerations.
 constexpr Text methods = "stratified|orbit";
 constexpr Text fits = "contain|stretch";
-constexpr Text colorings = "density|map|blend";
+constexpr Text colorings = "density|map|blend|index";
 constexpr Text tones = "log|linear|binary";
 constexpr Text depths = "8|16";
 constexpr Text qualities = "standard|fine";
@@ -151,7 +152,7 @@ using O = Options;
 
 // Where two options override each other, the later row wins when both are given as flags.
 // clang-format off
-constexpr std::array<OptionSpec, 30> table = {{
+constexpr std::array<OptionSpec, 31> table = {{
     {"samples", "n", "N", "number of points, such as 1e7 or 10M; auto picks enough", a_whole,
      set_samples, [](const O& o) { return o.has_auto_samples ? "auto" : as_text(o.samples); },
      {.changes_orbit = true}},
@@ -164,6 +165,9 @@ constexpr std::array<OptionSpec, 30> table = {{
      [](O& o, Text t) { o.dpi = parse_int(t, 1, 100'000); }, get<&O::dpi>},
     {"stage", "", "N", "draw a shape after applying the maps to it N times", a_whole,
      [](O& o, Text t) { o.stage = parse_int(t, 0, limits::stage); }, get<&O::stage>},
+    {"outline", "", "", "draw a stage's shapes as outlines", {ItemType::boolean},
+     [](O& o, Text t) { o.is_outlined = parse_choice(t, "false|true") == 1; },
+     [](const O& o) { return std::string(o.is_outlined ? "true" : ""); }},
     {"seed", "", "N", "random seed: any unsigned 64-bit number", a_whole,
      [](O& o, Text t) { o.seed = parse_whole(t, 0, UINT64_MAX); }, get<&O::seed>,
      {.changes_orbit = true}},
@@ -190,12 +194,12 @@ constexpr std::array<OptionSpec, 30> table = {{
     {"margin", "", "F", "border width, as a fraction of the attractor's size", a_number,
      [](O& o, Text t) { o.margin = parse_number(t, 0, 100); }, get<&O::margin>},
 
-    {"palette", "", "P", "a palette's name, NAME_r to reverse it, or a list of colours", texts,
+    {"palette", "", "P", "a name, NAME_r to reverse it, a list of colours, or a file", texts,
      set<&O::palette, parse_palette>, get<&O::palette>,
      {.replaces = "color", .replaces_part_colors = true, .known_names = palette_names}},
     {"color", "", "C", "draw in one colour: #rgb, #rrggbb or a CSS name", {ItemType::color},
      set<&O::color, parse_color>, get<&O::color>, {.replaces = "color_by"}},
-    {"color_by", "", colorings, "colour by hit count, by the last map, or by recent maps", a_text,
+    {"color_by", "", colorings, "colour by hit count, last map, recent maps or as flames", a_text,
      set_choice<ColorBy, &O::color_by, colorings>, get_choice<&O::color_by, colorings>,
      {.shown_default = ""}},
     {"background", "", "C", "background colour, or transparent", {ItemType::color},
@@ -209,8 +213,8 @@ constexpr std::array<OptionSpec, 30> table = {{
      [](O& o, Text t) { o.exposure = parse_number(t, -40, 40); }, get<&O::exposure>},
     {"levels", "", "WHITE,MIDDLE", "hit counts for full and middle brightness; animations set them",
      numbers, set<&O::levels, parse_levels>, get<&O::levels>},
-    {"dot", "", "N", "width of dots and lines in pixels; usually 1", a_number,
-     [](O& o, Text t) { o.dot = parse_number(t, 0.25, 32); }, get<&O::dot>},
+    {"dot", "", "N", "width of dots and lines: 2 (pixels), 0.3mm, 0.5pt or 0.2%", a_number,
+     set_dot, format_dot},
     {"supersample", "", "K", "draw at K times the size, and then shrink", a_whole,
      [](O& o, Text t) { o.supersample = parse_int(t, 1, limits::supersample); },
      get<&O::supersample>},

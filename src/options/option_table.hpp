@@ -18,6 +18,7 @@ struct OptionSpec {
   /// The flag's one-letter form, or empty.
   std::string_view letter;
   /// Stands for the value in the help. The words between bars, if any, are the only values.
+  /// It is empty for a flag that takes no value, and so means `true`.
   std::string_view placeholder;
   std::string_view help;
   ValueType type;

@@ -13,7 +13,7 @@ namespace ifsrender {
 
 enum class Method { stratified, orbit };
 enum class Fit { contain, stretch };
-enum class ColorBy { density, map, blend };
+enum class ColorBy { density, map, blend, index };
 enum class Tone { log, linear, binary };
 enum class Quality { standard, fine };
 enum class Framed { all, ink };
@@ -35,6 +35,9 @@ struct Size {
 
 /// option_table.cpp says what each field means, and which values it takes.
 struct Options {
+  /// For lengths on paper, if no `dpi` is given.
+  static constexpr int usual_dpi = 300;
+
   std::uint64_t samples = 10'000'000;
   /// True until `choose_samples` has set `samples` for the picture.
   bool has_auto_samples = false;
@@ -48,6 +51,7 @@ struct Options {
   std::optional<int> dpi;
   std::optional<Quality> quality;
   std::optional<int> stage;
+  bool is_outlined = false;
   std::uint64_t seed = 0;
   Method method = Method::stratified;
   std::optional<Point> start;
@@ -73,7 +77,10 @@ struct Options {
   double exposure = 0;
   /// The count at white as x, and the median as y.
   std::optional<Point> levels;
+  /// In pixels.
   std::optional<double> dot;
+  /// Such as `0.3mm` or `0.2%`, from which `resolve_dot` sets that width.
+  std::string scaled_dot;
   int supersample = 1;
   int depth = 8;
 
@@ -81,7 +88,9 @@ struct Options {
   std::string subtitle;
   std::vector<Annotation> annotations;
 
-  bool is_fine() const { return quality ? quality == Quality::fine : stage.has_value(); }
+  bool is_fine() const {
+    return quality ? quality == Quality::fine : stage.has_value() || !scaled_dot.empty();
+  }
   bool has(Annotation annotation) const { return std::ranges::count(annotations, annotation) > 0; }
 };
 

@@ -80,7 +80,7 @@ std::string format_size(const Options& options) {
 void resolve_physical_size(Options& options) {
   if (options.physical_size.empty()) return;
   const Sides sides = parse_sides(options.physical_size);
-  const int dpi = options.dpi.value_or(300);
+  const int dpi = options.dpi.value_or(Options::usual_dpi);
   const auto pixels = [&](double length) {
     const double count =
         length == 0 ? 0 : std::max(1.0, std::round(length / sides.units_per_inch * dpi));

@@ -79,7 +79,8 @@ Affine turn_of(const Options& options) {
 std::optional<Point> center_of(const Attractor& attractor, const Options& options) {
   const System& system = attractor.system;
   if (options.center_map)
-    return system.final(system.maps[*options.center_map].transform.fixed_point().value_or(Point{}));
+    return system.placement()(
+        system.maps[*options.center_map].transform.fixed_point().value_or(Point{}));
   return options.center && options.rotate ? turn_of(options)(*options.center) : options.center;
 }
 
@@ -101,8 +102,9 @@ Box frame_content(const Attractor& attractor, const Options& options, Box conten
 bool cuts_kept_shape(const Attractor& attractor, const Box& window) {
   const System& system = attractor.system;
   if (system.shapes.empty() || system.kind == SystemKind::tree) return false;
-  return std::ranges::any_of(system.outlines.front(),
-                             [&](Point corner) { return !window.contains(system.final(corner)); });
+  return std::ranges::any_of(system.outlines.front(), [&](Point corner) {
+    return !window.contains(system.placement()(corner));
+  });
 }
 
 }  // namespace
@@ -151,7 +153,7 @@ bool is_past_precision(const Attractor& attractor, const Window& window) {
   const auto largest = [](double low, double high) { return std::max({-low, high, 0.0}); };
   const Point inner = {largest(before_final.xmin, before_final.xmax),
                        largest(before_final.ymin, before_final.ymax)};
-  const Affine& final = attractor.system.final;
+  const Affine final = attractor.system.placement();
   const Box& ink = attractor.bounds.box;
   const double x = std::max({largest(box.xmin, box.xmax), largest(ink.xmin, ink.xmax),
                              std::abs(final.a) * inner.x, std::abs(final.b) * inner.y});

@@ -126,7 +126,11 @@ Target to_encoded(FileFormat format, ByteSink sink) {
     if (format == FileFormat::svg) {
       std::string content;
       const Drawn drawn = to_svg_content(content)(job, resources);
-      sink(bytes_of(svg_file(content, options.size, options.background, dpi, options.title)));
+      // A plotter or a cutter would trace a background too.
+      const bool is_bare =
+          options.is_outlined && options.stage && !job.document.has_option("background");
+      sink(bytes_of(svg_file(content, options.size, is_bare ? std::nullopt : options.background,
+                             dpi, options.title)));
       return drawn;
     }
     Image image;

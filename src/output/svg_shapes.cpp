@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 #include <tuple>
 #include <vector>
 #include "base/fail.hpp"
@@ -12,6 +13,7 @@
 #include "model/stage.hpp"
 #include "options/ink.hpp"
 #include "render/pen.hpp"
+#include "sample/index_colors.hpp"
 
 namespace ifsrender {
 namespace {
@@ -69,7 +71,10 @@ std::map<LayerKey, Layer> sort_into_layers(const Scene& scene, const Layout& lay
   const Box visible = layout.plot.padded(pen + 1);
   // Without a stage, a PNG exposes solid shapes to the dense end of the palette.
   const LinearRgb solid = attractor.stage ? solid_color(options) : density_palette(options).at(1);
+  std::optional<IndexColors> by_index;
+  if (attractor.system.index_palette) by_index.emplace(*attractor.system.index_palette);
   ColorMixer mixer;
+  std::set<std::pair<Point, Point>> sides;
   std::map<LayerKey, Layer> layers;
   for (const PlacedShape& shape : list_shapes(attractor)) {
     const Affine place = to_pixels * shape.transform;
@@ -77,6 +82,7 @@ std::map<LayerKey, Layer> sort_into_layers(const Scene& scene, const Layout& lay
     Box box;
     for (Point& corner : corners) box.add(corner = place(corner));
     LinearRgb color = options.color_by == ColorBy::map ? shape.last_color : shape.blended_color;
+    if (by_index && shape.index != no_index) color = by_index->at(shape.index);
     if (!is_tree) color = mixer.mixed(shape, corners, color);
     if (!box.meets(visible)) continue;
 
@@ -97,6 +103,10 @@ std::map<LayerKey, Layer> sort_into_layers(const Scene& scene, const Layout& lay
     // Where one path has shapes that wind both ways, their overlap would be a hole.
     if (signed_area(corners) < 0) std::reverse(corners.begin(), corners.end());
     std::ranges::transform(corners, corners.begin(), svg_rounded);
+    // A plotter or a cutter must not go over a side that two shapes share a second time.
+    if (options.is_outlined && is_segment(corners) &&
+        !sides.insert(std::minmax(corners[0], corners[1])).second)
+      continue;
     if (corners.size() >= 2) layer.outlines.push_back(std::move(corners));
   }
   return layers;

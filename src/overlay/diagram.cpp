@@ -22,14 +22,13 @@ std::span<const Map> shown_maps(const System& system) {
 Box box_of(const Attractor& attractor) {
   const System& system = attractor.system;
   Box box;
-  if (system.final.is_identity()) box = attractor.bounds.box;
-  if (!system.final.is_identity() && system.shapes.empty()) {
+  if (system.final.is_identity() && system.copies.empty()) {
+    box = attractor.bounds.box;
+  } else if (system.shapes.empty()) {
     for (const Point corner : attractor.bounds.box.size() > 0 ? hull_of(attractor) : Outline{{}})
       box.add(corner);
-  } else if (!system.final.is_identity()) {
-    System unmoved = system;
-    unmoved.final = {};
-    box = Attractor(std::move(unmoved)).bounds.box;
+  } else {
+    box = Attractor(system.unplaced()).bounds.box;
   }
   // A line needs some thickness, to show what a map does to it.
   const double least = box.size() / 8;
@@ -67,7 +66,7 @@ void Diagram::add_boxes(const Attractor& attractor) {
   const Box box = box_of(attractor);
   const double side = std::min(box.width(), box.height());
   const auto add = [&](const Affine& map, std::optional<Color> color) {
-    const Affine place = attractor.system.final * map;
+    const Affine place = attractor.system.placement() * map;
     const auto in_corner = [&](double x, double y) {
       return place(Point{box.xmin + x * side, box.ymin + y * side});
     };
@@ -81,8 +80,8 @@ void Diagram::add_boxes(const Attractor& attractor) {
   add({}, std::nullopt);
   for (std::size_t i = 0; const Map& map : shown_maps(attractor.system)) {
     add(map.transform, map.color);
-    spots_.push_back({attractor.system.final(map.transform(box.center())), std::to_string(i++),
-                      map.color, false});
+    spots_.push_back({attractor.system.placement()(map.transform(box.center())),
+                      std::to_string(i++), map.color, false});
   }
 }
 
@@ -90,7 +89,7 @@ void Diagram::add_vertices(const System& system) {
   for (std::size_t i = 0; const Map& map : shown_maps(system)) {
     const std::optional<Point> fixed = map.transform.fixed_point();
     if (fixed && is_in_range(*fixed))
-      spots_.push_back({system.final(*fixed), "V" + std::to_string(i), map.color});
+      spots_.push_back({system.placement()(*fixed), "V" + std::to_string(i), map.color});
     ++i;
   }
 }
@@ -98,12 +97,14 @@ void Diagram::add_vertices(const System& system) {
 void Diagram::add_path(const Attractor& attractor, const Options& options) {
   const System& system = attractor.system;
   Orbit orbit(system, attractor.chain, options.seed, options.start);
-  Line& line = lines_.emplace_back(Line{{system.final(orbit.point())}, std::nullopt});
+  Line& line = lines_.emplace_back(Line{{system.placement()(orbit.point())}, std::nullopt});
   spots_.push_back({line.points.back(), "0", std::nullopt});
   for (std::uint64_t step = 1; step <= std::min(path_steps, options.samples); ++step) {
     const Orbit::Step next = orbit.next();
-    line.points.push_back(next.point);
-    spots_.push_back({next.point, std::to_string(step), to_color(system.part_color(next.part))});
+    // The path stays in the first copy.
+    const Point point = system.placement()(orbit.point());
+    line.points.push_back(point);
+    spots_.push_back({point, std::to_string(step), to_color(system.part_color(next.part))});
   }
 }
 

@@ -10,8 +10,9 @@
 namespace ifsrender {
 namespace {
 
-int columns_for(std::size_t count) {
+int columns_for(std::size_t count, int wanted) {
   const auto pictures = static_cast<double>(count);
+  if (wanted > 0) return static_cast<int>(std::min<double>(wanted, pictures));
   return static_cast<int>(count <= 3 ? pictures : std::ceil(std::sqrt(pictures)));
 }
 
@@ -32,14 +33,14 @@ Image laid_on(const Paper& paper, const Image& picture, PixelFormat format) {
 
 }  // namespace
 
-Size SheetLayout::default_cell(std::size_t count) {
-  const int side = std::clamp(4096 / columns_for(count), 96, 384);
+Size SheetLayout::default_cell(std::size_t count, int columns) {
+  const int side = std::clamp(4096 / columns_for(count, columns), 96, 384);
   return {side, side};
 }
 
-SheetLayout::SheetLayout(std::size_t count, const Options& style)
+SheetLayout::SheetLayout(std::size_t count, const Options& style, int columns)
     : cell_(style.size),
-      columns_(columns_for(count)),
+      columns_(columns_for(count, columns)),
       gap_(std::max(style.size.width / 32, 2)),
       caption_height_(std::max(style.size.width / 13, 16)),
       heading_(style) {
@@ -70,7 +71,8 @@ Box SheetLayout::picture_box(std::size_t index, Size picture) const {
   return {left, left + picture.width, top, top + picture.height};
 }
 
-Sheet::Sheet(std::size_t count, const Options& style) : style_(style), layout_(count, style) {
+Sheet::Sheet(std::size_t count, const Options& style, int columns)
+    : style_(style), layout_(count, style, columns) {
   require_fits_in_memory(layout_.size(), "a sheet");
   image_ = Image(layout_.size(), PixelFormat::of(style));
   image_.fill(Paper(style.background).with({}));

@@ -10,11 +10,11 @@ namespace ifsrender {
 class SheetLayout {
  public:
   /// A cell size at which a sheet of `count` pictures is convenient to view.
-  static Size default_cell(std::size_t count);
+  static Size default_cell(std::size_t count, int columns = 0);
 
   /// `style` gives the cells' size and the sheet's own title. Throws if the sheet would be too
-  /// large.
-  SheetLayout(std::size_t count, const Options& style);
+  /// large. With no number of `columns`, the grid is nearly square.
+  SheetLayout(std::size_t count, const Options& style, int columns = 0);
 
   Size size() const { return size_; }
   /// The options of a picture that has the sheet's heading.
@@ -35,7 +35,7 @@ class SheetLayout {
 class Sheet {
  public:
   /// `style` also gives the background and the depth.
-  Sheet(std::size_t count, const Options& style);
+  Sheet(std::size_t count, const Options& style, int columns = 0);
 
   /// The picture must fit in a cell.
   void place_picture(std::size_t index, const Image& picture);

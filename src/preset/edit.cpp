@@ -12,6 +12,7 @@
 #include "preset/respelling.hpp"
 #include "preset/scene.hpp"
 #include "preset/system_reader.hpp"
+#include "preset/time.hpp"
 
 namespace ifsrender {
 namespace {
@@ -48,8 +49,10 @@ Value parse_value(const KeySpec& key, std::string_view text) {
 }
 
 void erase_part_colors(Value& preset) {
-  if (Value* maps = preset.find("maps")) {
-    for (Value& map : maps->items) map.erase("color");
+  for (const std::string_view key : {"maps", "copies"}) {
+    if (Value* maps = preset.find(key)) {
+      for (Value& map : maps->items) map.erase("color");
+    }
   }
   if (Value* polygon = preset.find("polygon")) polygon->erase("colors");
   if (Value* tree = preset.find("tree")) {
@@ -69,8 +72,12 @@ void set_option(Value& preset, const OptionSpec& spec, std::string_view text) {
   if (text == "null" && !spec.traits.is_caption) return render->erase(spec.key);
 
   Options options;
-  spec.set(options, text);
-  render->set(spec.key, option_value(spec, options));
+  if (uses_time(text, spec.type.item)) {
+    render->set(spec.key, Value::of_text(text));
+  } else {
+    spec.set(options, text);
+    render->set(spec.key, option_value(spec, options));
+  }
   if (spec.traits.unless.empty() || spec.get(options) != spec.traits.unless) {
     for (const std::string_view key : tokens(spec.traits.replaces, " ")) render->erase(key);
   }
@@ -88,16 +95,20 @@ std::size_t parse_index(const Value& list, std::string_view step) {
 }
 
 // Lets `maps.1.b` and `maps.1.p` work however the map was written, and with weights left out.
-void prepare_map(Document& document, std::string_view index, std::string_view key) {
+void prepare_map(Document& document, std::string_view list, std::string_view index,
+                 std::string_view key) {
   if (!is_letter(char_at(key, 0))) return;
-  const System system = read_maps(Field(document));
-  std::vector<Value>& maps = document.root.find("maps")->items;
-  const std::size_t chosen = parse_index(*document.root.find("maps"), index);
+  const Field preset(document);
+  const std::vector<Map> old =
+      list == "maps" ? read_maps(preset).maps : read_copies(preset.at(list));
+  std::vector<Value>& maps = document.root.find(list)->items;
+  const std::size_t chosen = parse_index(*document.root.find(list), index);
   for (std::size_t i = 0; i < maps.size(); ++i) {
     if (i != chosen && key != "p") continue;
-    respell_for(key, maps[i], system.maps[i].transform);
-    if (key == "p") maps[i].set("p", Value::of(system.maps[i].weight));
+    respell_for(key, maps[i], old[i].transform);
+    if (key == "p") maps[i].set("p", Value::of(old[i].weight));
   }
+  if (key == "color_speed") maps[chosen].erase("index_speed");
 }
 
 void prepare_polygon(Value& polygon, std::string_view key) {
@@ -155,19 +166,20 @@ void set_field(Document& document, std::string_view path, std::string_view value
   if (key.section == Section::render && steps.size() == 2)
     return set_option(preset, *find_option(key.name), value);
 
-  if (is_listed(steps[0], "maps polygon tree")) {
+  const bool is_in_map = steps.size() >= 3 && is_listed(steps[0], "maps copies");
+  if (is_in_map || is_listed(steps[0], "maps polygon tree")) {
     Value* system = preset.find(steps[0]);
     if (system == nullptr && steps[0] == "maps" && kind_of(document) == SystemKind::polygon)
       fail(
           "this preset is a polygon, so its maps cannot be edited; to convert it to maps, give "
           "--as-maps");
     if (system == nullptr) fail("this preset has no {}", quote(steps[0]));
-    if (steps.size() >= 3 && steps[0] == "maps") prepare_map(document, steps[1], steps[2]);
-    if (steps.size() == 3 && steps[0] == "maps" && steps[2] == "rotate" &&
+    if (is_in_map) prepare_map(document, steps[0], steps[1], steps[2]);
+    if (is_in_map && steps.size() == 3 && steps[2] == "rotate" &&
         value.find_first_of(",[") == std::string_view::npos && value != "null") {
       Value& map = system->items[parse_index(*system, steps[1])];
       if (map.find("rotate") != nullptr && map.find("rotate")->kind == Kind::list)
-        return set_rotation(map, parse_degrees(value));
+        return set_rotation(map, parse_degrees(at_time(value, ItemType::angle)));
     }
     if (steps.size() == 2 && steps[0] == "polygon") prepare_polygon(*system, steps[1]);
   }

@@ -74,8 +74,9 @@ std::optional<Equation> take_left_side(std::string_view& text, bool starts_state
   return equation;
 }
 
-Expression read_right_side(std::string_view text, Gives gives, Variables variables) {
-  Expression right = read_expression(text, variables);
+Expression read_right_side(std::string_view text, Gives gives, Variables variables,
+                           std::optional<double> time) {
+  Expression right = read_expression(text, variables, time);
   if (!right.fault.empty()) return right;
   if (gives != Gives::both && (right.value.is_point || !right.value.is_real()))
     right.fault = "one coordinate cannot be a complex number or a pair";
@@ -83,14 +84,22 @@ Expression read_right_side(std::string_view text, Gives gives, Variables variabl
   if (gives != Gives::both || right.value.is_point || !right.value.is_real() ||
       !take_sign(rest, {","}))
     return right;
-  Expression second = read_expression(rest, variables);
+  Expression second = read_expression(rest, variables, time);
+  second.uses_time |= right.uses_time;
   second.value = point_of(right.value, second.value);
   return second;
 }
 
+std::vector<Equation> equations_of_formula(std::string_view line, double time) {
+  std::vector<Equation> equations = find_equations(line, Variables::plane, time);
+  if (equations.empty()) equations = {read_bare_equation(line, Variables::plane, time)};
+  return equations;
+}
+
 }  // namespace
 
-std::vector<Equation> find_equations(std::string_view line, Variables variables) {
+std::vector<Equation> find_equations(std::string_view line, Variables variables,
+                                     std::optional<double> time) {
   std::vector<Equation> equations;
   // The text after the last left side that was found.
   std::string_view open = line;
@@ -98,7 +107,7 @@ std::vector<Equation> find_equations(std::string_view line, Variables variables)
     const std::string_view text = open.substr(0, open.size() - rest.size());
     if (equations.empty()) return text;
     Equation& last = equations.back();
-    last.right = read_right_side(text, last.gives, variables);
+    last.right = read_right_side(text, last.gives, variables, time);
     return last.right.rest;
   };
   char before = ';';
@@ -121,8 +130,9 @@ std::vector<Equation> find_equations(std::string_view line, Variables variables)
   return equations;
 }
 
-Equation read_bare_equation(std::string_view text, Variables variables) {
-  return {Gives::both, false, read_right_side(text, Gives::both, variables)};
+Equation read_bare_equation(std::string_view text, Variables variables,
+                            std::optional<double> time) {
+  return {Gives::both, false, read_right_side(text, Gives::both, variables, time)};
 }
 
 Affine map_of(const Quantity& point) {
@@ -132,10 +142,14 @@ Affine map_of(const Quantity& point) {
 
 Affine map_of(const Quantity& x, const Quantity& y) { return map_of(point_of(x, y)); }
 
-Affine read_formula(std::string_view text) {
+bool formula_uses_time(std::string_view text) {
+  return std::ranges::any_of(equations_of_formula(plain_math(text), 0),
+                             [](const Equation& equation) { return equation.right.uses_time; });
+}
+
+Affine read_formula(std::string_view text, double time) {
   const std::string line = plain_math(text);
-  std::vector<Equation> equations = find_equations(line, Variables::plane);
-  if (equations.empty()) equations = {read_bare_equation(line, Variables::plane)};
+  std::vector<Equation> equations = equations_of_formula(line, time);
   for (const Equation& equation : equations) {
     if (!equation.right.fault.empty()) fail("{}", equation.right.fault);
     const std::string_view rest = trim(equation.right.rest);

@@ -4,6 +4,7 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
+#include "preset/time.hpp"
 
 namespace ifsrender {
 
@@ -68,11 +69,14 @@ const std::string& Field::text() const {
 }
 
 double Field::number() const {
-  return blame([written = plain_text(text())] { return parse_number(written); });
+  return blame(
+      [written = plain_text(text())] { return parse_number(at_time(written, ItemType::number)); });
 }
 
 double Field::number(double min, double max) const {
-  return blame([&, written = plain_text(text())] { return parse_number(written, min, max); });
+  return blame([&, written = plain_text(text())] {
+    return parse_number(at_time(written, ItemType::number), min, max);
+  });
 }
 
 double Field::weight() const {
@@ -88,7 +92,8 @@ std::vector<double> Field::weights(std::size_t count) const {
 }
 
 double Field::degrees() const {
-  return blame([written = plain_text(text())] { return parse_degrees(written); });
+  return blame(
+      [written = plain_text(text())] { return parse_degrees(at_time(written, ItemType::angle)); });
 }
 
 std::uint64_t Field::seed(std::uint64_t otherwise) const {
@@ -97,7 +102,9 @@ std::uint64_t Field::seed(std::uint64_t otherwise) const {
 }
 
 std::uint64_t Field::whole(std::uint64_t min, std::uint64_t max) const {
-  return blame([&, written = plain_text(text())] { return parse_whole(written, min, max); });
+  return blame([&, written = plain_text(text())] {
+    return parse_whole(at_time(written, ItemType::whole), min, max);
+  });
 }
 
 bool Field::boolean() const {

@@ -20,6 +20,8 @@ std::vector<KeySpec> all_keys() {
       {S::preset, "maps", {map, Arity::list}, "the system's maps", S::map},
       {S::preset, "transitions", {number, Arity::rows}, "row i scales the weights after map i"},
       {S::preset, "final", {map}, "a map that moves each drawn point", S::transform},
+      {S::preset, "copies", {map, Arity::list}, "maps that each place one copy", S::copy},
+      {S::preset, "index_palette", {color, Arity::list}, "the colours for colouring by index"},
       {S::preset, "polygon", {object}, "a chaos game on a polygon", S::polygon},
       {S::preset, "tree", {object}, "a binary tree", S::tree},
       {S::preset, "shape", {number, Arity::pairs}, "stage 0: a polygon, or a segment's two ends"},
@@ -48,7 +50,7 @@ std::vector<KeySpec> all_keys() {
       {S::jitter, "angle", {angle}, "from 0 to 180 degrees"},
       {S::jitter, "length", {number}, "a fraction from 0 to 1"},
       {S::jitter, "seed", {whole}}};
-  for (const Section section : {S::transform, S::map}) {
+  for (const Section section : {S::transform, S::map, S::copy}) {
     for (const std::string_view letter : coefficient_keys)
       keys.push_back({section, letter, {number}});
     keys.insert(keys.end(),
@@ -56,6 +58,8 @@ std::vector<KeySpec> all_keys() {
                  {section, "scale", {number, Arity::one_or_pair}},
                  {section, "rotate", {angle, Arity::one_or_pair}, "degrees anticlockwise"},
                  {section, "offset", {number, Arity::pair}},
+                 {section, "from", {number, Arity::pairs}, "three points that are not on one line"},
+                 {section, "to", {number, Arity::pairs}, "where the map takes them"},
                  {section, "formula", {text}, "x' = ..., y' = ...; or z' = ..."}});
   }
   keys.insert(keys.end(),
@@ -63,6 +67,11 @@ std::vector<KeySpec> all_keys() {
                {S::map, "name", {text}},
                {S::map, "color", {color}},
                {S::map, "color_speed", {number}, "how fast blends take this colour"},
+               {S::map, "color_index", {number}, "its place in the palette, from 0 to 1"},
+               {S::map, "index_speed", {number}, "replaces color_speed when colouring by index"},
+               {S::copy, "p", {number}, "a relative weight; 0 leaves the copy out"},
+               {S::copy, "name", {text}},
+               {S::copy, "color", {color}},
                {S::map, "opacity", {number}, "the share of its points that are drawn"}});
   for (const OptionSpec& spec : option_table())
     keys.push_back({S::render, spec.key, spec.type, spec.help});
@@ -145,6 +154,18 @@ KeySpec key_at(std::span<const std::string> path) {
     }
   }
   return key;
+}
+
+void for_each_scalar(Value& value, const std::function<void(Value&, const KeySpec&)>& visit,
+                     const KeySpec& key) {
+  if (value.is_scalar()) return visit(value, key);
+  for (Value& item : value.items) {
+    if (value.kind == Value::Kind::list) {
+      for_each_scalar(item, visit, element_of(key));
+    } else if (const KeySpec* member = member_of(key, item.key)) {
+      for_each_scalar(item, visit, *member);
+    }
+  }
 }
 
 void normalize(Value& value, const KeySpec& key) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -13,8 +14,9 @@
 
 namespace ifsrender {
 
-/// The objects in a preset. A `map` has the keys of a `transform` as well as its own.
-enum class Section { preset, transform, map, polygon, tree, jitter, render };
+/// The objects in a preset. A `map` and a `copy` have the keys of a `transform` as well as their
+/// own.
+enum class Section { preset, transform, map, copy, polygon, tree, jitter, render };
 
 struct KeySpec {
   Section section;
@@ -39,6 +41,10 @@ std::string dotted_path(std::string_view path);
 
 /// Describes the value at a path. Throws if no preset can have that path.
 KeySpec key_at(std::span<const std::string> path);
+
+/// Visits each single value that has a known key.
+void for_each_scalar(Value& value, const std::function<void(Value&, const KeySpec&)>& visit,
+                     const KeySpec& key = {{}, {}, {ItemType::object}});
 
 /// Removes null members, which mean the same as absent ones, and stores each known key's value as
 /// its own type. So a colour that was written as 112233 becomes text.

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -42,6 +43,23 @@ Affine read_scale_and_rotation(const Field& map, Point offset) {
          Affine{scale.x, 0, 0, scale.y};
 }
 
+// The map that takes (0, 0), (1, 0) and (0, 1) to the three points.
+Affine map_to_points(const Field& field) {
+  const std::vector<Field> points = field.items(3, 3, "points");
+  const Point corner = points[0].point();
+  const Point first = points[1].point() - corner;
+  const Point second = points[2].point() - corner;
+  return {first.x, second.x, first.y, second.y, corner.x, corner.y};
+}
+
+Affine read_three_points(const Field& map) {
+  const Affine from = map_to_points(map.at("from"));
+  const std::optional<Affine> back = from.inverse();
+  if (!back || std::abs(from.determinant()) <= 1e-12 * from.stretch() * from.stretch())
+    map.at("from").refuse("the three points lie on one line, so they do not determine a map");
+  return map_to_points(map.at("to")) * *back;
+}
+
 // Reads a map in any of its spellings.
 Affine read_transform(const Field& map) {
   if (is_formula(map)) return formula_in(map);
@@ -55,12 +73,15 @@ Affine read_transform(const Field& map) {
     const auto offset = map.find("offset");
     const bool scaled = map.find("scale") || map.find("rotate");
     const auto formula = map.find("formula");
-    if ((lettered && (matrix || offset || scaled)) || (matrix && scaled) ||
-        (formula && (lettered || matrix || offset || scaled))) {
+    const bool by_points = map.find("from") || map.find("to");
+    const std::array spellings = {lettered, matrix || offset || scaled, formula.has_value(),
+                                  by_points};
+    if (std::ranges::count(spellings, true) > 1 || (matrix && scaled)) {
       map.refuse(
-          "mixed spellings: give a to f; or matrix and offset; or scale, rotate and offset; or a "
-          "formula");
+          "mixed spellings: give a to f; or matrix and offset; or scale, rotate and offset; "
+          "or from and to; or a formula");
     }
+    if (by_points) return read_three_points(map);
     if (formula) return formula_in(*formula);
     const Point move = offset ? offset->point() : Point{};
     if (scaled) return read_scale_and_rotation(map, move);
@@ -77,31 +98,49 @@ Affine read_transform(const Field& map) {
           numbers[3].number(), numbers[4].number(), numbers[5].number()};
 }
 
-Map read_map(const Field& field) {
-  if (!field.is_list() && !is_formula(field)) field.allow_keys(key_names(Section::map));
+Map read_map(const Field& field, Section section) {
+  if (!field.is_list() && !is_formula(field)) field.allow_keys(key_names(section));
   Map map = {read_transform(field)};
   if (const auto weight = weight_of(field)) map.weight = weight->weight();
   if (const auto opacity = field.find("opacity")) map.opacity = opacity->number(0, 1);
   if (const auto color = field.find("color")) map.color = color->color();
   if (const auto speed = field.find("color_speed"))
     map.color_speed = static_cast<float>(speed->number(0, 1));
+  if (const auto index = field.find("color_index"))
+    map.color_index = static_cast<float>(index->number(0, 1));
+  if (const auto speed = field.find("index_speed"))
+    map.index_speed = static_cast<float>(speed->number(0, 1));
   if (const auto name = field.find("name")) map.name = name->text();
   return map;
 }
 
+std::vector<Map> read_weighted(const std::vector<Field>& fields, Section section) {
+  std::vector<Map> maps;
+  maps.reserve(fields.size());
+  for (const Field& field : fields) maps.push_back(read_map(field, section));
+
+  const auto unweighted = [](const Field& field) { return !weight_of(field); };
+  if (std::ranges::all_of(fields, unweighted)) {
+    weigh_by_area(maps);
+  } else if (const auto odd = std::ranges::find_if(fields, unweighted); odd != fields.end()) {
+    odd->refuse("the weight p is missing; give it for every map or for none");
+  }
+  return maps;
+}
+
 }  // namespace
+
+std::vector<Map> read_copies(const Field& copies) {
+  std::vector<Map> maps = read_weighted(copies.items(1, limits::copies, "copies"), Section::copy);
+  if (std::ranges::none_of(maps, [](const Map& copy) { return copy.weight > 0; }))
+    copies.refuse("every copy has the weight 0, so there is nothing to draw");
+  return maps;
+}
 
 System read_maps(const Field& preset) {
   System system;
   const std::vector<Field> fields = preset.at("maps").items(1, limits::maps, "maps");
-  for (const Field& field : fields) system.maps.push_back(read_map(field));
-
-  const auto unweighted = [](const Field& field) { return !weight_of(field); };
-  if (std::ranges::all_of(fields, unweighted)) {
-    weigh_by_area(system.maps);
-  } else if (const auto odd = std::ranges::find_if(fields, unweighted); odd != fields.end()) {
-    odd->refuse("the weight p is missing; give it for every map or for none");
-  }
+  system.maps = read_weighted(fields, Section::map);
 
   if (const auto transitions = preset.find("transitions")) {
     require_few_maps(*transitions, fields.size());

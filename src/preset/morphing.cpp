@@ -39,7 +39,9 @@ Morphing::Morphing(std::vector<Document> stops) {
     std::ranges::transform(shape, shape.begin(), fitting_transform(scene.attractor, frame));
     color_maps(systems.back(), options_.emplace_back(read_scene_options(stop)));
     blends_palettes_ = blends_palettes_ && scene.options.color_by == ColorBy::density;
+    if (systems.back().index_palette) index_palettes_.push_back(*systems.back().index_palette);
   }
+  if (index_palettes_.size() < stops.size()) index_palettes_.clear();
   for (std::size_t i = 1; i < systems.size(); ++i)
     legs_.emplace_back(systems[i - 1], systems[i], frame);
   first_ = {"morph", std::move(stops.front().root)};
@@ -53,7 +55,7 @@ Morphing::Morphing(std::vector<Document> stops) {
 
 Document Morphing::at(std::size_t leg, double progress) const {
   Document document = first_;
-  blend_look(document, options_[leg], options_[leg + 1], progress);
+  blend_look(document, leg, progress);
   write_maps(document.root, legs_[leg].at(progress), 15);
   if (const Outline shape = shape_at(leg, progress);
       !shape.empty() && document.has_option("stage")) {
@@ -74,8 +76,23 @@ Outline Morphing::shape_at(std::size_t leg, double progress) const {
   return progress < 0.5 ? from : to;
 }
 
-void Morphing::blend_look(Document& document, const Options& from, const Options& to,
-                          double progress) const {
+Palette Morphing::index_palette_at(std::size_t leg, float share) const {
+  // So many stops keep the bands of a flame's palette.
+  constexpr int steps = 252;
+  const Palette& from = index_palettes_[leg];
+  const Palette& to = index_palettes_[leg + 1];
+  Palette palette;
+  for (int i = 0; i <= steps; ++i) {
+    const double index = 1.0 * i / steps;
+    palette.stops.push_back(
+        to_color(mix(from.at(from.position_for(index)), to.at(to.position_for(index)), share)));
+  }
+  return palette;
+}
+
+void Morphing::blend_look(Document& document, std::size_t leg, double progress) const {
+  const Options& from = options_[leg];
+  const Options& to = options_[leg + 1];
   const auto share = static_cast<float>(progress);
   // So many stops hold those of a palette of two, three, four, five or seven.
   constexpr int steps = 12;
@@ -84,8 +101,10 @@ void Morphing::blend_look(Document& document, const Options& from, const Options
     palette.stops.push_back(to_color(mix(density_palette(from).at(1.0 * i / steps),
                                          density_palette(to).at(1.0 * i / steps), share)));
   set_field(document, "color", "null");
-  set_field(document, "palette", blends_palettes_ ? format_palette(palette) : "null");
-  set_field(document, "color_by", blends_palettes_ ? "density" : "blend");
+  const bool by_index = !index_palettes_.empty();
+  if (by_index) palette = index_palette_at(leg, share);
+  set_field(document, "palette", blends_palettes_ || by_index ? format_palette(palette) : "null");
+  set_field(document, "color_by", by_index ? "index" : blends_palettes_ ? "density" : "blend");
   if (from.background && to.background)
     set_field(
         document, "background",

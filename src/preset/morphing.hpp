@@ -17,8 +17,8 @@ class Morphing {
   Document at(std::size_t leg, double progress) const;
 
  private:
-  void blend_look(Document& document, const Options& from, const Options& to,
-                  double progress) const;
+  Palette index_palette_at(std::size_t leg, float share) const;
+  void blend_look(Document& document, std::size_t leg, double progress) const;
 
   Outline shape_at(std::size_t leg, double progress) const;
 
@@ -29,6 +29,8 @@ class Morphing {
   std::vector<Morph> legs_;
   /// True if every stop is coloured by density. Otherwise all are coloured by their maps.
   bool blends_palettes_ = true;
+  /// One for each stop if all are coloured by index, and otherwise none.
+  std::vector<Palette> index_palettes_;
 };
 
 }  // namespace ifsrender

@@ -5,6 +5,7 @@
 #include "base/numbers.hpp"
 #include "base/words.hpp"
 #include "preset/key_table.hpp"
+#include "preset/time.hpp"
 
 namespace ifsrender {
 
@@ -32,6 +33,15 @@ Value spelled_with(std::string_view key, const Affine& transform) {
         "matrix",
         {Value::Kind::list, "", {pair(transform.a, transform.b), pair(transform.c, transform.d)}});
     map.set("offset", pair(transform.e, transform.f));
+    return map;
+  }
+  if (is_listed(key, "from to")) {
+    Value map = Value::object();
+    for (const auto& [name, moved] : {std::pair{"from", Affine()}, {"to", transform}}) {
+      Value& points = map.set(name, Value::list());
+      for (const Point corner : {Point{0, 0}, {1, 0}, {0, 1}})
+        points.items.push_back(pair(moved(corner).x, moved(corner).y));
+    }
     return map;
   }
   return key == "formula" ? Value::object() : Value::of_map(transform);
@@ -65,8 +75,10 @@ void respell_for(std::string_view key, Value& map, const Affine& transform) {
 
 void set_rotation(Value& map, double degrees) {
   const std::vector<Value>& angles = map.find("rotate")->items;
-  map.set("rotate",
-          pair(degrees, degrees + parse_degrees(angles[1].text) - parse_degrees(angles[0].text)));
+  const auto old = [&](std::size_t i) {
+    return parse_degrees(at_time(angles[i].text, ItemType::angle));
+  };
+  map.set("rotate", pair(degrees, degrees + old(1) - old(0)));
 }
 
 }  // namespace ifsrender

@@ -9,11 +9,13 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "base/words.hpp"
+#include "options/dot_size.hpp"
 #include "options/sizes.hpp"
 #include "preset/field.hpp"
 #include "preset/key_table.hpp"
 #include "preset/shape_reader.hpp"
 #include "preset/system_reader.hpp"
+#include "preset/time.hpp"
 
 namespace ifsrender {
 namespace {
@@ -35,6 +37,8 @@ std::string option_text(const Field& field, ValueType type) {
 // A system whose author coloured every part is shown in those colours.
 ColorBy natural_coloring(const System& system, const Options& options, bool keeps_shapes) {
   if (options.color) return ColorBy::density;
+  if (std::ranges::any_of(system.copies, [](const Map& copy) { return !!copy.color; }))
+    return ColorBy::blend;
   if (!system.shapes.empty() || keeps_shapes) return ColorBy::blend;
   if (options.has(Annotation::legend)) return ColorBy::map;
   const bool colored = std::ranges::all_of(system.maps, [](const Map& map) { return !!map.color; });
@@ -50,7 +54,9 @@ Options read_options(const Document& document) {
   render->allow_keys(key_names(Section::render));
   for (const OptionSpec& spec : option_table()) {
     if (const auto field = render->find(spec.key)) {
-      field->blame([&, text = option_text(*field, spec.type)] { spec.set(options, text); });
+      field->blame([&, text = option_text(*field, spec.type)] {
+        spec.set(options, at_time(text, spec.type.item));
+      });
     }
   }
   if (options.start) {
@@ -59,7 +65,10 @@ Options read_options(const Document& document) {
     }
     options.method = Method::orbit;
   }
-  render->blame([&] { resolve_physical_size(options); });
+  render->blame([&] {
+    resolve_physical_size(options);
+    resolve_dot(options);
+  });
   if (options.is_fine() && !render->find("samples")) options.has_auto_samples = true;
   if (options.dot && !options.is_fine() && *options.dot != std::floor(*options.dot))
     render->at("dot").refuse("a fraction needs --quality fine");
@@ -81,6 +90,17 @@ void check_center(const Field& center, const System& system, std::size_t map) {
   const std::optional<Point> fixed = system.maps[map].transform.fixed_point();
   if (!fixed || !is_in_range(*fixed))
     center.refuse(format_text("map {} has no single fixed point", map));
+}
+
+// A flame's own palette has a key of its own, so that it changes no other colouring.
+Palette palette_for_indices(const Field& preset, const Options& options) {
+  Palette own;
+  if (const auto colors = preset.find("index_palette")) {
+    for (const Field& color : colors->items(1, limits::palette_colors, "colours"))
+      own.stops.push_back(color.color());
+  }
+  if (options.palette) return *options.palette;
+  return own.stops.empty() && options.color_by == ColorBy::index ? parse_palette("aurora") : own;
 }
 
 std::pair<System, Options> lower(const Document& document) {
@@ -105,7 +125,9 @@ std::pair<System, Options> lower(const Document& document) {
   check_shape_keys(preset, system.kind);
   if (options.center_map)
     check_center(render.value_or(preset).at("center"), system, *options.center_map);
-  if (options.rotate) system.final = Affine::similarity(1, *options.rotate, {}) * system.final;
+  if (options.rotate) system.move_by(Affine::similarity(1, *options.rotate, {}));
+  const Palette palette = palette_for_indices(preset, options);
+  if (options.color_by == ColorBy::index) color_by_index(system, palette);
   const std::size_t count = system.own_maps().size();
   fill_colors(system.maps,
               options.palette ? options.palette->spread(count) : distinct_colors(count));
@@ -129,7 +151,7 @@ Scene read_scene(const Document& document) {
 
 Scene read_system_scene(Document document) {
   if (Value* render = document.root.find("render")) {
-    for (const std::string_view key : {"stage", "rotate", "dot"}) render->erase(key);
+    for (const std::string_view key : {"stage", "rotate", "dot", "outline"}) render->erase(key);
   }
   return read_scene(document);
 }
@@ -142,6 +164,7 @@ Value option_value(const OptionSpec& spec, const Options& options) {
   // A numeric option may also have a word as its value, such as `auto`.
   const bool numeric =
       spec.type.is_numeric() && text.find_first_not_of("0123456789+-.e,") == std::string::npos;
+  if (spec.type.item == ItemType::boolean) return Value::of_boolean(text == "true");
   const Value::Kind kind = numeric ? Value::Kind::number : Value::Kind::text;
   if (spec.type.arity == Arity::one || !contains(text, ",")) return {kind, text};
   Value list = Value::list();
@@ -171,6 +194,7 @@ Value versioned(const Document& document) {
 
 Value make_recipe(const Document& document, const Options& options) {
   Value recipe = versioned(document);
+  fix_time(recipe, 0);
   Value& render = recipe.set("render", Value::object());
   for (const OptionSpec& spec : option_table()) {
     Value value = option_value(spec, options);

@@ -49,9 +49,10 @@ Attractor grow(Attractor attractor, const Field& preset, const Options& options)
     initial = {outline.value_or(Outline{}), color_of_shape(preset, attractor.system), keeps};
   return preset.blame([&] {
     if (initial && !outline) initial->outline = hull_of(attractor);
-    return options.stage ? stage_of(std::move(attractor), initial, *options.stage)
-                         : Attractor(with_shape_kept(std::move(attractor.system),
-                                                     initial.value_or(InitialShape{})));
+    return options.stage
+               ? stage_of(std::move(attractor), initial, *options.stage, options.is_outlined)
+               : Attractor(with_shape_kept(std::move(attractor.system),
+                                           initial.value_or(InitialShape{})));
   });
 }
 

@@ -16,6 +16,7 @@ System read_system(const Document& document, const std::optional<Palette>& palet
 
 /// Reads `maps`, `transitions` and `final` from the whole preset.
 System read_maps(const Field& preset);
+std::vector<Map> read_copies(const Field& copies);
 System read_polygon(const Field& polygon);
 System read_tree(const Field& tree, const std::optional<Palette>& palette);
 

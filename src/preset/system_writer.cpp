@@ -21,6 +21,10 @@ void write_maps(Value& preset, const System& system, int digits) {
     if (map.opacity != 1) item.set("opacity", Value::of(std::min(1.0, rounded(map.opacity))));
     if (map.color_speed != Map().color_speed)
       item.set("color_speed", Value::of(parse_number(format_text("{:.4g}", map.color_speed))));
+    for (const auto& [key, number] :
+         {std::pair{"color_index", map.color_index}, {"index_speed", map.index_speed}}) {
+      if (number) item.set(key, Value::of(parse_number(format_text("{:.6g}", *number))));
+    }
   }
   if (Value* polygon = preset.find("polygon")) polygon->key = "maps";
   preset.set("maps", std::move(maps));

@@ -162,8 +162,12 @@ bool choose_samples(const Attractor& attractor, Options& options, const Resource
   const Pen pen(attractor, options);
   // A pen that is thinner than a pixel, or a cell of a supersampled picture, gathers less.
   const double thinning = std::max(1.0, 1.0 * pen.fineness / pen.width);
+  // A pen that grows with the picture gathers what a pixel of a small picture would.
+  if (const double width = options.dot.value_or(1); !options.scaled_dot.empty() && width > 1)
+    settled.size = {static_cast<int>(std::ceil(options.size.width / width)),
+                    static_cast<int>(std::ceil(options.size.height / width))};
   double samples = thinning * std::max(samples_against_grain(attractor, settled, survey, quiet),
-                                       min_depth / survey.share_at(options.size));
+                                       min_depth / survey.share_at(settled.size));
 
   const Window window = choose_window(
       attractor, options, {options.size.width * pen.fineness, options.size.height * pen.fineness});

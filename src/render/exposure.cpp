@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 #include <vector>
 
 namespace ifsrender {
@@ -20,7 +21,13 @@ double shape_density(const Attractor& attractor) {
     const double size = areas[shape.outline] * std::abs(shape.transform.determinant());
     if (share > 0 && size > 0) least = std::min(least, share / size);
   }
-  return least;
+  // A copy has its share of the samples, on its own area.
+  const std::vector<double> weights = weights_of(system.copies);
+  const double all = std::accumulate(weights.begin(), weights.end(), 0.0);
+  double thinning = weights.empty() ? 1 : std::numeric_limits<double>::infinity();
+  for (const Map& copy : system.copies)
+    thinning = std::min(thinning, copy.weight / all / std::abs(copy.transform.determinant()));
+  return least * thinning;
 }
 
 // Where the density hardly varies, the ink is a flat area or an even line, and what variation it

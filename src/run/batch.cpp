@@ -46,6 +46,7 @@ const Camera& Batch::set_up_camera(bool needs_one_size) {
                     .name = name,
                     .follows = request_.camera == CameraMotion::follow,
                     .is_smooth = jobs_.is_smooth() && !request_.is_sheet,
+                    .loops = request_.sweep.has_frames() && jobs_.is_smooth() && !request_.bounces,
                     .needs_one_size = needs_one_size},
       resources_);
 }
@@ -124,6 +125,10 @@ void Batch::finish(std::size_t index, const Work& work, Report report) {
     fail("frame {}: {}", index, report.failure);
   if (report.in_order) report.in_order();
   report.job = {index, jobs_.input(index), jobs_.name(index), jobs_.swept(index)};
+  for (const auto& [key, value] : report.job->swept) {
+    if (key == "t" && report.status == Status::error)
+      report.failure = format_text("at t = {}: {}", value, report.failure);
+  }
   if (jobs_.is_readable(index)) report.file = work.file_of(index);
   publish(report);
 }

@@ -82,8 +82,7 @@ Camera::Camera(const AnimationSpec& animation, const Resources& resources) {
   if (animation.needs_one_size && odd != frames.end()) {
     fail(
         "{} is {} x {}, but the first is {} x {}; an animation's frames must all have one size, so "
-        "give "
-        "-s",
+        "give -s",
         animation.name(static_cast<std::size_t>(odd - frames.begin())), odd->size.width,
         odd->size.height, size.width, size.height);
   }
@@ -93,7 +92,7 @@ Camera::Camera(const AnimationSpec& animation, const Resources& resources) {
     const Size fitted = read_sized_scene(steadied(animation, 0)).options.size;
     settings_.emplace_back("size", format_text("{}x{}", fitted.width, fitted.height));
   }
-  if (animation.follows) choose_boxes(frames, true);
+  if (animation.follows) animation.loops ? follow_in_loop(frames) : choose_boxes(frames, true);
   if (!animation.is_smooth) return;
 
   const auto [thinnest, boldest] = std::ranges::minmax(frames, {}, &FrameInfo::dot);
@@ -122,6 +121,15 @@ void Camera::choose_boxes(std::span<const FrameInfo> frames, bool follows) {
     places = smoothed(std::move(places), radius);
     for (std::size_t i = 0; i < boxes_.size(); ++i) boxes_[i].*edge = places[i];
   }
+}
+
+// The camera follows three laps, and keeps the middle one, whose ends meet.
+void Camera::follow_in_loop(std::span<const FrameInfo> frames) {
+  std::vector<FrameInfo> laps;
+  for (int lap = 0; lap < 3; ++lap) laps.insert(laps.end(), frames.begin(), frames.end());
+  choose_boxes(laps, true);
+  boxes_.erase(boxes_.begin(), boxes_.begin() + std::ssize(frames));
+  boxes_.resize(frames.size());
 }
 
 void Camera::choose_samples(const AnimationSpec& animation, const Resources& resources) {

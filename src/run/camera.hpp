@@ -26,6 +26,8 @@ struct AnimationSpec {
   bool follows = false;
   /// If false, the frames are unrelated, and each keeps its own samples and exposure.
   bool is_smooth = false;
+  /// The first frame follows the last.
+  bool loops = false;
   /// Frames of different sizes are refused.
   bool needs_one_size = false;
 };
@@ -52,6 +54,7 @@ class Camera {
   };
 
   void choose_boxes(std::span<const FrameInfo> frames, bool follows);
+  void follow_in_loop(std::span<const FrameInfo> frames);
   void choose_samples(const AnimationSpec& animation, const Resources& resources);
   void choose_levels(const AnimationSpec& animation, std::span<const FrameInfo> frames,
                      const Resources& resources);

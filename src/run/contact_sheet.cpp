@@ -112,7 +112,8 @@ Options sheet_style(const Batch& batch) {
   std::optional<Scene> first;
   for (std::size_t job = 0; job < jobs.size() && !first; ++job) first = scene_if_valid(jobs, job);
   Options style = first ? first->options : Options();
-  if (!edits.option("size")) style.size = SheetLayout::default_cell(jobs.size());
+  if (!edits.option("size"))
+    style.size = SheetLayout::default_cell(jobs.size(), batch.request().sheet_columns);
   if (!edits.option("title") || differs_by_job(batch, "title")) style.title.clear();
   if (!edits.option("subtitle") || differs_by_job(batch, "subtitle")) style.subtitle.clear();
   return style;
@@ -122,7 +123,7 @@ std::optional<Image> draw_sheet(Batch& batch, const std::string& file,
                                 const std::function<void(const Job&, Report&)>& inspect) {
   if (!needs_drawing(batch, file)) return std::nullopt;
   const Options style = sheet_style(batch);
-  Sheet sheet(batch.jobs().size(), style);
+  Sheet sheet(batch.jobs().size(), style, batch.request().sheet_columns);
   in_context(file,
              [&] { require_fit(format_of(file), sheet.image().size(), sheet.image().format()); });
   const auto draw_cell = [&](std::size_t index, const Job& job, const Resources& resources) {
@@ -141,7 +142,7 @@ std::optional<Image> draw_sheet(Batch& batch, const std::string& file,
 std::optional<std::string> draw_svg_sheet(Batch& batch, const std::string& file) {
   if (!needs_drawing(batch, file)) return std::nullopt;
   const Options style = sheet_style(batch);
-  const SheetLayout layout(batch.jobs().size(), style);
+  const SheetLayout layout(batch.jobs().size(), style, batch.request().sheet_columns);
   // A sheet with a cell missing could be mistaken for the whole figure.
   double corners = 0;
   for (std::size_t job = 0; job < batch.jobs().size(); ++job) {

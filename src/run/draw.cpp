@@ -1,6 +1,7 @@
 #include "run/draw.hpp"
 #include <algorithm>
 #include "base/fail.hpp"
+#include "options/dot_size.hpp"
 #include "overlay/layout.hpp"
 #include "render/auto_samples.hpp"
 #include "render/renderer.hpp"
@@ -11,9 +12,11 @@ namespace ifsrender {
 
 Scene read_sized_scene(const Document& document) {
   Scene scene = read_scene(document);
-  if (scene.options.size.pixels() == 0)
-    scene.options.size =
-        in_context(document.label(), [&] { return fitted_size(scene.attractor, scene.options); });
+  if (scene.options.size.pixels() > 0) return scene;
+  in_context(document.label(), [&] {
+    scene.options.size = fitted_size(scene.attractor, scene.options);
+    resolve_dot(scene.options);
+  });
   return scene;
 }
 

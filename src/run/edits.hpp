@@ -30,6 +30,8 @@ struct Assignment {
 
 /// Changes to a preset. They are applied in the order of these members.
 struct Edits {
+  /// The value of `t` in the preset and in these edits. Without one, expressions keep their `t`.
+  std::optional<double> time = {};
   std::optional<std::uint64_t> variant = {};
   /// Convert a polygon to plain maps, so that fields can edit them.
   bool as_maps = false;
@@ -43,8 +45,12 @@ struct Edits {
   std::optional<double> mutation = {};
   /// Chooses the mutant. The default is the variant.
   std::optional<std::uint64_t> mutation_seed = {};
+  /// The map whose fixed point the camera dives into, as far as the time says.
+  std::optional<std::size_t> dive = {};
+  /// Values for `variant` and `mutate` that must wait for the time.
+  std::vector<Assignment> timed = {};
 
-  /// Adds a field. The keys `variant`, `as_maps` and `mutate` set those members instead.
+  /// Adds a field. The keys `t`, `variant`, `as_maps` and `mutate` set those members instead.
   Edits& set(const Assignment& assignment);
   /// Adds a picture option. Throws if there is no such option.
   Edits& set_option(const Assignment& assignment);

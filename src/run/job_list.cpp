@@ -10,6 +10,7 @@
 #include "preset/edit.hpp"
 #include "preset/key_table.hpp"
 #include "run/inputs.hpp"
+#include "run/palette_files.hpp"
 #include "run/placeholders.hpp"
 
 namespace ifsrender {
@@ -129,7 +130,9 @@ Document JobList::edited(const Source& source, const Subject& subject,
   EntryChoice choice = request_.entries;
   if (!subject.columns.empty()) choice.columns = parse_columns(subject.columns);
   Document document = read_entry(source, subject.entry, choice);
-  apply_edits(document, request_.edits, swept);
+  std::vector<Assignment> values(swept.size());
+  std::ranges::transform(swept, values.begin(), with_palette_read);
+  apply_edits(document, request_.edits, values);
   return document;
 }
 

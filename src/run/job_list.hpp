@@ -33,7 +33,9 @@ class JobList {
                                      : subjects_.size() == 1 && request_.sweep.is_smooth();
   }
   /// Whether the jobs are frames, whose files are named by number.
-  bool is_numbered() const { return request_.morph_frames > 0 || request_.bounces; }
+  bool is_numbered() const {
+    return request_.morph_frames > 0 || request_.bounces || request_.sweep.has_frames();
+  }
   /// Trying column orders and morphing also count as sweeps.
   bool has_sweep() const {
     return !request_.sweep.is_empty() || request_.tries_columns || request_.morph_frames > 0;

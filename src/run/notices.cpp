@@ -4,7 +4,9 @@
 #include "base/limits.hpp"
 #include "base/words.hpp"
 #include "generate/polygon.hpp"
+#include "model/dimension.hpp"
 #include "render/auto_samples.hpp"
+#include "render/pen.hpp"
 
 namespace ifsrender {
 namespace {
@@ -55,6 +57,27 @@ void add_ratio_hint(const Job& job, Notices& notices) {
        {"polygon.jump", format_text("{:.6g}", ratio), "to go that share of the way to a vertex"}});
 }
 
+// A line that is one pixel wide fades as the picture grows, and a printer may lose it altogether.
+void add_thin_line_hint(const Job& job, Notices& notices) {
+  constexpr int large_side = 2400;
+  constexpr double wanted_percent = 0.1;
+  const auto& [attractor, options] = job.scene;
+  const int side = std::min(options.size.width, options.size.height);
+  if (options.dot || side < large_side) return;
+  const double width = pen_width(attractor, options);
+  if (width > side * wanted_percent / 200) return;
+  // A figure that nearly fills an area keeps its ink at any size.
+  const bool is_thin =
+      attractor.stage ? attractor.stage->segment_length > 0
+                      : theoretical_dimension(attractor).value_or(Dimension{2, ""}).value < 1.7;
+  if (!is_thin) return;
+  notices.push_back(
+      {NoticeKind::hint,
+       format_text("{}: its lines will print only {:.2f} mm wide, and look faint",
+                   job.document.label(), 25.4 * width / options.dpi.value_or(Options::usual_dpi)),
+       {"dot", format_text("{}%", wanted_percent), "for lines that grow with the picture"}});
+}
+
 }  // namespace
 
 void add_picture_notices(const Job& job, const Drawn& drawn, Notices& notices) {
@@ -101,6 +124,12 @@ void add_columns_hint(const Document& document, Notices& notices) {
 
 void add_usage_hints(const Job& job, const Edits& edits, Notices& notices) {
   add_ratio_hint(job, notices);
+  add_thin_line_hint(job, notices);
+  if (job.document.root.find("index_palette") != nullptr &&
+      job.scene.options.color_by == ColorBy::blend && !edits.option("color_by"))
+    notices.push_back({NoticeKind::suggestion,
+                       job.document.label() + ": the maps' colours were blended",
+                       {"color_by", "index", "for the flame's own colouring"}});
   if (edits.option("depth") && job.scene.attractor.system.kind == SystemKind::tree)
     notices.push_back(
         {NoticeKind::hint,

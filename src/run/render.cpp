@@ -1,5 +1,7 @@
 #include "run/render.hpp"
+#include <array>
 #include "base/fail.hpp"
+#include "image/difference.hpp"
 #include "os/input_file.hpp"
 #include "os/output_file.hpp"
 #include "output/animation_file.hpp"
@@ -53,6 +55,38 @@ Summary render_sheet(Batch& batch) {
           batch.request().preview_size ? std::make_shared<Image>(std::move(*sheet)) : nullptr};
 }
 
+// A sweep includes both of its ends, so one that goes round a cycle shows a picture twice.
+class RepeatFinder {
+ public:
+  explicit RepeatFinder(const Batch& batch)
+      : last_(batch.jobs().size() - 1),
+        is_needed_(last_ >= 3 && batch.jobs().is_smooth() && !batch.jobs().is_numbered()) {}
+
+  /// Any thread may call this, once for each frame.
+  void add(std::size_t index, const Image& frame) {
+    if (!is_needed_ || (index > 1 && index < last_)) return;
+    Image& kept = frames_[std::min<std::size_t>(index, 2)];
+    kept = Image(frame.size(), frame.format());
+    kept.paste(frame, 0, 0);
+  }
+
+  void report_to(Progress& progress) const {
+    const auto distance_to = [&](const Image& frame) {
+      return mean_difference_on_ink(frames_[0], frame, frames_[0].get(0, 0));
+    };
+    if (!is_needed_ || !(distance_to(frames_[2]) < 0.25 * distance_to(frames_[1]))) return;
+    progress.notice({NoticeKind::hint,
+                     "the last frame repeats the first, so the loop will stutter",
+                     {"frames", std::to_string(last_), "for a smooth loop of an expression in t"}});
+  }
+
+ private:
+  std::size_t last_;
+  bool is_needed_;
+  /// The first, the second and the last.
+  std::array<Image, 3> frames_;
+};
+
 // The file appears only if every frame was drawn.
 Summary render_animation(Batch& batch, const std::string& pattern) {
   const Request& request = batch.request();
@@ -69,6 +103,7 @@ Summary render_animation(Batch& batch, const std::string& pattern) {
   const Size size = read_sized_scene(batch.document(0)).options.size;
   batch.paths().make_folder_for(file);
   animation.start({size, channels == 4, depth, batch.jobs().size(), request.fps});
+  RepeatFinder repeats(batch);
   const auto draw_frame = [&](std::size_t index, const Job& job, const Resources& resources) {
     Image frame;
     const Target to_frame = [&](const Job& own, const Resources& given) {
@@ -78,6 +113,7 @@ Summary render_animation(Batch& batch, const std::string& pattern) {
     };
     Report report = Report().with(draw(job, to_frame, resources));
     if (frame.size() != size) fail("its size has changed during the run");
+    repeats.add(index, frame);
     report.in_order = animation.prepare(frame);
     if (request.preview_size && index == 0)
       report.preview = std::make_shared<Image>(std::move(frame));
@@ -88,6 +124,7 @@ Summary render_animation(Batch& batch, const std::string& pattern) {
              .has_own_file = false,
              .needs_all = true});
   animation.commit();
+  repeats.report_to(batch.progress());
   return {file, size};
 }
 

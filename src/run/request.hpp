@@ -36,6 +36,8 @@ struct Request {
   /// A file name with placeholders, or a folder that ends in `/`.
   std::optional<std::string> output;
   bool is_sheet = false;
+  /// Zero leaves the number of cells in a row to the sheet.
+  int sheet_columns = 0;
   bool skips_existing = false;
   Shard shard;
   /// If this is set, reports carry a preview of about this size.

@@ -108,8 +108,15 @@ std::string Sweep::Axis::value(std::size_t index, Digits digits) const {
   return format_text("{:.{}g}", exact + 0.0, precision);
 }
 
-void Sweep::add(const Assignment& spec) {
-  size_ *= axes_.emplace_back(parse_axis(spec)).count;
+void Sweep::add(const Assignment& spec) { add_axis(parse_axis(spec)); }
+
+void Sweep::add_frames(std::size_t count) {
+  add_axis({.key = "t", .to = 1 - 1 / static_cast<double>(count), .count = count});
+  has_frames_ = true;
+}
+
+void Sweep::add_axis(Axis axis) {
+  size_ *= axes_.emplace_back(std::move(axis)).count;
   if (size_ > limits::jobs) fail("the sweep is past the limit of {} jobs", limits::jobs);
 }
 

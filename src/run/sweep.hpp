@@ -1,6 +1,7 @@
 // The values that a sweep runs through.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 #include "options/value_type.hpp"
@@ -16,7 +17,12 @@ class Sweep {
  public:
   /// The value is A,B,C; FROM:TO in whole numbers; FROM:TO:COUNT; or FROM:TO:COUNT:log.
   void add(const Assignment& spec);
+  /// Adds an axis for the time `t`, which stops one step short of 1, so that a cycle loops.
+  void add_frames(std::size_t count);
 
+  bool has_frames() const { return has_frames_; }
+  /// Whether `t` moves, through frames or as a swept key.
+  bool has_time() const { return std::ranges::count(axes_, "t", &Axis::key) > 0; }
   bool is_empty() const { return axes_.empty(); }
   std::size_t size() const { return size_; }
   /// Whether it moves one number in small steps, so that neighbouring pictures are alike.
@@ -40,9 +46,11 @@ class Sweep {
   };
 
   static Axis parse_axis(const Assignment& spec);
+  void add_axis(Axis axis);
 
   std::vector<Axis> axes_;
   std::size_t size_ = 1;
+  bool has_frames_ = false;
 };
 
 }  // namespace ifsrender

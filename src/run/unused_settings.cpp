@@ -17,7 +17,8 @@ struct Rule {
 };
 
 constexpr std::string_view part_colors =
-    "maps.color polygon.colors tree.trunk_color tree.leaf_color shape_color maps.color_speed";
+    "maps.color polygon.colors tree.trunk_color tree.leaf_color shape_color maps.color_speed "
+    "copies.color";
 
 // `maps.1.color` becomes `maps.color`, and `render.gamma` becomes `gamma`.
 std::string general_name(std::string_view path) {
@@ -31,7 +32,8 @@ std::vector<Rule> rules_for_medium(const Job& job, Medium medium) {
   const Options& options = job.scene.options;
   const bool is_vector = medium == Medium::svg_shapes || medium == Medium::svg_dots;
   const bool is_frame = medium == Medium::frame || medium == Medium::deep_frame;
-  const bool has_pixel_size = !options.was_physical;
+  const bool has_pixel_size =
+      !options.was_physical && (options.scaled_dot.empty() || options.scaled_dot.ends_with('%'));
   const bool has_lines = job.scene.attractor.stage && job.scene.attractor.stage->segment_length > 0;
   constexpr std::string_view on_counts = "on raw counts";
   return {{medium == Medium::counts,
@@ -56,6 +58,7 @@ std::vector<Rule> rules_for_picture(const Job& job) {
   const Value& preset = job.document.root;
   const bool is_stage = options.stage.has_value();
   const bool by_density = options.color_by == ColorBy::density;
+  const bool by_index = options.color_by == ColorBy::index;
   const bool has_shapes = !attractor.system.shapes.empty();
   const Value* system = preset.find(attractor.system.kind == SystemKind::tree ? "tree" : "polygon");
   const bool is_seeded =
@@ -80,6 +83,15 @@ std::vector<Rule> rules_for_picture(const Job& job) {
           {!by_density, "color", "unless the picture is coloured by density"},
           {by_density, part_colors, "when the picture is coloured by density"},
           {options.color_by == ColorBy::map, "maps.color_speed", "unless colours are blended"},
+          {!by_index, "maps.color_index maps.index_speed index_palette",
+           "unless the picture is coloured by index"},
+          {by_index, "maps.color polygon.colors tree.trunk_color tree.leaf_color shape_color",
+           "when the picture is coloured by index"},
+          {by_index && options.palette, "index_palette", "when a palette is given"},
+          {!is_stage, "outline", "without a stage"},
+          {preset.find("shape") != nullptr && preset.find("shape")->items.size() == 2, "outline",
+           "on a shape that is a segment"},
+          {is_stage, "copies.p", "on a stage, except that 0 leaves a copy out"},
           {!has_shapes, "shape shape_color", "without a stage or keep"},
           {!is_seeded, "polygon.seed tree.seed",
            "on a polygon that is not random, or on a tree without jitter"}};
@@ -95,6 +107,14 @@ void add_ignored_parts(const Job& job, Notices& notices) {
   const auto is_dimmed = [](const Map& map) { return map.opacity > 0 && map.opacity < 1; };
   if (options.stage && std::ranges::any_of(attractor.system.maps, is_dimmed))
     add_notice(notices, "opacity", "on a stage, except that 0 hides a map");
+  const std::size_t maps = attractor.system.own_maps().size();
+  const bool takes_first = options.color_by == ColorBy::map || options.color_by == ColorBy::blend;
+  if (takes_first && attractor.system.shapes.empty() && options.palette &&
+      options.palette->stops.size() > 8 * maps)
+    add_notice(
+        notices, "palette",
+        format_text("past its first {} colours, unless the picture is coloured by index or density",
+                    maps));
   if (attractor.system.maps.empty() &&
       (options.has(Annotation::vertices) || options.has(Annotation::maps)))
     add_notice(notices, options.has(Annotation::vertices) ? "annotate vertices" : "annotate maps",

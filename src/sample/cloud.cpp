@@ -44,7 +44,8 @@ Cloud::Cloud(const System& system, const Chain& chain, std::uint64_t seed, const
     Orbit orbit(system, chain, seed, std::nullopt, group.first_part);
     for (int step = 0; step < 32; ++step) rough.add(origin_ = orbit.next().point);
     for (std::size_t i = 0; i < system.maps.size(); ++i) {
-      if (chain.long_run()[i] > 0) rough.add(system.final(system.maps[i].transform(orbit.point())));
+      if (chain.long_run()[i] > 0)
+        rough.add(system.placement()(system.maps[i].transform(orbit.point())));
     }
   }
   const double min_unit = rough.size() > 0 ? rough.size() / max_magnification : 1;

@@ -10,6 +10,7 @@
 #include <utility>
 #include <variant>
 #include <vector>
+#include "sample/index_colors.hpp"
 #include "sample/lanes.hpp"
 #include "sample/orbit_stepper.hpp"
 
@@ -24,10 +25,15 @@ class OrbitSampler final : public Sampler {
         orbits_(std::move(orbits)) {
     if (sampling.color_by == ColorBy::density) return;
     const System& system = sampling.attractor.system;
+    if (system.index_palette && sampling.color_by == ColorBy::index)
+      by_index_.emplace(*system.index_palette);
     for (std::size_t part = 0; part < system.part_count(); ++part) {
-      const bool blends = sampling.color_by == ColorBy::blend && part < system.maps.size();
-      part_colors_.push_back({system.part_color(part), blends ? system.maps[part].color_speed : 1});
+      const bool blends = sampling.color_by != ColorBy::map && part < system.maps.size();
+      part_colors_.push_back({system.part_color(part), blends ? system.maps[part].color_speed : 1,
+                              system.part_index(part)});
     }
+    for (const Map& copy : system.copies)
+      copy_colors_.push_back(copy.color ? std::optional(to_linear(*copy.color)) : std::nullopt);
   }
 
   Density draw(const Region& region, Detail detail, const Resources& resources) const override {
@@ -70,6 +76,13 @@ class OrbitSampler final : public Sampler {
   struct PartColor {
     LinearRgb color;
     float speed;
+    float index;
+  };
+
+  /// What an orbit remembers of the parts that it has passed through.
+  struct Tint {
+    LinearRgb color;
+    float index = first_index;
   };
 
   static constexpr int nowhere = -1;
@@ -111,11 +124,11 @@ class OrbitSampler final : public Sampler {
     constexpr std::uint64_t steps_per_report = 1 << 22;
     OrbitStepper stepper(sampling_, orbits, few_maps_, *resources.kernels,
                          shared != nullptr ? 8192 : 1024);
-    std::array<LinearRgb, OrbitLanes::count> colors{};
+    std::array<Tint, OrbitLanes::count> tints{};
     std::uint64_t longest = 0;
     for (std::size_t lane = 0; lane < orbits.size(); ++lane) {
       longest = std::max(longest, orbits[lane].samples);
-      if (!part_colors_.empty()) colors[lane] = part_colors_[orbits[lane].first_part].color;
+      if (!part_colors_.empty()) tints[lane].color = part_colors_[orbits[lane].first_part].color;
     }
     // With one more in front, for the row -1 of a point that is dropped.
     std::vector<Cell*> row_starts(places.size() + 1);
@@ -132,7 +145,7 @@ class OrbitSampler final : public Sampler {
       for (std::size_t lane = 0; lane < orbits.size(); ++lane) {
         const auto steps = static_cast<std::size_t>(std::min<std::uint64_t>(
             stepper.steps(), orbits[lane].samples - std::min(done, orbits[lane].samples)));
-        count_hits(found, lane, stepper.stride(), steps, row_starts.data() + 1, colors[lane]);
+        count_hits(found, lane, stepper.stride(), steps, row_starts.data() + 1, tints[lane]);
         unreported += static_cast<double>(steps);
       }
       turn.reset();
@@ -144,24 +157,38 @@ class OrbitSampler final : public Sampler {
 
   template <class Cell>
   void count_hits(OrbitHits found, std::size_t lane, std::size_t stride, std::size_t steps,
-                  Cell* const* row_starts, LinearRgb& running) const {
-    LinearRgb color = running;
+                  Cell* const* row_starts, Tint& running) const {
+    Tint tint = running;
     Cell dropped{};
     for (std::size_t at = lane; at < steps * stride; at += stride) {
-      if constexpr (std::is_same_v<Cell, Tally>) {
-        const PartColor& part = part_colors_[static_cast<std::size_t>(found.parts[at])];
-        color = mix(color, part.color, part.speed);
-      }
+      LinearRgb color;
+      if constexpr (std::is_same_v<Cell, Tally>)
+        color = step_color(static_cast<std::size_t>(found.parts[at]), tint);
       Cell* const row = row_starts[found.rows[at]];
       *(row != nullptr ? row + found.columns[at] : &dropped) += hits<Cell>(1, color);
     }
-    running = color;
+    running = tint;
+  }
+
+  // Moves the tint on by one step, and returns the colour of that step's point.
+  LinearRgb step_color(std::size_t number, Tint& tint) const {
+    const std::size_t copy = copy_colors_.empty() ? 0 : number / part_colors_.size();
+    const PartColor& part = part_colors_[number - copy * part_colors_.size()];
+    if (by_index_) {
+      tint.index += part.speed * (part.index - tint.index);
+      tint.color = by_index_->at(tint.index);
+    } else {
+      tint.color = mix(tint.color, part.color, part.speed);
+    }
+    return copy_colors_.empty() ? tint.color : copy_colors_[copy].value_or(tint.color);
   }
 
   Sampling sampling_;
   std::optional<FewMaps> few_maps_;
   std::vector<OrbitSpec> orbits_;
   std::vector<PartColor> part_colors_;
+  std::vector<std::optional<LinearRgb>> copy_colors_;
+  std::optional<IndexColors> by_index_;
 };
 
 }  // namespace

@@ -40,6 +40,7 @@ OrbitHits OrbitStepper::step(std::uint64_t max_steps, bool with_parts) {
 
 void OrbitStepper::step_alone(Orbit& orbit, OrbitHits hits) const {
   constexpr std::size_t block = 32 * OrbitLanes::count;
+  const std::size_t part_count = sampling_.attractor.system.part_count();
   std::array<Orbit::Step, block> steps;
   std::array<double, block> xs = {};
   std::array<double, block> ys = {};
@@ -49,7 +50,7 @@ void OrbitStepper::step_alone(Orbit& orbit, OrbitHits hits) const {
     for (std::size_t i = 0; i < count; ++i) {
       xs[i] = steps[i].drawn ? steps[i].point.x : std::numeric_limits<double>::quiet_NaN();
       ys[i] = steps[i].point.y;
-      hits.parts[start + i] = static_cast<std::int32_t>(steps[i].part);
+      hits.parts[start + i] = static_cast<std::int32_t>(steps[i].copy * part_count + steps[i].part);
     }
     kernels_.land(view_after({}), std::span(xs).first(count), ys.data(),
                   {hits.columns + start, hits.rows + start, nullptr});

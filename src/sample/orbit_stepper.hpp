@@ -27,7 +27,7 @@ class OrbitStepper {
                const std::optional<FewMaps>& maps, const Kernels& kernels, std::size_t hits);
 
   /// Moves every orbit on by a batch of steps, or by `max_steps`. The result holds until the next
-  /// call.
+  /// call. The parts of each copy are numbered after those of the copy before.
   OrbitHits step(std::uint64_t max_steps, bool with_parts);
   /// The number of steps in the last batch.
   std::size_t steps() const { return steps_; }

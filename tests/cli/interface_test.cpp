@@ -55,7 +55,7 @@ TEST_CASE("the help and the man page and the manual give every flag") {
   const std::string manual = read_file(SOURCE_DIR "/docs/command-reference.md");
   const std::string help = Shell().ok(
       "ifsrender help render; ifsrender help show; ifsrender help check; ifsrender compare -h; "
-      "ifsrender help dataset");
+      "ifsrender help dataset; ifsrender help fit");
   const std::string overview = Shell().ok("ifsrender --help");
   CHECK(std::ranges::count(overview, '\n') <= 38);
   for (const cli::FlagSpec& flag : cli::flags()) {

@@ -5,6 +5,7 @@
 #include "ifsrender/error.hpp"
 #include "import/columns.hpp"
 #include "preset/equation.hpp"
+#include "preset/time.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
@@ -19,6 +20,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) {
   };
   require_finite([&] { return parse_number(text); });
   require_finite([&] { return parse_degrees(text); });
+  require_finite([&] { return parse_number(at_time(text, ItemType::number, 0.25)); });
   require_finite([&] { return static_cast<double>(parse_columns(text).size()); });
   require_finite([&] {
     const Affine map = read_formula(text);

@@ -37,8 +37,8 @@ TEST_CASE("between any two presets a morph neither collapses nor explodes") {
   std::vector<Document> presets;
   for (const Builtin& preset : builtin_presets()) {
     Document document = document_of(std::string(preset.name), small + " frame=all");
-    if (read_scene(document).attractor.system.shapes.empty())
-      presets.push_back(std::move(document));
+    const System system = read_scene(document).attractor.system;
+    if (system.shapes.empty() && system.copies.empty()) presets.push_back(std::move(document));
   }
   for (std::size_t i = 0; i < presets.size(); ++i) {
     for (std::size_t j = i % 3; j < i; j += 3) {

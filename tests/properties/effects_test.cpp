@@ -22,6 +22,11 @@ TEST_CASE("property: an option changes the result, or a notice says that it has 
                                              "tree",
                                              "tree-infinite",
                                              "pythagoras",
+                                             "carpet --stage 2 --outline",
+                                             "fern-bed",
+                                             "koch-snowflake --stage 2",
+                                             "nautilus",
+                                             "fern --dot 2%",
                                              "random"};
   const std::vector<std::string> outputs = {"a.png", "a.jpg",  "a.npy",        "a.svg",
                                             "a.gif", "a.apng", "a.png --sheet"};
@@ -41,8 +46,10 @@ TEST_CASE("property: an option changes the result, or a notice says that it has 
                   std::string(contains(output, "sheet") ? "cksum a.png" : "true")
             : " && cksum " + output;
     const std::string flag =
-        format_text(" {}='{}'", option.flag(),
-                    value.starts_with('[') ? value.substr(1, value.size() - 2) : value);
+        option.placeholder.empty()
+            ? " " + option.flag()
+            : format_text(" {}='{}'", option.flag(),
+                          value.starts_with('[') ? value.substr(1, value.size() - 2) : value);
     INFO(command << flag);
     const Outcome before = shell.run("set -e; " + command + result);
     const Outcome after = shell.run("set -e; " + command + flag + result);
@@ -61,10 +68,10 @@ TEST_CASE("property: an option changes the result, or a notice says that it has 
       // Where there are no maps to blend, colouring by blend is colouring by map.
       const std::string recipe = " -o - | ifsrender show - | grep -v '\"quality\": \"standard\"'" +
                                  std::string(picture == "tree" ? " | sed s/blend/map/" : "");
-      const std::string fine =
-          contains(output, "gif") || contains(output, "apng") || contains(picture, "--stage")
-              ? " --quality fine "
-              : " ";
+      const std::string fine = contains(output, "gif") || contains(output, "apng") ||
+                                       contains(picture, "--stage") || contains(picture, "%")
+                                   ? " --quality fine "
+                                   : " ";
       const std::string plain = "ifsrender -q -s 64x48 -n 3e4" + fine + picture;
       CHECK(shell.ok(plain + flag + recipe) == shell.ok(plain + recipe));
     }

@@ -133,6 +133,14 @@ TEST_CASE("every preset agrees with a long orbit") {
   for (const Builtin& preset : builtin_presets()) check_agrees(std::string(preset.name));
 }
 
+TEST_CASE("copies and moving maps agree with a long orbit") {
+  const std::string pair = "copies=[[1,0,0,1,0,0],[-0.3,0.2,0,0.5,1,0]]";
+  for (const char* input : {"square-no-repeat", "tree", "pythagoras"}) check_agrees(input, pair);
+  check_agrees("fern-bed", "center=2,4 zoom=4");
+  check_agrees("fern", "dot=2% " + pair);
+  check_agrees("dragon", "maps.0.to=[[0,0],[0.4,0.5],[-0.5,0.4]] maps.1.e=1+t");
+}
+
 TEST_CASE("Sierpinski agrees with a long orbit at every ratio") {
   for (const double ratio : {-0.5, 0.1, 0.2, 0.3, 0.4, 0.5, 0.618034, 0.7, 0.8, 0.9, 0.95}) {
     check_agrees("sierpinski", format_text("polygon.ratio={}", ratio));

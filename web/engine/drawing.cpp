@@ -46,7 +46,7 @@ Value describe_maps(const Document& document, const Scene& scene) {
 Value describe_jump(const Scene& scene, Point start) {
   const System& system = scene.attractor.system;
   Orbit orbit(system, scene.attractor.chain, scene.options.seed, start);
-  Orbit::Step step = {system.final(start), 0, true};
+  Orbit::Step step = {system.placement()(start), 0, true};
   Point from;
   for (std::uint64_t i = 0; i < scene.options.samples; ++i)
     from = std::exchange(step, orbit.next()).point;
@@ -82,7 +82,7 @@ Answer draw_picture(const Field& request) {
   json.set("plot", Value::of_box(plot_box(drawn, size)));
   json.set("bounds", Value::of_box(scene.attractor.bounds.box));
   json.set("maps", describe_maps(document, scene));
-  json.set("final", Value::of_map(scene.attractor.system.final));
+  json.set("final", Value::of_map(scene.attractor.system.placement()));
   json.set("samples", Value::of(static_cast<double>(scene.options.samples)));
   json.set("notices", list_of_notices(result.notices));
   if (scene.options.start && scene.options.samples <= max_jumps_shown)

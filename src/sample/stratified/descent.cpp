@@ -303,8 +303,10 @@ Descent descend_to_window(const Sampling& sampling, const Anchors& anchors) {
 
   Descent descent = Search(sampling, anchors, graph).by_mass();
 
-  // An identity map only hands a piece back, so pieces pile up that never shrink.
-  if (descent.landing < landing_despite_identity && has_identity_loop(*graph)) {
+  // An identity map only hands a piece back, so pieces pile up that never shrink. What it does
+  // to an index cannot be folded into the other maps.
+  if (descent.landing < landing_despite_identity && has_identity_loop(*graph) &&
+      sampling.color_by != ColorBy::index) {
     graph = std::make_shared<StateGraph>(without_identity_loops(*graph));
     descent = Search(sampling, anchors, graph).by_mass();
   }

@@ -23,18 +23,21 @@ struct Piece {
   float unknown_color = 0;
   std::uint32_t state = StateGraph::root;
   std::uint32_t depth = 0;
+  /// The known part of the index, which is blended as the colour is.
+  float index = 0;
 
-  Piece child(const StateGraph& graph, std::size_t index, std::uint64_t share) const {
-    const Edge& edge = graph.states[state].edges[index];
+  Piece child(const StateGraph& graph, std::size_t which, std::uint64_t share) const {
+    const Edge& edge = graph.states[state].edges[which];
     const float from_edge = unknown_color * edge.blend;
     return {
         .transform = transform * edge.transform,
         .samples = share,
-        .seed = hash(seed, index),
+        .seed = hash(seed, which),
         .color = color + from_edge * edge.color,
         .unknown_color = unknown_color > tuning::min_unknown_color ? unknown_color - from_edge : 0,
         .state = edge.target,
-        .depth = depth + 1};
+        .depth = depth + 1,
+        .index = index + from_edge * edge.index};
   }
 
   /// Shares the samples among the state's edges, and calls `take` with each child that gets any.
@@ -42,7 +45,7 @@ struct Piece {
   void split(const StateGraph& graph, Take&& take) const {
     graph.states[state].distribution.sample_systematic(
         samples, seed,
-        [&](std::size_t index, std::uint64_t share) { take(child(graph, index, share)); });
+        [&](std::size_t which, std::uint64_t share) { take(child(graph, which, share)); });
   }
 };
 

@@ -3,8 +3,10 @@
 #include <cmath>
 #include <cstdint>
 #include <numeric>
+#include <optional>
 #include <variant>
 #include <vector>
+#include "sample/index_colors.hpp"
 #include "sample/stratified/audit.hpp"
 #include "sample/stratified/splat.hpp"
 #include "sample/stratified/tasks.hpp"
@@ -39,7 +41,13 @@ class StratifiedSampler final : public Sampler {
                           seed_for(SeedUse::pools, sampling.seed), threads)),
         means_(sampling.color_by == ColorBy::blend ? mean_colors(sampling.attractor.graph)
                                                    : std::vector<LinearRgb>(pools_.size())),
-        walk_(sampling.attractor.graph, pools_, sampling_.window, plan.leaf_samples) {}
+        walk_(sampling.attractor.graph, pools_, sampling_.window, plan.leaf_samples,
+              sampling.color_by == ColorBy::index ? tuning::max_unknown_index
+                                                  : tuning::max_unknown_color) {
+    const auto& palette = sampling.attractor.system.index_palette;
+    if (palette && sampling.color_by == ColorBy::index)
+      by_index_.emplace(sampling.attractor.graph, *palette);
+  }
 
   Density draw(const Region& region, Detail detail, const Resources& resources) const override {
     // Each thread draws on a copy of a small picture. A large one would take longer to clear and
@@ -143,6 +151,12 @@ class StratifiedSampler final : public Sampler {
     return static_cast<double>(samples) / static_cast<double>(sampling_.samples);
   }
 
+  LinearRgb color_of(const Piece& leaf) const {
+    if (by_index_ && leaf.index != no_index)
+      return by_index_->mean(leaf.state, leaf.index, leaf.unknown_color);
+    return leaf.color + leaf.unknown_color * means_[leaf.state];
+  }
+
   void draw_leaves(const std::vector<const Task*>& tasks, const Resources& resources, Rows rows,
                    Density& density) const {
     std::visit(
@@ -151,8 +165,7 @@ class StratifiedSampler final : public Sampler {
           for (const Task* task : tasks) {
             task->for_each_leaf(focus_, walk_, [&](const Piece& leaf) {
               resources.threads.stop().check();
-              const LinearRgb color = leaf.color + leaf.unknown_color * means_[leaf.state];
-              splatter.add(leaf, walk_.footprint(leaf), pools_[leaf.state], color);
+              splatter.add(leaf, walk_.footprint(leaf), pools_[leaf.state], color_of(leaf));
             });
           }
         },
@@ -238,6 +251,7 @@ class StratifiedSampler final : public Sampler {
   std::uint64_t leaf_samples_;
   std::vector<Pool> pools_;
   std::vector<LinearRgb> means_;
+  std::optional<PieceColors> by_index_;
   Walk walk_;
   mutable Mutex survey_mutex_;
   mutable bool is_surveyed_ = false;

@@ -143,6 +143,8 @@ constexpr std::uint32_t deepest = 1 << 16;
 /// until it has too few samples for that to show.
 constexpr float max_unknown_color = 0.125F;
 constexpr std::uint64_t min_blended_samples = 64;
+/// A palette can change its hue completely within an eighth, so an index must be known better.
+constexpr float max_unknown_index = 1.0F / 32;
 /// Left to dwindle, the unknown share would become a subnormal float, which is very slow.
 constexpr float min_unknown_color = 1e-6F;
 /// With many maps, a piece is not split into children of fewer samples than this, which would

@@ -14,8 +14,12 @@ namespace ifsrender {
 class Walk {
  public:
   Walk(const StateGraph& graph, std::span<const Pool> pools, const Window& window,
-       std::uint64_t leaf_samples)
-      : graph_(graph), pools_(pools), window_(window), leaf_samples_(leaf_samples) {}
+       std::uint64_t leaf_samples, float max_unknown_color = tuning::max_unknown_color)
+      : graph_(graph),
+        pools_(pools),
+        window_(window),
+        leaf_samples_(leaf_samples),
+        max_unknown_color_(max_unknown_color) {}
 
   Footprint footprint(const Piece& piece) const {
     return {piece.transform(pools_[piece.state].box), window_};
@@ -45,7 +49,7 @@ class Walk {
   }
 
   bool is_leaf(const Piece& piece) const {
-    const bool color_is_known = piece.unknown_color <= tuning::max_unknown_color;
+    const bool color_is_known = piece.unknown_color <= max_unknown_color_;
     if (piece.samples <= leaf_samples_) {
       if (color_is_known || piece.samples <= tuning::min_blended_samples) return true;
     } else if (color_is_known && would_split_too_finely(piece)) {
@@ -70,6 +74,7 @@ class Walk {
   std::span<const Pool> pools_;
   const Window& window_;
   std::uint64_t leaf_samples_;
+  float max_unknown_color_;
 };
 
 }  // namespace ifsrender
