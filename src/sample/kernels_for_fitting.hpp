@@ -116,14 +116,15 @@ struct Row {
 };
 
 // Rows are gathered in blocks, so that the sums can stay in registers while they are added.
+// Arrays of vectors need `= {}`, since GCC cannot compile their implicit constructors for NEON.
 constexpr std::size_t rows_per_block = 32;
 using RowBlock = std::array<Row, rows_per_block>;
 
 template <class WeightOf>
 HWY_INLINE void add_rows(const RowBlock& rows, std::size_t count, const WeightOf& weight_of,
                          EquationLanes& equations, std::size_t first) {
-  std::array<Vector, 18> matrix;
-  std::array<Vector, 6> gradient;
+  std::array<Vector, 18> matrix = {};
+  std::array<Vector, 6> gradient = {};
   matrix.fill(each(0));
   gradient.fill(each(0));
   for (std::size_t j = 0; j < count; ++j) {
@@ -176,8 +177,8 @@ HWY_INLINE Vector pull_to_goals(const Matching& matching, std::span<const MapLan
   for (std::size_t start = 0; start < matching.goals.size(); start += rows_per_block) {
     const Goal* const goals = &matching.goals[start];
     const std::size_t count = std::min(rows_per_block, matching.goals.size() - start);
-    std::array<Match, rows_per_block> best;
-    std::array<Vector, rows_per_block> owners;
+    std::array<Match, rows_per_block> best = {};
+    std::array<Vector, rows_per_block> owners = {};
     for (std::size_t i = 0; i < maps.size(); ++i) {
       const Copies copies = load_copies(maps[i], first);
       for (std::size_t j = 0; j < count; ++j) {
@@ -193,7 +194,7 @@ HWY_INLINE Vector pull_to_goals(const Matching& matching, std::span<const MapLan
         owners[j] = hn::IfThenElse(wins, each(static_cast<float>(i)), owners[j]);
       }
     }
-    RowBlock rows;
+    RowBlock rows = {};
     for (std::size_t j = 0; j < count; ++j) {
       rows[j] = row_of(best[j], matching.ink.slack);
       const Vector limit = each(goals[j].max_distance);
@@ -227,7 +228,7 @@ HWY_INLINE Vector pull_into_ink(const Matching& matching, const MapLanes& map,
   Vector cost = each(0);
   for (std::size_t start = 0; start < matching.sources.size(); start += rows_per_block) {
     const std::size_t count = std::min(rows_per_block, matching.sources.size() - start);
-    RowBlock rows;
+    RowBlock rows = {};
     for (std::size_t j = 0; j < count; ++j) {
       rows[j] = row_of(match_source(matching.ink, copies, each(matching.sources[start + j])),
                        matching.ink.slack);
@@ -315,7 +316,7 @@ inline GuessLanes match_texture(TextureMatching& matching, const MapLanes& map,
     Vector inside = each(0);
     for (std::size_t start = 0; start < matching.samples.size(); start += rows_per_block) {
       const std::size_t used = std::min(rows_per_block, matching.samples.size() - start);
-      RowBlock rows;
+      RowBlock rows = {};
       for (std::size_t j = 0; j < used; ++j) {
         const TextureSample sample = matching.samples[start + j];
         const Points image = image_of(copies, each(sample.point));
