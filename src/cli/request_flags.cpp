@@ -52,6 +52,7 @@ void read_animation_flags(const Arguments& arguments, Request& request) {
   request.morph_frames = static_cast<std::size_t>(arguments.number("--morph", 2, limits::jobs, 0));
   if (arguments.has("--frames")) {
     if (request.morph_frames > 0) fail("give --frames or --morph, not both");
+    if (request.sweep.has_time()) fail("give --frames or a sweep of t, not both");
     request.sweep.add_frames(
         static_cast<std::size_t>(arguments.number("--frames", 1, limits::jobs, 0)));
   }

@@ -25,7 +25,9 @@ class Grid {
   std::size_t count() const { return cells_.size(); }
 
   bool contains(int x, int y) const { return x >= 0 && y >= 0 && x < width() && y < height(); }
-  std::size_t index(int x, int y) const { return static_cast<std::size_t>(y * width() + x); }
+  std::size_t index(int x, int y) const {
+    return static_cast<std::size_t>(std::ptrdiff_t{y} * width() + x);
+  }
 
   Cell& operator()(int x, int y) { return cells_[index(x, y)]; }
   const Cell& operator()(int x, int y) const { return cells_[index(x, y)]; }

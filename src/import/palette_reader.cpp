@@ -55,7 +55,7 @@ void read_palette_line(std::string_view line, bool is_gimp, std::vector<Color>& 
 
 std::vector<Color> read_palette(std::string_view bytes, const std::string& origin) {
   const std::string text = in_context(origin, [&] { return decode_text(bytes); });
-  const bool is_gimp = text.starts_with("GIMP Palette");
+  const bool is_gimp = trim(text).starts_with("GIMP Palette");
   std::vector<Color> colors;
   int number = 0;
   for (const std::string_view line : split(text, "\n")) {

@@ -14,7 +14,7 @@ namespace {
 
 constexpr double min_dot = 0.25;
 
-constexpr std::array<std::pair<std::string_view, double>, 4> units_per_inch = {
+constexpr std::array<std::pair<std::string_view, double>, 4> dot_units_per_inch = {
     {{"mm", 25.4}, {"cm", 2.54}, {"pt", 72}, {"in", 1}}};
 
 // One of the two is zero.
@@ -25,7 +25,7 @@ struct ScaledDot {
 
 std::optional<ScaledDot> parse_scaled_dot(std::string_view text) {
   const std::string word = lowercase(trim(text));
-  for (const auto& [unit, count] : units_per_inch) {
+  for (const auto& [unit, count] : dot_units_per_inch) {
     if (word.ends_with(unit))
       return ScaledDot{.inches = parse_number(word.substr(0, word.size() - 2), 1e-4, 100) / count};
   }

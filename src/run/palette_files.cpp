@@ -15,7 +15,8 @@ bool names_palette_file(const std::string& value) {
     parse_palette(value);
     return false;
   } catch (const Error&) {
-    return value != "null" && (is_name_taken(value) || !extension_of(value).empty());
+    const bool looks_like_file = !extension_of(value).empty() && !contains(value, ",");
+    return value != "null" && (looks_like_file || is_name_taken(value));
   }
 }
 

@@ -20,6 +20,7 @@ class IndexColors {
 
   LinearRgb at(float index) const {
     const float place = std::clamp(index, 0.0F, 1.0F) * static_cast<float>(table_.size() - 1);
+    // NOLINTNEXTLINE(bugprone-incorrect-roundings): it is never negative, and lround is slow.
     return table_[static_cast<std::size_t>(place + 0.5F)];
   }
 

@@ -42,6 +42,7 @@ TEST_CASE("a time with no attractor is named, and frames that cannot differ get 
   const Shell shell;
   shell.refuses(small_fern + "--frames 4 --set 'maps.1.a=0.85+2t' -o a.gif",
                 "t = 0.5: fern: no attractor");
+  shell.refuses(small_fern + "--frames 4 --sweep t=0:1:4", "not both");
   CHECK_CONTAINS(shell.run(small_fern + "--frames 2 -o a.gif").err, "no expression uses it");
 }
 

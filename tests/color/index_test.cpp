@@ -78,6 +78,7 @@ TEST_CASE("a recipe holds a palette file's colours, and a broken file is refused
   shell.refuses(fern + "--palette short.gpl", "short.gpl:3");
   shell.refuses(fern + "--palette empty.txt", "no colours");
   shell.refuses(fern + "--palette missing.map", "missing.map");
+  shell.refuses(fern + "--palette red,0.5", "unknown colour");
   shell.ok(fern + "--palette two.map -o a.png && rm two.map && ifsrender a.png -o b.png");
   shell.ok(fern + "--palette f00,00f -o c.png && ifsrender compare b.png c.png");
 }

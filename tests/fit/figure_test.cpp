@@ -1,5 +1,6 @@
 // Finding the ink, against the same figure drawn with nothing around it.
 #include "fit/ink/figure.hpp"
+#include "base/format.hpp"
 #include "fit/ink/dots.hpp"
 #include "preset/builtin.hpp"
 #include "render/renderer.hpp"
@@ -38,7 +39,8 @@ TEST_CASE("the ink is found on any background, in a PNG and in a JPEG") {
     CHECK(found_overlap(jpeg_scan_of(picture), truth) > 0.95);
   }
   for (const std::string color : {"white", "black"}) {
-    const Figure figure = find_figure(scan_of(image_of("fern", drawing + "none color=" + color)));
+    const Figure figure =
+        find_figure(scan_of(image_of("fern", format_text("{}none color={}", drawing, color))));
     CHECK(figure.is_transparent);
     CHECK(overlap_of(figure.ink, truth) == 1);
   }

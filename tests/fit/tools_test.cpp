@@ -40,7 +40,7 @@ TEST_CASE("a blur keeps the mass, and has the variance that was asked for") {
   double variance = 0;
   for_each_pixel(spread.region(), [&](int x, int y) {
     mass += spread(x, y);
-    variance += spread(x, y) * ((x - 50) * (x - 50) + (y - 50) * (y - 50)) / 2;
+    variance += 0.5 * spread(x, y) * ((x - 50) * (x - 50) + (y - 50) * (y - 50));
   });
   CHECK_NEAR(mass, 1, 1e-5);
   CHECK_NEAR(std::sqrt(variance), deviation, 1e-3);

@@ -13,6 +13,7 @@ namespace {
 TEST_CASE("copies are the sum of their separate pictures, weighted by area") {
   const std::string first = "[1,0,0,1,0,0]";
   const std::string second = "[0,-0.5,-0.5,0,1,1]";
+  const std::string both = first + "," + second;
   const std::string stage = R"({"polygon": {"sides": 5}, "render": {"stage": 2}})";
   for (const char* input : {"fern", "square-no-repeat", "tree", "pythagoras", stage.c_str()}) {
     INFO(input);
@@ -23,7 +24,7 @@ TEST_CASE("copies are the sum of their separate pictures, weighted by area") {
     Counts sum = counts(first, 1'600'000);
     const Counts small = counts(second, 400'000);
     for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += small[i];
-    CHECK(total_variation(counts(first + "," + second, 2'000'000), sum) < 0.01);
+    CHECK(total_variation(counts(both, 2'000'000), sum) < 0.01);
     CHECK(total_variation(counts(first, 2'000'000), sum) > 0.05);
   }
 }

@@ -4,6 +4,7 @@
 // findings are merged in order, so the number of threads changes nothing.
 #pragma once
 
+#include <cmath>
 #include <functional>
 #include <vector>
 #include "fit/search/population.hpp"
@@ -21,7 +22,7 @@ struct Budget {
   /// Is told what share of the step is done, so far.
   std::function<void(double)> report;
 
-  int rounds(int usual) const { return std::max(1, static_cast<int>(effort * usual + 0.5)); }
+  int rounds(int usual) const { return std::max(1, static_cast<int>(std::lround(effort * usual))); }
 };
 
 /// The best systems, best first. There is at least one.

@@ -14,12 +14,12 @@ namespace ifsrender {
 class Walk {
  public:
   Walk(const StateGraph& graph, std::span<const Pool> pools, const Window& window,
-       std::uint64_t leaf_samples, float max_unknown_color = tuning::max_unknown_color)
+       std::uint64_t leaf_samples, float max_unknown = tuning::max_unknown_color)
       : graph_(graph),
         pools_(pools),
         window_(window),
         leaf_samples_(leaf_samples),
-        max_unknown_color_(max_unknown_color) {}
+        max_unknown_color_(max_unknown) {}
 
   Footprint footprint(const Piece& piece) const {
     return {piece.transform(pools_[piece.state].box), window_};
