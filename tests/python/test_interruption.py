@@ -29,6 +29,8 @@ def test_ctrl_c_interrupts_a_call_that_would_take_hours(call, tmp_path):
     result = run(
         f"""
         fern = ifsrender.load("fern")
+        # A shell's background job starts with this signal ignored.
+        signal.signal(signal.SIGINT, signal.default_int_handler)
         threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
         try:
             {call}
