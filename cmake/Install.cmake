@@ -22,15 +22,19 @@ install(TARGETS ifsrender DESTINATION . COMPONENT program EXCLUDE_FROM_ALL)
 install(FILES LICENSE DESTINATION . COMPONENT licences EXCLUDE_FROM_ALL)
 install_licences(licenses COMPONENT licences EXCLUDE_FROM_ALL)
 
-# The man page, the completion and the schema are made from the program's own tables.
+# Makes a file from its template in packaging/, and from the program's own tables.
+function(describe file)
+  set(template ${PROJECT_SOURCE_DIR}/packaging/${file}.in)
+  add_custom_command(OUTPUT ${file} COMMAND ifsrender_describe ${template} ${file}
+    DEPENDS ifsrender_describe ${template} VERBATIM)
+endfunction()
+
 if(NOT CMAKE_CROSSCOMPILING OR CMAKE_CROSSCOMPILING_EMULATOR)
   add_executable(ifsrender_describe packaging/describe.cpp)
   target_link_libraries(ifsrender_describe PRIVATE ifsrender_cli)
   set(described ifsrender.1 ifsrender.bash preset.schema.json)
   foreach(file IN LISTS described)
-    set(template ${PROJECT_SOURCE_DIR}/packaging/${file}.in)
-    add_custom_command(OUTPUT ${file} COMMAND ifsrender_describe ${template} ${file}
-      DEPENDS ifsrender_describe ${template} VERBATIM)
+    describe(${file})
   endforeach()
   add_custom_target(ifsrender_described ALL DEPENDS ${described})
   install(FILES ${PROJECT_BINARY_DIR}/ifsrender.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

@@ -143,11 +143,35 @@ void add_schema(Slots& slots) {
   }
 }
 
+std::string python_type(const OptionSpec& spec) {
+  if (!spec.choices().empty()) {
+    const std::string quote = spec.type.is_numeric() ? "" : "\"";
+    return format_text("Literal[{0}{1}{0}]", quote, join(spec.choices(), quote + ", " + quote));
+  }
+  const bool is_single = spec.type.arity == Arity::one;
+  if (spec.key == "palette") return "_Palette";
+  if (spec.type.is_numeric()) return is_single ? "_Number" : "_Numbers";
+  if (spec.type.item == ItemType::color) return "_Color";
+  if (spec.type.item == ItemType::boolean) return "bool";
+  return is_single ? "str" : "str | Sequence[str]";
+}
+
+void add_python_keywords(Slots& slots) {
+  for (const OptionSpec& spec : option_table()) {
+    for (const std::string_view name : {spec.key, spec.letter}) {
+      if (!name.empty())
+        slots["python_keywords"] +=
+            format_text("    {}: {} | None = ...,\n", name, python_type(spec));
+    }
+  }
+}
+
 void describe(const std::string& template_file, const std::string& output) {
   Slots slots = {{"version", IFSRENDER_VERSION}};
   add_man_page(slots);
   add_completion(slots);
   add_schema(slots);
+  add_python_keywords(slots);
   std::string text = read_file(template_file);
   for (auto& [name, content] : slots) {
     if (content.ends_with('\n')) content.pop_back();

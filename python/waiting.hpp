@@ -61,7 +61,7 @@ template <class Work>
 auto run_interruptibly(
     Work work, const std::function<void()>& poll = [] {}) {
   const auto stop = std::make_shared<std::atomic<bool>>(false);
-  const auto run = [work, stop] {
+  const auto run = [work = std::move(work), stop] {
     const RunningCall call;
     return work([stop] { return *stop || is_exiting; });
   };

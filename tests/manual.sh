@@ -17,7 +17,7 @@ for page in "$root/README.md" "$root"/docs/*.md; do
   awk '/^```/ { file = $0 == "```sh" ? sprintf(".block%03d", NR) : ""; next } file { print > file }' "$page"
   for block in .block*; do
     [[ -f $block ]] || continue
-    launcher=$(grep -oEm 1 '^(parallel|mpirun)\b' "$block" || true)
+    launcher=$(grep -oEm 1 '^(parallel|mpirun|Rscript)\b' "$block" || true)
     if [[ -n $launcher ]] && ! command -v "$launcher" >/dev/null; then
       echo "skipped, for want of $launcher: ${page##*/}:${block#.block}"
       continue

@@ -2,6 +2,8 @@
 //
 // Every function throws `ifsrender::Error` on bad input, and none prints. A preset that no thread
 // is changing may be drawn by many at once.
+//
+// The other headers in this folder draw many presets, compare pictures, fit them and make datasets.
 #pragma once
 
 #include <cstdint>
@@ -13,6 +15,10 @@
 #include <utility>
 #include <vector>
 #include "ifsrender/error.hpp"
+
+namespace ifsrender {
+struct PresetAccess;
+}
 
 #pragma GCC visibility push(default)
 namespace ifsrender {
@@ -47,6 +53,41 @@ struct Picture {
   std::vector<std::uint8_t> bytes;
 };
 
+/// A rectangle of the plane, with y up.
+struct Extent {
+  double xmin = 0;
+  double xmax = 0;
+  double ymin = 0;
+  double ymax = 0;
+};
+
+/// A picture, with the facts about it.
+struct Drawing {
+  Picture picture;
+  /// Where the picture's four edges lie in the plane. It includes any captions and axes.
+  Extent extent;
+  std::uint64_t samples = 0;
+  /// The checksum of the pixels, as `--json` prints it.
+  std::string digest;
+};
+
+/// How a long call runs, and what it tells its caller. Each function may be empty. If one throws,
+/// the work stops, no file is left half written, and the exception reaches the caller.
+struct Control {
+  /// Zero means all usable cores. It never changes the result.
+  int threads = 0;
+  /// Gets the lines that the program would print, such as a warning that a picture is empty.
+  std::function<void(const std::string&)> listener = {};
+  /// Gets the share of the work that is done, which rises from 0 to 1. Any thread may call it, but
+  /// only one at a time.
+  std::function<void(double)> progress = {};
+  /// Several threads call it at once, and often. When it returns true, the call throws `Cancelled`.
+  std::function<bool()> should_stop = {};
+};
+
+/// Picture options as keys and values, such as `{{"size", "300"}, {"palette", "ocean"}}`.
+using PictureOptions = std::vector<std::pair<std::string, std::string>>;
+
 /// A point of the chaos game, and the number of the map that led to it.
 struct OrbitPoint {
   double x = 0;
@@ -62,6 +103,9 @@ class Preset {
   static Preset load(const std::string& input, std::string_view entry = {});
   /// The content of such a file.
   static Preset parse(std::string_view content, std::string_view entry = {});
+  /// The same two for a table. `columns` says what its numbers are, such as "a,b,e,c,d,f,p".
+  static Preset load(const std::string& input, std::string_view entry, std::string_view columns);
+  static Preset parse(std::string_view content, std::string_view entry, std::string_view columns);
   static Preset from_maps(std::span<const WeightedMap> maps);
 
   // Copying is cheap, so there is no move, and no preset is ever empty.
@@ -75,7 +119,7 @@ class Preset {
   /// The same for a key of the `render` block, and for no other.
   Preset& set_option(std::string_view key, std::string_view value);
   /// Sets several options together, as flags do. The order of the keys does not matter.
-  Preset& set_options(const std::vector<std::pair<std::string, std::string>>& options);
+  Preset& set_options(const PictureOptions& options);
 
   /// As `--weights` does: numbers between commas, or "auto".
   Preset& set_weights(std::string_view weights);
@@ -84,12 +128,10 @@ class Preset {
   /// As `--mutate AMOUNT --variant VARIANT` does.
   Preset& mutate(double amount, std::uint64_t variant = 0);
 
-  /// Each use of this preset or its copies then passes on the lines that the program would print,
-  /// such as a warning that the picture is empty.
-  Preset& listen(std::function<void(const std::string&)> listener);
+  // These three set the members of a `Control`, for each later call on this preset or its copies.
 
-  /// Long calls on this preset or its copies then call `should_stop` often, from several threads at
-  /// once. When it returns true they throw `Cancelled`, and leave any old file as it was.
+  Preset& listen(std::function<void(const std::string&)> listener);
+  Preset& on_progress(std::function<void(double)> progress);
   Preset& stop_when(std::function<bool()> should_stop);
 
   /// Whether `choose_variant` makes up new maps, as it does for the built-in `random`. `to_json`
@@ -98,6 +140,9 @@ class Preset {
   Preset& set_random(bool is_random);
 
   std::string to_json() const;
+  /// The maps as numbers, which `from_maps` takes back. Their weights add up to 1. The listener is
+  /// told if the system has more than these, such as copies. A tree is refused.
+  std::vector<WeightedMap> maps() const;
   /// What `ifsrender info --json` prints.
   std::string info_json(int threads = 0) const;
   /// What `ifsrender points -n COUNT` prints.
@@ -107,6 +152,8 @@ class Preset {
 
   /// The very pixels that its PNG would hold.
   Picture render(int threads = 0) const;
+  /// The same pixels, with the part of the plane that they show.
+  Drawing draw(int threads = 0) const;
   /// Four bytes a pixel: sRGB and straight alpha.
   Raster<std::uint8_t> render_rgba(int threads = 0) const;
   /// The hits in each pixel.
@@ -117,7 +164,7 @@ class Preset {
   void write(const std::string& path, int threads = 0) const;
 
  private:
-  friend class Dataset;
+  friend struct PresetAccess;
   struct __attribute__((visibility("hidden"))) Content;
   explicit Preset(Content content);
 
@@ -127,7 +174,10 @@ class Preset {
 /// The names that `Preset::load` knows.
 std::vector<std::string> builtin_names();
 
-/// Such as "1.1.0".
+/// The names of the systems in a file, as `ifsrender list` prints them. `Preset::load` takes each.
+std::vector<std::string> entry_names(const std::string& input);
+
+/// Such as "1.2.0".
 std::string_view version();
 
 }  // namespace ifsrender

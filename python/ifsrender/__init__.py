@@ -6,9 +6,18 @@
 """
 
 from . import _engine
+from ._batch import morph, render_many, write_animation, write_sheet
+from ._compare import Comparison, assert_golden, compare
 from ._dataset import Dataset
-from ._preset import Preset, builtin_names, from_maps, load, parse
-from ._values import Error, Notice
+from ._errors import Error, MissingFileError, Notice
+from ._fit import fit
+from ._maps import from_maps
+from ._pictures import Drawing
+from ._preset import Preset, builtin_names, entries, load, parse
 
-__all__ = ["Dataset", "Error", "Notice", "Preset", "builtin_names", "from_maps", "load", "parse"]
+__all__ = [
+    "Comparison", "Dataset", "Drawing", "Error", "MissingFileError", "Notice", "Preset",
+    "assert_golden", "builtin_names", "compare", "entries", "fit", "from_maps", "load", "morph",
+    "parse", "render_many", "write_animation", "write_sheet",
+]
 __version__: str = _engine.version()

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import operator
-import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, SupportsIndex
 
 import numpy as np
 import numpy.typing as npt
 
 from . import _engine
-from ._preset import Preset, load
-from ._values import Error, pixels, spelled, text, thread_count, whole
+from ._errors import Error
+from ._pictures import pixels
+from ._preset import Preset, as_preset
+from ._values import MAX_INT, FileName, caller, spelled, text, whole
+
+Transform = Callable[[npt.NDArray[np.uint8]], Any]
 
 
 class Dataset:
@@ -24,13 +27,17 @@ class Dataset:
     `classes` is a number of systems to find at random, or a list of presets or their names. `size`
     and `n` default to the style's own. `split="val"` gives other pictures of the same classes.
     `threads` are for finding the classes; each picture is drawn on its caller's thread.
+    `transform` is applied to each picture, and its result takes the picture's place.
     """
 
     __module__ = "ifsrender"
 
+    # A pickle has this only if it is set.
+    _transform: Transform | None = None
+
     def __init__(
         self,
-        classes: int | Sequence[Preset | str | os.PathLike[str]] = 1000,
+        classes: int | Sequence[Preset | FileName] = 1000,
         per_class: int = 1000,
         style: str = "color",
         size: int | tuple[int, int] | str | None = None,
@@ -39,14 +46,19 @@ class Dataset:
         *,
         n: float | None = None,
         threads: int = 0,
+        transform: Transform | None = None,
         **others: object,
     ) -> None:
+        if transform is not None:
+            if not callable(transform):
+                raise Error(f"transform: expected a function, not {type(transform).__name__}")
+            self._transform = transform
         self._systems: list[Preset] = []
         given = dict(others, per_class=per_class, style=style, seed=seed, split=split)
         if isinstance(classes, (list, tuple)):
             if not classes:
                 raise Error("classes: the list is empty")
-            self._systems = [each if isinstance(each, Preset) else load(each) for each in classes]
+            self._systems = [as_preset(f"classes[{i}]", each) for i, each in enumerate(classes)]
         else:
             given["classes"] = classes
         if size is not None:
@@ -54,7 +66,7 @@ class Dataset:
         if n is not None:
             given["samples"] = n
         self._settings = {text("key", key): spelled(key, value) for key, value in given.items()}
-        self._threads = thread_count(threads)
+        self._threads = whole("threads", threads, MAX_INT)
         self._epoch = 0
         self._engine = self._find_classes()
 
@@ -74,14 +86,16 @@ class Dataset:
     def __len__(self) -> int:
         return self._engine.size()
 
-    def __getitem__(self, index: SupportsIndex) -> tuple[npt.NDArray[np.uint8], int]:
+    def __getitem__(self, index: SupportsIndex) -> tuple[Any, int]:
         place = operator.index(index)
         if not -len(self) <= place < len(self):
             raise IndexError(f"there is no picture {place} in a dataset of {len(self)}")
         place %= len(self)
-        return pixels(self._engine.render(place, self._epoch)), self._engine.label(place)
+        picture = pixels(self._engine.render(place, self._epoch))
+        label = self._engine.label(place)
+        return picture if self._transform is None else self._transform(picture), label
 
-    def __iter__(self) -> Iterator[tuple[npt.NDArray[np.uint8], int]]:
+    def __iter__(self) -> Iterator[tuple[Any, int]]:
         return (self[index] for index in range(len(self)))
 
     def __repr__(self) -> str:
@@ -89,7 +103,7 @@ class Dataset:
 
     def _find_classes(self) -> _engine.Dataset:
         systems = [preset._engine for preset in self._systems]
-        return _engine.Dataset(self._settings, systems, self._threads)
+        return _engine.Dataset(self._settings, systems, caller(self._threads))
 
     # The classes follow from the settings, so a pickle holds only those.
     def __getstate__(self) -> dict[str, Any]:

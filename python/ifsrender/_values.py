@@ -1,42 +1,25 @@
-"""Python's values as the engine takes them, and its results and messages as Python's."""
+"""Checking Python's values, and spelling them as the engine takes them."""
 
 from __future__ import annotations
 
-import inspect
 import json
 import math
 import numbers
 import os
-import warnings
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Mapping
+from typing import Any, Optional, Union
 
 import numpy as np
-import numpy.typing as npt
 
 from . import _engine
+from ._colors import with_colors_spelled
+from ._errors import Error
 
+FileName = Union[str, "os.PathLike[str]"]
+Progress = Optional[Callable[[float], object]]
 
-class Error(ValueError):
-    """Bad input or a failed write. The message is one line with the place and the cause."""
-
-    __module__ = "ifsrender"
-
-
-class Notice(UserWarning):
-    """What the command would say beside a picture, such as that it is empty."""
-
-    __module__ = "ifsrender"
-
-
-def warn(message: str) -> None:
-    """Warns at the line that called into this package."""
-    level = 1
-    frame = inspect.currentframe()
-    while frame and frame.f_globals.get("__package__") == __package__:
-        frame = frame.f_back
-        level += 1
-    warnings.warn(message.removeprefix("warning: "), Notice, stacklevel=level)
+# The engine checks the real limit of a whole number, but the number must first fit in a C++ int.
+MAX_INT = 2**31 - 1
 
 
 def plain(key: str, value: object) -> Any:
@@ -45,8 +28,8 @@ def plain(key: str, value: object) -> Any:
         value = value.tolist()
     if value is None or isinstance(value, (bool, int)):
         return value
-    if isinstance(value, str):
-        return text(key, value)
+    if isinstance(value, (str, os.PathLike)):
+        return text(key, os.fspath(value))
     if isinstance(value, numbers.Real):
         if not math.isfinite(value):
             raise Error(f"{key}: {value} is not a finite number")
@@ -60,10 +43,14 @@ def plain(key: str, value: object) -> Any:
 
 def spelled(key: str, value: object) -> str:
     """The value as `--set` takes it."""
-    value = plain(key, value)
+    value = plain(key, with_colors_spelled(key, value))
     if isinstance(value, float) and value.is_integer() and abs(value) < 2**64:
         value = int(value)
     return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+
+
+def picture_options(options: Mapping[str, object]) -> list[tuple[str, str]]:
+    return [(text("key", key), spelled(key, value)) for key, value in options.items()]
 
 
 def text(key: str, value: object) -> str:
@@ -84,21 +71,33 @@ def whole(key: str, value: object, most: int = 2**64 - 1) -> int:
     return int(number)
 
 
-def thread_count(value: object) -> int:
-    return whole("threads", value, 2**31 - 1)
+def real(key: str, value: object) -> float:
+    number = plain(key, value)
+    if isinstance(number, bool) or not isinstance(number, (int, float)) or abs(number) > 1e300:
+        raise Error(f"{key}: expected a number, not {value!r}")
+    return float(number)
 
 
-def file_name(path: object) -> bytes:
-    if not isinstance(path, (str, bytes, os.PathLike)):
-        raise Error(f"expected the name of a file, not {type(path).__name__}")
+def truth(key: str, value: object) -> bool:
+    if not isinstance(value, (bool, np.bool_)):
+        raise Error(f"{key}: expected True or False, not {value!r}")
+    return bool(value)
+
+
+def caller(threads: object, progress: Progress = None) -> _engine.Caller:
+    if progress is not None and not callable(progress):
+        raise Error(f"progress: expected a function, not {type(progress).__name__}")
+    return _engine.Caller(whole("threads", threads, MAX_INT), progress)
+
+
+def is_file_name(value: object) -> bool:
+    return isinstance(value, (str, bytes, os.PathLike))
+
+
+def file_name(key: str, path: Any) -> bytes:
+    if not is_file_name(path):
+        raise Error(f"{key}: expected the name of a file, not {type(path).__name__}")
     name = os.fsencode(path)
     if b"\0" in name:
-        raise Error(f"{path!r}: the name of a file cannot hold a NUL")
+        raise Error(f"{key}: the name of a file cannot hold a NUL, as {path!r} does")
     return name
-
-
-def pixels(picture: _engine.Picture) -> npt.NDArray[Any]:
-    array = np.asarray(picture)
-    if picture.depth == 16:
-        array = array.view(">u2").astype(np.uint16)
-    return array[:, :, 0] if array.shape[2] == 1 else array

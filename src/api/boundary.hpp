@@ -1,14 +1,10 @@
-// What the public classes share: their content, and the ways in and out of the library.
+// What the public classes share: a preset's content, and the conversions to the engine's types.
 #pragma once
 
-#include <exception>
 #include <functional>
 #include <string>
-#include <utility>
-#include "base/fail.hpp"
-#include "base/limits.hpp"
+#include <string_view>
 #include "ifsrender/ifsrender.hpp"
-#include "os/capacity.hpp"
 #include "run/draw.hpp"
 #include "run/edits.hpp"
 
@@ -16,34 +12,35 @@ namespace ifsrender {
 
 struct Preset::Content {
   Document document;
-  std::function<void(const std::string&)> listener = {};
-  StopToken stop = {};
+  /// What `{name}` stands for, and the preset's caption on a sheet.
+  std::string name = "preset";
+  Control control = {};
 
-  void say(const Notices& notices) const;
-  /// Returns a new preset, so that an edit that fails leaves the old one unchanged.
+  /// These return a new preset, so that a change that fails leaves the old one as it was.
+  Preset changed(const std::function<void(Content&)>& change) const;
   Preset edited(const Edits& edits) const;
+  Control control_with(int threads) const;
   /// Draws to the target that `target_for` gives, and passes on the notices.
-  void draw(int threads, const std::function<Target(const Options&)>& target_for) const;
+  Result draw(int threads, const std::function<Target(const Options&)>& target_for,
+              bool wants_digest = false) const;
 };
 
-/// Runs `action`, and converts the standard library's exceptions to the library's own `Error`.
-template <class Action>
-auto guarded(Action&& action) {
-  try {
-    return std::forward<Action>(action)();
-  } catch (const Error&) {
-    throw;
-  } catch (const Cancelled&) {
-    throw;
-  } catch (const std::exception& error) {
-    throw Error(describe(error));
+/// Lets the rest of the library into a preset.
+struct PresetAccess {
+  static const Preset::Content& content(const Preset& preset) { return *preset.content_; }
+  static Preset make(Document document, std::string name = "preset") {
+    return Preset({std::move(document), std::move(name)});
   }
-}
+};
 
-inline Resources resources_with(int threads, const StopToken& stop) {
-  if (threads < 0 || threads > limits::threads)
-    fail("threads must be from 0 to {}", limits::threads);
-  return {.threads = Threads(threads_for(threads), stop), .wants_digest = false};
-}
+/// Throws if there is no such option.
+Edits edits_of(const PictureOptions& options);
+
+Picture to_picture(const Image& image);
+/// Throws if the picture's fields disagree. `name` is the argument's.
+Image image_of(const Picture& picture, std::string_view name);
+
+/// Throws if the argument of this name is out of its range.
+void require_between(std::string_view name, double value, double min, double max);
 
 }  // namespace ifsrender

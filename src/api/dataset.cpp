@@ -2,6 +2,8 @@
 #include <utility>
 #include <vector>
 #include "api/boundary.hpp"
+#include "api/monitor.hpp"
+#include "base/fail.hpp"
 #include "dataset/catalogue.hpp"
 #include "dataset/training_set.hpp"
 #include "preset/scene.hpp"
@@ -26,7 +28,8 @@ Dataset::Dataset(const Settings& settings, std::span<const Preset> systems, int 
 
 Dataset::Dataset(const Settings& settings, std::span<const Preset> systems, int threads,
                  std::function<bool()> should_stop) {
-  guarded([&] {
+  Monitor monitor({.threads = threads, .should_stop = std::move(should_stop)});
+  monitor.run([&] {
     DatasetOptions options;
     Split split = Split::train;
     for (const auto& setting : settings) {
@@ -38,13 +41,14 @@ Dataset::Dataset(const Settings& settings, std::span<const Preset> systems, int 
     if (!settings.contains("val")) options.val = options.per_class;
     std::vector<System> given;
     for (const Preset& preset : systems) {
-      given.push_back(read_system_scene(preset.content_->document).attractor.system);
-      preset.content_->say(preset.content_->document.notices);
+      const auto& content = PresetAccess::content(preset);
+      given.push_back(read_system_scene(content.document).attractor.system);
+      Monitor(content.control).say(content.document.notices);
     }
-    content_ = std::make_shared<Content>(Content{
-        TrainingSet(options, std::move(given), resources_with(threads, {std::move(should_stop)})),
-        split,
-        {systems.begin(), systems.end()}});
+    content_ = std::make_shared<Content>(
+        Content{TrainingSet(options, std::move(given), monitor.resources()),
+                split,
+                {systems.begin(), systems.end()}});
   });
 }
 
@@ -55,15 +59,7 @@ std::size_t Dataset::label(std::uint64_t index) const { return content_->at(inde
 Picture Dataset::render(std::uint64_t index, std::uint64_t epoch) const {
   Sample sample = content_->at(index);
   sample.epoch = epoch;
-  return guarded([&] {
-    const Image image = content_->set.draw(sample);
-    const auto [channels, depth] = image.format();
-    return Picture{image.size().width,
-                   image.size().height,
-                   channels,
-                   depth,
-                   {image.bytes().begin(), image.bytes().end()}};
-  });
+  return guarded([&] { return to_picture(content_->set.draw(sample)); });
 }
 
 Preset Dataset::system(std::size_t label) const {
@@ -74,7 +70,7 @@ Preset Dataset::system(std::size_t label) const {
     Document document = {"class " + class_name(label),
                          preset_of_maps(class_name(label), Value::list())};
     write_maps(document.root, content_->set.classes()[label].system, every_digit);
-    return Preset(Preset::Content{std::move(document)});
+    return PresetAccess::make(std::move(document), class_name(label));
   });
 }
 

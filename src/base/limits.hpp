@@ -58,9 +58,14 @@ constexpr std::int64_t fitted_pixels = 120'000'000;
 /// Each scan of a progressive JPEG is a pass over the whole picture. Encoders write about ten.
 constexpr int jpeg_scans = 100;
 /// The time that a fit takes grows with the square of its maps, and larger ones are seldom found.
+constexpr int min_fitted_maps = 2;
 constexpr int fitted_maps = 64;
-/// A fit with this effort takes most of an hour.
+/// A fit with the greatest effort takes most of an hour.
+constexpr double min_fit_effort = 0.01;
 constexpr double fit_effort = 1000;
+/// From a slide show to the fastest screens.
+constexpr double min_fps = 0.01;
+constexpr double fps = 240;
 /// JSON, brackets and expressions are all parsed recursively. A preset nests 5 levels deep.
 constexpr std::size_t nesting = 32;
 /// Twice the numbers in the largest table of transitions.

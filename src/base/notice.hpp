@@ -39,12 +39,20 @@ enum class NoticeKind {
   poor_fit,
 };
 
-/// A setting that would help, such as `center` = `fixed:N`. An empty key means no advice.
+/// A setting that would help, such as `center` = `fixed:N`. An empty key means no advice. The key
+/// `command` recommends one of the program's commands, or whatever a front end has in its place.
 struct Advice {
   std::string key;
   std::string value;
   /// The words that introduce it, such as "to aim at a fixed point". May be empty.
   std::string purpose = {};
+
+  /// The message and then the advice. `action` is the front end's wording of the setting, such as
+  /// "give --seed 2". If it is empty, the advice is left out.
+  std::string after(const std::string& message, std::string_view action) const {
+    if (action.empty() || key.empty()) return message;
+    return message + "; " + purpose + (purpose.empty() ? "" : ", ") + std::string(action);
+  }
 };
 
 struct Notice {
@@ -54,13 +62,9 @@ struct Notice {
 
   bool is_warning() const { return kind >= NoticeKind::input_doubtful; }
 
-  /// The notice as one line. `action` is the front end's wording of the advice, such as
-  /// "give --seed 2". If it is empty, the advice is left out.
+  /// The notice as one line, with the front end's wording of the advice.
   std::string line(std::string_view action = {}) const {
-    std::string text = (is_warning() ? "warning: " : "") + message;
-    if (action.empty() || advice.key.empty()) return text;
-    return text + "; " + advice.purpose + (advice.purpose.empty() ? "" : ", ") +
-           std::string(action);
+    return advice.after((is_warning() ? "warning: " : "") + message, action);
   }
 };
 

@@ -2,10 +2,12 @@
 #include <algorithm>
 #include <new>
 #include <utility>
+#include "base/fail.hpp"
 #include "base/format.hpp"
 #include "base/words.hpp"
 #include "cli/preview.hpp"
 #include "options/option_table.hpp"
+#include "os/capacity.hpp"
 #include "os/process.hpp"
 
 namespace ifsrender::cli {
@@ -31,7 +33,19 @@ std::string as_flag(const Advice& advice) {
   return advice.value.empty() ? flag : flag + " " + advice.value;
 }
 
+std::string as_action(const Advice& advice) {
+  if (advice.key != "command") return "give " + as_flag(advice);
+  // A picture among the inputs is as often an output whose flag was forgotten.
+  return format_text("use `ifsrender {}`{}", advice.value,
+                     advice.value == "fit" ? "; to write a picture there, put -o before it" : "");
+}
+
 }  // namespace
+
+std::string explain(const std::exception& error) {
+  const Advice advice = advice_of(error);
+  return advice.after(describe(error), as_action(advice));
+}
 
 void print(std::string_view data) {
   if (!write_to(StandardStream::out, data)) throw ReaderGone();
@@ -66,7 +80,7 @@ void Console::notice(const Notice& notice) {
       notice.kind == NoticeKind::shard || notice.kind == NoticeKind::missing_input;
   if (!is_urgent && quiet_) return;
   if (notice.kind == NoticeKind::suggestion && !is_terminal(StandardStream::error)) return;
-  std::string line = notice.line("give " + as_flag(notice.advice));
+  std::string line = notice.line(as_action(notice.advice));
   if (notice.kind == NoticeKind::no_effect) {
     const std::string key = line.substr(0, line.find(' '));
     if (find_option(key) != nullptr || key == "weights")
@@ -76,6 +90,8 @@ void Console::notice(const Notice& notice) {
   }
   error(line);
 }
+
+std::string Console::action_for(const Advice& advice) const { return as_action(advice); }
 
 void Console::data(std::string_view text) {
   const Lock lock(mutex_);

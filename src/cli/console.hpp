@@ -16,6 +16,9 @@ namespace ifsrender::cli {
 /// error.
 struct ReaderGone {};
 
+/// The error's message, with its advice as a flag.
+std::string explain(const std::exception& error);
+
 /// Throws if the write fails.
 void print(std::string_view data);
 
@@ -38,6 +41,7 @@ class Console final : public Progress {
 
   /// Shows the notice, with its advice as a flag.
   void notice(const Notice& notice) override;
+  std::string action_for(const Advice& advice) const override;
   /// Progress is shown only on a terminal, and only once the work has taken a second.
   bool wants_progress() const override { return shows_progress_; }
   void expect(std::size_t pictures) override;

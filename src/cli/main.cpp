@@ -10,7 +10,6 @@
 #include "base/words.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/interface.hpp"
-#include "os/capacity.hpp"
 #include "os/process.hpp"
 
 namespace ifsrender::cli {
@@ -65,7 +64,7 @@ int main(int argc, char** argv) {
   } catch (const ReaderGone&) {
     return static_cast<int>(Status::success);
   } catch (const std::exception& error) {
-    Console(true).error(describe(error));
+    Console(true).error(explain(error));
     return static_cast<int>(Status::error);
   }
 }

@@ -77,7 +77,8 @@ void read_animation_flags(const Arguments& arguments, Request& request) {
   if (const auto fps = arguments.last("--fps")) {
     if (!is_animation(request))
       fail("--fps needs an animation; give -o a name that ends in .gif, .apng, .mp4 or .webm");
-    request.fps = in_context("--fps", [&] { return parse_number(*fps, 0.01, 240); });
+    request.fps =
+        in_context("--fps", [&] { return parse_number(*fps, limits::min_fps, limits::fps); });
   }
   if (arguments.has("--shard") && is_animation(request) && arguments.command == "render")
     fail(
@@ -96,13 +97,10 @@ Resources resources_for(const Arguments& arguments) {
 }
 
 Tolerance tolerance_for(const Arguments& arguments) {
-  const std::string text = arguments.last("--max-different").value_or("0");
-  const bool is_percentage = text.ends_with('%');
-  const double allowed = in_context("--max-different", [&] {
-    return is_percentage ? parse_number(text.substr(0, text.size() - 1), 0, 100)
-                         : static_cast<double>(parse_whole(text, 0, UINT32_MAX));
+  const int levels = arguments.number("--tolerance", 0, Tolerance::max_levels, 0);
+  return in_context("--max-different", [&] {
+    return parse_tolerance(levels, arguments.last("--max-different").value_or("0"));
   });
-  return {arguments.number("--tolerance", 0, 255, 0), allowed, is_percentage};
 }
 
 Request request_for(const Arguments& arguments, Progress& progress) {

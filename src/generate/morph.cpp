@@ -86,7 +86,7 @@ System fit_for_morphing(const Attractor& attractor, const Box& frame) {
   if (!system.shapes.empty())
     fail(
         "it cannot morph, because it is made of filled shapes and not only of maps; a tree can "
-        "change by a --sweep of its own keys");
+        "change through its own keys instead");
   if (!system.copies.empty()) fail("it cannot morph, because it has copies; without them it can");
   if (system.maps.size() > max_maps)
     fail("it cannot morph, because its {} maps are past the limit of {}", system.maps.size(),

@@ -69,4 +69,19 @@ Scan Scanner::finish() const {
   return {std::move(image), full_size_, factor_};
 }
 
+Scan scan_image(const Image& image) {
+  const auto [width, height] = image.size();
+  Scanner scanner(image.size(), {});
+  std::vector<std::uint8_t> row;
+  for (int y = 0; y < height; ++y) {
+    row.clear();
+    for (int x = 0; x < width; ++x) {
+      for (const std::uint16_t channel : image.get(x, y))
+        row.push_back(static_cast<std::uint8_t>(channel >> 8));
+    }
+    scanner.add_row(y, row.data());
+  }
+  return scanner.finish();
+}
+
 }  // namespace ifsrender

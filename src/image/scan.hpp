@@ -57,4 +57,7 @@ class Scanner {
   std::vector<Sum> sums_;
 };
 
+/// The scan that a PNG of this image would give.
+Scan scan_image(const Image& image);
+
 }  // namespace ifsrender

@@ -36,8 +36,9 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 14> other_na
     {"opacity", "opacity"},
 }};
 
-[[noreturn]] void refuse(const Document& document, const Value& map, std::string_view cause) {
-  fail("{}: {}", document.label(map.place), cause);
+[[noreturn]] void refuse(const Document& document, const Value& map, std::string_view cause,
+                         Advice advice = {}) {
+  fail_with(std::move(advice), "{}: {}", document.label(map.place), cause);
 }
 
 bool has(std::span<const std::string> names, std::string_view name) {
@@ -72,14 +73,14 @@ void rename_numbers(const Document& document, Value& map, const ColumnNames& col
     if (columns !=
             parse_columns("a,b,c,d,e,f," + std::string(has(columns, "p") ? "p" : "cumulative")) ||
         map.find("p") == nullptr)
-      refuse(document, map, "--columns needs maps that are rows, or have the keys a to f");
+      refuse(document, map, "naming the columns needs maps that are rows, or have the keys a to f");
     map.find("p")->key = columns.back();
     return;
   }
   std::vector<Value> numbers = take_numbers(map, columns.size() > 6);
   if (numbers.size() != columns.size()) {
     refuse(document, map,
-           format_text("this map has {} numbers, and --columns names {}{}", numbers.size(),
+           format_text("this map has {} numbers, and the list of columns has {}{}", numbers.size(),
                        columns.size(),
                        numbers.size() > columns.size() ? "; write - for one to skip" : ""));
   }
@@ -98,10 +99,9 @@ void name_in_usual_order(const Document& document, Value& map) {
                        count));
   if (count != 6 && count != 7) {
     refuse(document, map,
-           format_text(
-               "this row has {} numbers, where a map has a b c d e f and maybe p; {}", count,
-               count < 6 ? "if they are a scale, an angle and a move, see --columns try --sheet"
-                         : "name them with --columns, with - for one to skip"));
+           format_text("this row has {} numbers, where a map has a b c d e f and maybe p", count),
+           count < 6 ? Advice{"columns", "try", "if they are a scale, an angle and a move"}
+                     : advice_to_name_columns());
   }
   for (std::size_t i = 0; i < count; ++i) map.set(usual[i], std::move(numbers[i]));
 }
@@ -218,6 +218,10 @@ ColumnNames parse_columns(std::string_view list) {
   return columns;
 }
 
+Advice advice_to_name_columns() {
+  return {"columns", "NAMES", "to say what the numbers are, with - for one to skip"};
+}
+
 std::vector<std::string> usual_columns() {
   std::vector<std::string> lists;
   for (const std::string order : {"a,b,c,d,e,f", "a,b,e,c,d,f", "a,c,b,d,e,f", "r,s,theta,phi,e,f",
@@ -231,7 +235,7 @@ std::vector<std::string> usual_columns() {
 void apply_columns(Document& document, const ColumnNames& columns) {
   Value* maps = document.root.find("maps");
   if (maps == nullptr || maps->kind != Value::Kind::list) {
-    if (!columns.empty()) fail("{}: --columns needs a system of maps", document.label());
+    if (!columns.empty()) fail("{}: naming the columns needs a system of maps", document.label());
     return;
   }
   for (Value& map : maps->items) {

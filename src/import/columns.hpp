@@ -23,6 +23,9 @@ bool names_a_map(std::span<const std::string> names);
 /// Reads names between commas, with `-` for a number to skip.
 ColumnNames parse_columns(std::string_view list);
 
+/// For a refusal that any right list of columns would cure.
+Advice advice_to_name_columns();
+
 /// The lists that `--columns try` goes through, for rows of any width.
 std::vector<std::string> usual_columns();
 

@@ -13,19 +13,20 @@
 namespace ifsrender {
 namespace {
 
-constexpr std::string_view uses_of_a_picture =
-    "to find its maps, use `fit`; to write a picture there, put -o before it";
+[[noreturn]] void refuse_picture(const std::string& origin, std::string_view picture) {
+  fail_with({"command", "fit", "to find its maps"}, "{}: {} holds no ifsrender recipe", origin,
+            picture);
+}
 
 std::vector<Entry> read_entries(std::string_view bytes, const std::string& path) {
   const std::string origin = file_label(path);
   const std::string extension = extension_of(path);
   if (bytes.starts_with(png_signature) || extension == ".png") {
     const auto recipe = in_context(origin, [&] { return read_png_recipe(bytes); });
-    if (!recipe) fail("{}: this PNG holds no ifsrender recipe; {}", origin, uses_of_a_picture);
+    if (!recipe) refuse_picture(origin, "this PNG");
     return {trusted_entry_of({origin, read_json(*recipe, origin)})};
   }
-  if (bytes.starts_with(jpeg_signature))
-    fail("{}: a JPEG holds no ifsrender recipe; {}", origin, uses_of_a_picture);
+  if (bytes.starts_with(jpeg_signature)) refuse_picture(origin, "a JPEG");
   return read_text(bytes, origin, extension);
 }
 
@@ -67,8 +68,8 @@ Source builtin_source(const std::string& input) {
     return {name, {trusted_entry_of(std::move(document))}, {name}};
   }
   const std::string hint = did_you_mean(name, names);
-  fail("{}: no such file or built-in preset{}", input,
-       hint.empty() ? "; see `ifsrender list`" : hint);
+  throw AdvisedError(format_text("{}: no such file or built-in preset{}", input, hint),
+                     hint.empty() ? Advice{"command", "list"} : Advice(), true);
 }
 
 std::size_t Source::find(std::string_view name) const {

@@ -17,6 +17,10 @@ struct Source {
   /// What `{name}` stands for, for each entry: safe as file names, and distinct in any case.
   std::vector<std::string> names;
 
+  /// The name by which a list shows an entry: its own, if it has one.
+  const std::string& title(std::size_t index) const {
+    return entries[index].name.empty() ? names[index] : entries[index].name;
+  }
   /// The first entry of that name, in any case. Throws if there is none.
   std::size_t find(std::string_view name) const;
 };

@@ -92,6 +92,12 @@ Target to_pixels(std::vector<std::uint8_t>& bytes, PixelFormat format) {
   };
 }
 
+Target to_bytes(std::span<std::uint8_t> bytes) {
+  return [bytes](const Job& job, const Resources& resources) {
+    return draw_pixels(job, PixelFormat::of(job.scene.options), bytes, resources);
+  };
+}
+
 Target to_counts(std::function<void(std::span<const std::uint64_t>)> take) {
   return [take = std::move(take)](const Job& job, const Resources& resources) {
     const Options& options = job.scene.options;

@@ -59,6 +59,8 @@ void require_fit(FileFormat format, Size size, PixelFormat pixels);
 Target to_image(Image& image);
 /// Converts band by band, so that the picture is in memory only once.
 Target to_pixels(std::vector<std::uint8_t>& bytes, PixelFormat format);
+/// The same in the picture's own format, to bytes that are just enough for it.
+Target to_bytes(std::span<std::uint8_t> bytes);
 /// Passes on the hits in each pixel, row by row from the top.
 Target to_counts(std::function<void(std::span<const std::uint64_t>)> take);
 Target to_encoded(FileFormat format, ByteSink sink);

@@ -48,8 +48,9 @@ SheetLayout::SheetLayout(std::size_t count, const Options& style, int columns)
   const std::int64_t width = std::int64_t{columns_} * (style.size.width + gap_) + gap_;
   const std::int64_t height = rows * (style.size.height + caption_height_ + gap_) + gap_;
   if (std::max(width, height) > limits::picture_side) {
-    fail("a sheet of {} x {} is past the limit of {} pixels a side; use a smaller --size", width,
-         height, limits::picture_side);
+    fail_with({"size", "N", "for smaller pictures"},
+              "a sheet of {} x {} is past the limit of {} pixels a side", width, height,
+              limits::picture_side);
   }
   heading_.size = {static_cast<int>(width), static_cast<int>(height)};
   size_ = {heading_.size.width, heading_.size.height + heading_height(heading_)};

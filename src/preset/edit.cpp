@@ -61,11 +61,17 @@ void erase_part_colors(Value& preset) {
   }
 }
 
-void set_option(Value& preset, const OptionSpec& spec, std::string_view text) {
-  if ((spec.type.is_numeric() || spec.type.arity != Arity::one) && text.starts_with('[') &&
-      text.ends_with(']')) {
-    text = text.substr(1, text.size() - 2);
-  }
+// A list may be written as in JSON, with brackets and with quotes around its items.
+std::string without_list_marks(ValueType type, std::string_view text) {
+  const bool may_be_list = type.is_numeric() || type.arity != Arity::one;
+  if (!may_be_list || !text.starts_with('[') || !text.ends_with(']')) return std::string(text);
+  std::string items(text.substr(1, text.size() - 2));
+  std::erase(items, '"');
+  return items;
+}
+
+void set_option(Value& preset, const OptionSpec& spec, std::string_view given) {
+  const std::string text = without_list_marks(spec.type, given);
   Value* render = preset.find("render");
   if (render == nullptr) render = &preset.set("render", Value::object());
   if (render->kind != Kind::object) return;
@@ -170,9 +176,8 @@ void set_field(Document& document, std::string_view path, std::string_view value
   if (is_in_map || is_listed(steps[0], "maps polygon tree")) {
     Value* system = preset.find(steps[0]);
     if (system == nullptr && steps[0] == "maps" && kind_of(document) == SystemKind::polygon)
-      fail(
-          "this preset is a polygon, so its maps cannot be edited; to convert it to maps, give "
-          "--as-maps");
+      fail_with({"as_maps", "", "to convert it to maps"},
+                "this preset is a polygon, so its maps cannot be edited");
     if (system == nullptr) fail("this preset has no {}", quote(steps[0]));
     if (is_in_map) prepare_map(document, steps[0], steps[1], steps[2]);
     if (is_in_map && steps.size() == 3 && steps[2] == "rotate" &&

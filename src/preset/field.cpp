@@ -16,12 +16,14 @@ Field Field::child(const Value& value, std::string path) const {
   return field;
 }
 
-void Field::refuse(std::string_view cause) const {
-  fail("{}: {}{}{}", document_->label(place_), path_, path_.empty() ? "" : ": ", cause);
+void Field::refuse(std::string_view cause, Advice advice) const {
+  fail_with(std::move(advice), "{}: {}{}{}", document_->label(place_), path_,
+            path_.empty() ? "" : ": ", cause);
 }
 
 void Field::allow_keys(std::span<const std::string_view> keys) const {
-  if (value_->kind != Value::Kind::object) refuse("expected an object, between { and }");
+  if (value_->kind != Value::Kind::object)
+    refuse("expected keys and their values, between { and }");
   for (const Value& member : value_->items) {
     if (is_one_of(member.key, keys)) continue;
     std::string hint = did_you_mean(member.key, keys);
@@ -64,7 +66,7 @@ std::vector<Field> Field::items(std::size_t min, std::size_t max, std::string_vi
 }
 
 const std::string& Field::text() const {
-  if (!value_->is_scalar()) refuse("expected a single value, not a list or an object");
+  if (!value_->is_scalar()) refuse("expected a single value, without brackets");
   return value_->text;
 }
 

@@ -20,7 +20,7 @@ class Field {
 
   const Value& value() const { return *value_; }
   bool is_list() const { return value_->kind == Value::Kind::list; }
-  [[noreturn]] void refuse(std::string_view cause) const;
+  [[noreturn]] void refuse(std::string_view cause, Advice advice = {}) const;
 
   /// Requires an object with no keys but these.
   void allow_keys(std::span<const std::string_view> keys) const;
@@ -52,7 +52,7 @@ class Field {
     try {
       return std::forward<Action>(action)();
     } catch (const Error& error) {
-      refuse(error.what());
+      refuse(error.what(), advice_of(error));
     }
   }
 

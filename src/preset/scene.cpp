@@ -71,7 +71,7 @@ Options read_options(const Document& document) {
   });
   if (options.is_fine() && !render->find("samples")) options.has_auto_samples = true;
   if (options.dot && !options.is_fine() && *options.dot != std::floor(*options.dot))
-    render->at("dot").refuse("a fraction needs --quality fine");
+    render->at("dot").refuse("a fraction needs fine quality", {"quality", "fine"});
   if (options.stage && (options.method == Method::orbit || options.has(Annotation::path)))
     render->refuse(
         "a stage is drawn with no orbit, so it cannot be used with the orbit method, a start or a "
@@ -145,7 +145,7 @@ Scene read_scene(const Document& document) {
   } catch (const Error& error) {
     if (!document.format_hint) throw;
     const Notice& hint = *document.format_hint;
-    fail("{}; {}; if so, give --columns {}", error.what(), hint.message, hint.advice.value);
+    fail_with(hint.advice, "{}; {}", error.what(), hint.message);
   }
 }
 

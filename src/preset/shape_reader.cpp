@@ -42,7 +42,8 @@ Attractor grow(Attractor attractor, const Field& preset, const Options& options)
   const bool keeps = keeps_shapes(preset);
   if (!keeps && !options.stage) return attractor;
   if (!options.stage && !attractor.system.transitions.empty())
-    preset.at("keep").refuse("with rules for which map may follow which, this needs a --stage");
+    preset.at("keep").refuse("with rules for which map may follow which, this needs a stage",
+                             {"stage", "N"});
   const std::optional<Outline> outline = read_outline(preset);
   std::optional<InitialShape> initial;
   if (attractor.system.kind != SystemKind::tree)

@@ -94,7 +94,7 @@ Threads::Finish Batch::start(std::size_t index, const Work& work) {
   } catch (const Cancelled&) {
     throw;
   } catch (const std::exception& error) {
-    report = {Status::error, describe(error)};
+    report = {Status::error, describe(error), advice_of(error)};
     progress_.skip(1);
   }
   return [this, index, &work, report] { finish(index, work, report); };
@@ -116,13 +116,13 @@ Report Batch::draw(std::size_t index, const Job& job, const Work& work, const Th
   } catch (const Cancelled&) {
     throw;
   } catch (const std::exception& error) {
-    return {Status::error, describe(error)};
+    return {Status::error, describe(error), advice_of(error)};
   }
 }
 
 void Batch::finish(std::size_t index, const Work& work, Report report) {
   if (work.needs_all && report.status != Status::success)
-    fail("frame {}: {}", index, report.failure);
+    fail_with(report.advice, "frame {}: {}", index, report.failure);
   if (report.in_order) report.in_order();
   report.job = {index, jobs_.input(index), jobs_.name(index), jobs_.swept(index)};
   for (const auto& [key, value] : report.job->swept) {
@@ -130,10 +130,11 @@ void Batch::finish(std::size_t index, const Work& work, Report report) {
       report.failure = format_text("at t = {}: {}", value, report.failure);
   }
   if (jobs_.is_readable(index)) report.file = work.file_of(index);
-  publish(report);
+  publish(std::move(report));
 }
 
-void Batch::publish(const Report& report) {
+void Batch::publish(Report report) {
+  report.failure = report.advice.after(report.failure, progress_.action_for(report.advice));
   ++(report.status == Status::success ? succeeded_ : failed_);
   status_ = std::max(status_, report.status);
   listener_(report);

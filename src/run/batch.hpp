@@ -46,7 +46,7 @@ class Batch {
   /// Runs this shard's jobs, and reports them in order.
   void run(const Work& work);
   /// Counts a report, and passes it to the listener.
-  void publish(const Report& report);
+  void publish(Report report);
 
   Status status() const { return status_; }
   std::size_t succeeded() const { return succeeded_; }

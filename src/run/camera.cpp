@@ -68,9 +68,8 @@ Camera::Camera(const AnimationSpec& animation, const Resources& resources) {
           return [&frames, info] { frames.push_back(info); };
         } catch (const Error& error) {
           // Thrown in its turn, so that the first bad frame is the one named.
-          return [message = format_text("{}: {}", animation.name(frame), error.what())] {
-            throw Error(message);
-          };
+          return [message = format_text("{}: {}", animation.name(frame), error.what()),
+                  advice = advice_of(error)] { throw AdvisedError(message, advice); };
         }
       });
   for (const FrameInfo& info : frames)
@@ -80,9 +79,9 @@ Camera::Camera(const AnimationSpec& animation, const Resources& resources) {
   const auto odd =
       std::ranges::find_if(frames, [&](const FrameInfo& info) { return info.size != size; });
   if (animation.needs_one_size && odd != frames.end()) {
-    fail(
-        "{} is {} x {}, but the first is {} x {}; an animation's frames must all have one size, so "
-        "give -s",
+    fail_with(
+        {"size", "WxH"},
+        "{} is {} x {}, but the first is {} x {}, and an animation's frames must all have one size",
         animation.name(static_cast<std::size_t>(odd - frames.begin())), odd->size.width,
         odd->size.height, size.width, size.height);
   }

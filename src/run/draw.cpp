@@ -55,7 +55,7 @@ Result draw(const Job& job, const Target& target, const Resources& resources) {
     add_picture_notices(job, result.drawn, result.notices);
     return result;
   } catch (const WindowError& error) {
-    fail("{}: {}", job.document.label(), error.what());
+    rethrow_as(error, format_text("{}: {}", job.document.label(), error.what()));
   }
 }
 

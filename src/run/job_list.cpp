@@ -19,8 +19,8 @@ JobList::JobList(const Request& request) : request_(request) {
   for (std::size_t input = 0; input < request_.inputs.size(); ++input) {
     try {
       add_subjects(input);
-    } catch (const Error& error) {
-      subjects_.push_back({input, 0, stem_of(request_.inputs[input]), error.what()});
+    } catch (const Error&) {
+      subjects_.push_back({input, 0, stem_of(request_.inputs[input]), std::current_exception()});
     }
     if (size() > limits::jobs) fail("the run is past the limit of {} jobs", limits::jobs);
   }
@@ -56,6 +56,7 @@ Document JobList::morph_frame(std::size_t frame, std::size_t step) const {
 
 void JobList::add_subjects(std::size_t input) {
   const std::string& path = request_.inputs[input];
+  if (request_.preset_of) return subjects_.push_back({input, 0, path});
   if (std::string name = name_without_reading(path);
       !name.empty() && !request_.entries.name && !request_.entries.all && !request_.tries_columns) {
     subjects_.push_back({input, 0, std::move(name)});
@@ -119,7 +120,8 @@ std::shared_ptr<const Source> JobList::source_of(const Subject& subject) const {
 }
 
 Document JobList::read(const Subject& subject, std::span<const Assignment> swept) const {
-  if (!subject.error.empty()) fail("{}", subject.error);
+  if (subject.error) std::rethrow_exception(subject.error);
+  if (request_.preset_of) return edited(request_.preset_of(subject.input), swept);
   const std::shared_ptr<const Source> source = source_of(subject);
   if (subject.entry >= source->entries.size()) fail("{}: changed during the run", source->origin);
   return edited(*source, subject, swept);
@@ -129,7 +131,10 @@ Document JobList::edited(const Source& source, const Subject& subject,
                          std::span<const Assignment> swept) const {
   EntryChoice choice = request_.entries;
   if (!subject.columns.empty()) choice.columns = parse_columns(subject.columns);
-  Document document = read_entry(source, subject.entry, choice);
+  return edited(read_entry(source, subject.entry, choice), swept);
+}
+
+Document JobList::edited(Document document, std::span<const Assignment> swept) const {
   std::vector<Assignment> values(swept.size());
   std::ranges::transform(swept, values.begin(), with_palette_read);
   apply_edits(document, request_.edits, values);

@@ -1,6 +1,7 @@
 // The pictures that one run asks for: each chosen entry of each input, at each step of the sweep.
 #pragma once
 
+#include <exception>
 #include <memory>
 #include <optional>
 #include <span>
@@ -29,6 +30,7 @@ class JobList {
   }
   /// Whether each job is a small step from the one before.
   bool is_smooth() const {
+    if (request_.inputs_are_smooth) return true;
     return request_.morph_frames > 0 ? request_.sweep.is_empty()
                                      : subjects_.size() == 1 && request_.sweep.is_smooth();
   }
@@ -52,7 +54,7 @@ class JobList {
   const std::string& name(std::size_t job) const { return subject(job).name; }
   std::vector<Assignment> swept(std::size_t job, Digits digits = Digits::all) const;
   /// False if its input is already known to be bad.
-  bool is_readable(std::size_t job) const { return subject(job).error.empty(); }
+  bool is_readable(std::size_t job) const { return !subject(job).error; }
 
   /// The job's preset, with the request's edits applied. Any thread may call it.
   Document document(std::size_t job) const;
@@ -62,7 +64,7 @@ class JobList {
     std::size_t input;
     std::size_t entry;
     std::string name;
-    std::string error = {};
+    std::exception_ptr error = {};
     /// The content of standard input or a pipe, which cannot be read twice.
     std::shared_ptr<const Source> kept = {};
     /// The column order that this subject tries, if any.
@@ -78,6 +80,7 @@ class JobList {
   Document read(const Subject& subject, std::span<const Assignment> swept) const;
   Document edited(const Source& source, const Subject& subject,
                   std::span<const Assignment> swept) const;
+  Document edited(Document document, std::span<const Assignment> swept) const;
   Document morph_frame(std::size_t frame, std::size_t step) const;
   std::shared_ptr<const Source> source_of(const Subject& subject) const;
 

@@ -26,8 +26,9 @@ bool names_a_folder(std::string_view path) {
 OutputPaths::OutputPaths(const Request& request, const JobList& jobs)
     : request_(request),
       jobs_(jobs),
-      makes_folders_(request.output &&
+      makes_folders_(request.output && !request.output_is_literal &&
                      (names_a_folder(*request.output) || contains(*request.output, "{"))) {
+  if (request.preset_of) return;
   for (const auto* list : {&request.inputs, &request.input_lists}) {
     for (const std::string& input : *list) {
       std::string identity = regular_file_identity(input);
@@ -39,14 +40,18 @@ OutputPaths::OutputPaths(const Request& request, const JobList& jobs)
 
 std::string OutputPaths::pattern(std::string_view usual) const {
   const std::string given = request_.output.value_or(std::string(usual));
-  return names_a_folder(given) ? given + std::string(usual) : given;
+  return names_a_folder(given) && !request_.output_is_literal ? given + std::string(usual) : given;
+}
+
+std::string OutputPaths::file_of(const std::string& pattern, std::size_t job) const {
+  return request_.output_is_literal ? pattern : expand_file_name(pattern, jobs_, job);
 }
 
 std::string OutputPaths::shared_file(std::string pattern, std::string_view name) const {
   constexpr std::string_view placeholder = "{name}";
-  if (contains(pattern, placeholder) && !jobs_.has_one_subject())
+  if (!request_.output_is_literal && contains(pattern, placeholder) && !jobs_.has_one_subject())
     pattern.replace(pattern.find(placeholder), placeholder.size(), name);
-  return expand_file_name(pattern, jobs_, 0);
+  return file_of(pattern, 0);
 }
 
 bool OutputPaths::is_input(const std::string& file) const {
@@ -64,12 +69,12 @@ void OutputPaths::check(const std::string& file) {
   if (is_input(file)) refuse_input_as_output(file);
 }
 
-void OutputPaths::check_each(const std::function<std::string(std::size_t)>& file_of, bool written) {
+void OutputPaths::check_each(const std::function<std::string(std::size_t)>& name_of, bool written) {
   OutputChecker checker(makes_folders_);
   std::vector<std::pair<std::string, std::size_t>> outputs;
   for (std::size_t job = 0; job < jobs_.size(); ++job) {
     if (!jobs_.is_readable(job)) continue;
-    const std::string file = file_of(job);
+    const std::string file = name_of(job);
     format_of(file);
     std::string identity = checker.add(file, written);
     if (written && std::ranges::binary_search(input_identities_, identity))
@@ -79,7 +84,7 @@ void OutputPaths::check_each(const std::function<std::string(std::size_t)>& file
   std::ranges::sort(outputs);
   const auto clash = std::ranges::adjacent_find(outputs, {}, [](const auto& o) { return o.first; });
   if (clash != outputs.end())
-    refuse_clash(file_of(clash->second), clash->second, (clash + 1)->second);
+    refuse_clash(name_of(clash->second), clash->second, (clash + 1)->second);
   lacks_folders_ = written && checker.has_missing_folders();
 }
 

@@ -16,12 +16,14 @@ class OutputPaths {
 
   /// The request's output. `usual` is the name to use if the request gives none, or only a folder.
   std::string pattern(std::string_view usual) const;
+  /// The pattern with this job's placeholders filled in.
+  std::string file_of(const std::string& pattern, std::size_t job) const;
   /// The name of one file that all the jobs go into. `name` replaces `{name}` if they have several.
   std::string shared_file(std::string pattern, std::string_view name) const;
 
   /// Throws if two jobs would have the same file. If the files are to be `written`, it also throws
   /// if one is an input or is not writable. It checks every shard's jobs, so that all shards agree.
-  void check_each(const std::function<std::string(std::size_t)>& file_of, bool written);
+  void check_each(const std::function<std::string(std::size_t)>& name_of, bool written);
   /// The same for one file that is to be written.
   void check(const std::string& file);
   /// Creates the folder of a file that was checked, if it is missing and the request allows that.

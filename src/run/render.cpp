@@ -8,7 +8,6 @@
 #include "output/picture_file.hpp"
 #include "run/contact_sheet.hpp"
 #include "run/notices.hpp"
-#include "run/placeholders.hpp"
 
 namespace ifsrender {
 namespace {
@@ -19,7 +18,7 @@ Summary render_each(Batch& batch) {
   const std::string pattern = batch.paths().pattern(jobs.is_numbered()       ? "{name}-{index}.png"
                                                     : jobs.has_many_values() ? "{name}-{short}.png"
                                                                              : "{name}.png");
-  const auto file_of = [&](std::size_t job) { return expand_file_name(pattern, jobs, job); };
+  const auto file_of = [&](std::size_t job) { return batch.paths().file_of(pattern, job); };
   Summary only;
   const auto draw_job = [&](std::size_t index, const Job& job, const Resources& resources) {
     Report report = Report().with(draw(job, to_file(file_of(index)), resources));

@@ -28,6 +28,8 @@ struct Report {
   Status status = Status::success;
   /// Why the job did not succeed.
   std::string failure = {};
+  /// What would cure that. A batch adds it to `failure` before it publishes the report.
+  Advice advice = {};
   Notices notices = {};
   /// Empty for a report about a file that no single job made, such as a sheet.
   std::optional<JobId> job = {};
@@ -60,6 +62,8 @@ class Progress {
  public:
   virtual ~Progress() = default;
   virtual void notice(const Notice& notice) = 0;
+  /// The front end's words for the advice, such as "give --seed 2". May be empty.
+  virtual std::string action_for(const Advice& advice) const = 0;
   /// Measuring progress costs a little time, so a run asks first.
   virtual bool wants_progress() const = 0;
   virtual void expect(std::size_t pictures) = 0;

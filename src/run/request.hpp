@@ -1,6 +1,7 @@
 // Everything that a front end can ask of a run: its inputs, edits, sweeps and output.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -17,6 +18,11 @@ enum class CameraMotion { fixed, follow };
 struct Request {
   /// Files and the names of built-in presets. `-` is standard input.
   std::vector<std::string> inputs;
+  /// If this is set, it gives the preset of each input by its index, and the inputs are only
+  /// names. Any thread may call it.
+  std::function<Document(std::size_t)> preset_of;
+  /// Each input is a small step from the one before, as the frames of a sweep are.
+  bool inputs_are_smooth = false;
   /// The files that listed some of the inputs. Like the inputs, they are never overwritten.
   std::vector<std::string> input_lists;
   EntryChoice entries;
@@ -35,6 +41,8 @@ struct Request {
 
   /// A file name with placeholders, or a folder that ends in `/`.
   std::optional<std::string> output;
+  /// The output is one file's name, and braces in it are not placeholders.
+  bool output_is_literal = false;
   bool is_sheet = false;
   /// Zero leaves the number of cells in a row to the sheet.
   int sheet_columns = 0;

@@ -14,7 +14,7 @@ TEST_CASE("fit writes a preset that draws at the picture's size, a report and a 
   const Outcome outcome =
       shell.run("ifsrender fit in.png --effort 0.1 -o out.json --report how.png --json");
   CHECK(outcome.out.starts_with(R"({"maps":3,"overlap":)"));
-  CHECK_CONTAINS(outcome.err, "this PNG holds its exact maps too, which `show` prints");
+  CHECK_CONTAINS(outcome.err, "holds its exact maps too; to get them, use `ifsrender show`");
   CHECK_CONTAINS(shell.ok("ifsrender out.json -q && pngcheck out.png how.png"), "(96x80,");
   CHECK(shell.ok("ifsrender fit - -q --effort 0.1 -j 1 < in.png") == shell.read("out.json"));
 }
@@ -60,7 +60,7 @@ TEST_CASE("fit refuses bad pictures and bad flags, and writes nothing") {
   shell.refuses(fit + "blank.png --report how.png", "blank.png: the picture is blank");
   shell.refuses(fit + "in.png --maps 1", "--maps");
   shell.refuses(fit + "in.png --effort 0", "--effort");
-  shell.refuses(fit + "in.png --report how.html", "--report writes only PNG");
+  shell.refuses(fit + "in.png --report how.html", "a report can only be a PNG");
   shell.refuses(fit + "in.png --report in.png", "the output is also the input");
   shell.refuses("ifsrender fit in.png -o out.png", "-o names the preset");
   shell.refuses("ifsrender fit in.png --json", "--json needs -o FILE");

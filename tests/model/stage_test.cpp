@@ -68,7 +68,7 @@ TEST_CASE("a stage that cannot be drawn is refused by its cause") {
                  "crosses itself");
   CHECK_CONTAINS(refusal([] { scene_of("carpet", "shape=[[1,1],[1,1]]"); }), "one point");
   CHECK_CONTAINS(refusal([] { scene_of("carpet", "stage=2 method=orbit"); }), "no orbit");
-  CHECK_CONTAINS(refusal([] { scene_of("square-no-repeat", "keep=true"); }), "needs a --stage");
+  CHECK_CONTAINS(refusal([] { scene_of("square-no-repeat", "keep=true"); }), "needs a stage");
 }
 
 TEST_CASE("the classic presets have their dimensions") {

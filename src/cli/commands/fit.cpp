@@ -16,11 +16,12 @@ namespace {
 
 FitSettings fit_settings_for(const Arguments& arguments) {
   FitSettings settings;
-  settings.max_maps = static_cast<std::size_t>(
-      arguments.number("--maps", 2, limits::fitted_maps, static_cast<int>(settings.max_maps)));
+  settings.max_maps = static_cast<std::size_t>(arguments.number(
+      "--maps", limits::min_fitted_maps, limits::fitted_maps, static_cast<int>(settings.max_maps)));
   if (const auto text = arguments.last("--effort")) {
-    settings.effort =
-        in_context("--effort", [&] { return parse_number(*text, 0.01, limits::fit_effort); });
+    settings.effort = in_context("--effort", [&] {
+      return parse_number(*text, limits::min_fit_effort, limits::fit_effort);
+    });
   }
   if (const auto text = arguments.last("--seed"))
     settings.seed = in_context("--seed", [&] { return parse_whole(*text, 0, UINT64_MAX); });
@@ -34,12 +35,8 @@ void check_fit_outputs(const Arguments& arguments) {
     fail("--json needs -o FILE, because the preset itself would go to stdout");
   if (is_listed(extension_of(output), ".png .jpg .jpeg .svg"))
     fail("{}: -o names the preset, which is JSON; for a picture, give --report FILE.png", output);
-  const auto report = arguments.last("--report");
-  if (!report) return;
-  if (extension_of(*report) != ".png") fail("{}: --report writes only PNG", *report);
-  require_writable(*report);
-  if (file_identity(*report) == file_identity(arguments.operands.front()))
-    fail("{}: the output is also the input", *report);
+  if (const auto report = arguments.last("--report"))
+    check_report_file(*report, arguments.operands.front());
 }
 
 }  // namespace

@@ -37,10 +37,10 @@ Status run_info(const Arguments& arguments, Console& console) {
         print(format_text("{}{}:\n", job > 0 ? "\n" : "", printable(document.label())));
       print(as_text(facts));
     } catch (const Error& error) {
-      console.error(error.what());
+      console.error(explain(error));
       status = Status::error;
       Value json = Value::object();
-      json.set("error", Value::of_text(error.what()));
+      json.set("error", Value::of_text(explain(error)));
       if (wants_json && jobs.size() > 1) print_named(std::move(json), job);
     }
   }

@@ -38,7 +38,7 @@ Remark describe_entry(const Source& source, std::size_t index) {
     if (scene.attractor.system.kind == SystemKind::tree) return {"a tree"};
     return {format_text("{} maps", scene.attractor.system.own_maps().size())};
   } catch (const Error& error) {
-    return {error.what(), true};
+    return {explain(error), true};
   }
 }
 
@@ -53,11 +53,8 @@ Status run_list(const Arguments& arguments, Console& /*console*/) {
   }
   const Source source = open_source(arguments.operands.front());
 
-  for (std::size_t i = 0; i < source.entries.size(); ++i) {
-    const Entry& entry = source.entries[i];
-    print_line(entry.name.empty() ? source.names[i] : entry.name, describe_entry(source, i),
-               arguments.has("--json"));
-  }
+  for (std::size_t i = 0; i < source.entries.size(); ++i)
+    print_line(source.title(i), describe_entry(source, i), arguments.has("--json"));
   return Status::success;
 }
 

@@ -236,8 +236,7 @@ class TableFinder {
         "this row is not a map: expected the numbers a b c d e f, and maybe p";
     if (!table.header && block.begin != rows_.begin() &&
         looks_like_header(block.begin[-1], separator_) && !block.begin[-1].comment) {
-      table.ambiguity =
-          "this header does not name the columns a to f; say what they are with --columns";
+      table.ambiguity = "this header does not name the columns a to f";
       table.ambiguity_line = block.begin[-1].line;
     }
     bool is_counted = false;
@@ -304,15 +303,16 @@ class TableFinder {
     const bool is_square = labelled.size() == 6 && (maps == 6 || maps == 7) &&
                            column_named(header.cells.front().text) == "a";
     if (is_square && (first == rows_.begin() || !heads_columns(first[-1], maps, separator_))) {
-      return {std::move(labelled),
-              std::nullopt,
-              format_text(
-                  "the rows a to f may be maps or coefficients; for maps give --columns "
-                  "a,b,c,d,e,f{}, and for coefficients number the columns 1 to {} on a line above",
-                  maps == 7 ? ",p" : "", maps),
-              header.line,
-              {},
-              separator_};
+      return {
+          std::move(labelled),
+          std::nullopt,
+          format_text("the rows a to f may be maps or coefficients; for coefficients, number the "
+                      "columns 1 to {} on a line above",
+                      maps),
+          header.line,
+          {},
+          separator_,
+          {"columns", maps == 7 ? "a,b,c,d,e,f,p" : "a,b,c,d,e,f", "for maps"}};
     }
     if (maps > limits::maps)
       refuse(header.line, format_text("more columns than the limit of {} maps", limits::maps));

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+#include "import/columns.hpp"
 #include "import/text/table_grid.hpp"
 
 namespace ifsrender {
@@ -18,6 +19,8 @@ struct Table {
   /// The lines of numbers beside it that are not maps: a count, a window.
   std::vector<int> passed_over = {};
   char separator = ' ';
+  /// How to settle the ambiguity.
+  Advice advice = advice_to_name_columns();
 
   /// It has a header, or rows wide enough for a map. Otherwise any other notation on the text wins.
   bool is_convincing() const;

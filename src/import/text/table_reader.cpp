@@ -38,7 +38,7 @@ class TableReader {
 
   Document read() && {
     if (expected_width_ == 0 && !table_.ambiguity.empty())
-      refuse(table_.ambiguity_line, table_.ambiguity);
+      refuse(table_.ambiguity_line, table_.ambiguity, table_.advice);
     if (table_.separator == ' ') join_words();
     require_one_decimal_mark();
     keys_.resize(width());
@@ -54,8 +54,8 @@ class TableReader {
   }
 
  private:
-  [[noreturn]] void refuse(int line, std::string_view cause) const {
-    fail("{}: {}", format_place(origin_, {line, 0}), cause);
+  [[noreturn]] void refuse(int line, std::string_view cause, Advice advice = {}) const {
+    fail_with(std::move(advice), "{}: {}", format_place(origin_, {line, 0}), cause);
   }
 
   std::size_t width() const {
@@ -162,9 +162,9 @@ class TableReader {
         if (heading.text.empty()) refuse_extra_numbers(column);
         constexpr auto known =
             std::to_array<std::string_view>({"weight", "probability", "opacity", "name"});
-        refuse(header.line, "unknown column " + quote(heading.text) +
-                                did_you_mean(heading.text, known) +
-                                "; --columns can name it, or skip it with -");
+        refuse(header.line,
+               "unknown column " + quote(heading.text) + did_you_mean(heading.text, known),
+               advice_to_name_columns());
       }
       if (!is_blank(column) || is_one_of(key, coefficient_keys)) keys_[column] = key;
     }
@@ -186,8 +186,8 @@ class TableReader {
         if (!cell_at(rows_.front(), columns.front()).text.ends_with('.') &&
             !has_word_before(columns.front()))
           refuse(line,
-                 "the first column may number the rows or hold a; add a header row a to f, or give "
-                 "--columns -,a,b,c,d,e,f");
+                 "the first column may number the rows or hold a, and no header row says which",
+                 {"columns", "-,a,b,c,d,e,f", "if it numbers them"});
         columns.erase(columns.begin());
       }
       if (columns.size() == (expected_width_ == 0 ? 7 : expected_width_) + 1)
@@ -213,11 +213,9 @@ class TableReader {
     const auto row = std::ranges::find_if(
         rows_, [&](const GridRow& r) { return !cell_at(r, column).text.empty(); });
     refuse(row->line,
-           format_text(
-               "{} numbers are more than the columns a b c d e f p{}", row->numbers(),
-               table_.separator == ','
-                   ? "; decimal commas need quotes or semicolons, and --columns can skip a number"
-                   : "; name them with --columns, with - for one to skip"));
+           format_text("{} numbers are more than the columns a b c d e f p{}", row->numbers(),
+                       table_.separator == ',' ? "; decimal commas need quotes or semicolons" : ""),
+           advice_to_name_columns());
   }
 
   Value read_map(const GridRow& row) const {

@@ -152,10 +152,12 @@ std::vector<Entry> read_free_text(std::string_view text, const std::string& orig
     std::vector<Table> tables = find_tables(grid, origin);
     has_table = !tables.empty() && tables.front().is_convincing();
     entries = entries_of(std::move(tables), origin, notes);
-  } catch (const Error& error) {
+  } catch (const Error&) {
     // Lines of code may look like a damaged table, so the error waits for what the code gives.
     if (!program.mentions_chance) throw;
-    entries = {{"", [error](const ColumnNames&) -> Document { throw Error(error); }}};
+    entries = {{"", [error = std::current_exception()](const ColumnNames&) -> Document {
+                  std::rethrow_exception(error);
+                }}};
   }
   if (has_table && !program.mentions_chance && !program.mentions("prob")) return entries;
 

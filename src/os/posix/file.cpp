@@ -61,7 +61,9 @@ bool File::close() {
 }
 
 void fail_on_system_error(std::string_view path, std::string_view action) {
-  fail("{}: {}: {}", path, action, std::generic_category().message(errno));
+  const int code = errno;
+  throw AdvisedError(format_text("{}: {}: {}", path, action, std::generic_category().message(code)),
+                     {}, code == ENOENT);
 }
 
 }  // namespace ifsrender

@@ -136,7 +136,9 @@ bool File::close() {
 }
 
 void fail_on_system_error(std::string_view path, std::string_view action) {
-  fail("{}: {}: {}", path, action, describe_system_error(GetLastError()));
+  const DWORD code = GetLastError();
+  throw AdvisedError(format_text("{}: {}: {}", path, action, describe_system_error(code)), {},
+                     code == ERROR_FILE_NOT_FOUND || code == ERROR_PATH_NOT_FOUND);
 }
 
 }  // namespace ifsrender

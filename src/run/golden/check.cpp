@@ -3,7 +3,6 @@
 #include "os/folders.hpp"
 #include "run/contact_sheet.hpp"
 #include "run/golden/orphans.hpp"
-#include "run/placeholders.hpp"
 
 namespace ifsrender {
 namespace {
@@ -29,7 +28,7 @@ Files check_sheet(Batch& batch, const Checker& checker, const std::string& patte
 Files check_each(Batch& batch, const Checker& checker, const std::string& pattern,
                  const CheckOptions& options) {
   const auto golden_of = [&](std::size_t job) {
-    return checker.golden(expand_file_name(pattern, batch.jobs(), job));
+    return checker.golden(batch.paths().file_of(pattern, job));
   };
   const auto check_job = [&](std::size_t index, const Job& job, const Resources& resources) {
     Report report;

@@ -51,8 +51,9 @@ Report Checker::compare_with(const std::string& golden, const PngFile& actual) c
   const std::optional<PngFile> expected =
       kind_of(golden) != FileKind::missing ? std::optional(load_png(golden)) : std::nullopt;
   Report report =
-      expected ? judge(*expected, actual, options_.tolerance)
-               : Report{Status::different, "the golden image is missing; --update writes it"};
+      expected
+          ? judge(*expected, actual, options_.tolerance)
+          : Report{Status::different, "the golden image is missing", {"update", "", "to write it"}};
   if (report.status == Status::success) return report;
 
   const auto attach = [&](std::string_view caption, const Image& picture) {

@@ -1,6 +1,7 @@
 #include "run/golden/verdict.hpp"
 #include "base/file_names.hpp"
 #include "base/format.hpp"
+#include "base/numbers.hpp"
 #include "image/difference.hpp"
 #include "import/source_file.hpp"
 #include "output/picture_file.hpp"
@@ -12,6 +13,13 @@ std::int64_t Tolerance::allowed_pixels(Size size) const {
   return static_cast<std::int64_t>(
       is_percentage ? max_different * static_cast<double>(size.pixels()) / 100 + 1e-6
                     : max_different);
+}
+
+Tolerance parse_tolerance(int levels, std::string_view max_different) {
+  if (!max_different.ends_with('%'))
+    return {levels, static_cast<double>(parse_whole(max_different, 0, UINT32_MAX))};
+  max_different.remove_suffix(1);
+  return {levels, parse_number(max_different, 0, 100), true};
 }
 
 PngFile load_png(const std::string& path) {

@@ -9,6 +9,8 @@
 namespace ifsrender {
 
 struct Tolerance {
+  static constexpr int max_levels = 255;
+
   /// The largest difference in an 8-bit channel that counts as equal.
   int levels = 0;
   /// How many pixels may differ by more: a number, or a percentage of the picture.
@@ -18,6 +20,9 @@ struct Tolerance {
   bool is_exact() const { return levels == 0 && max_different == 0; }
   std::int64_t allowed_pixels(Size size) const;
 };
+
+/// `max_different` is a number of pixels, or a percentage such as 0.1%.
+Tolerance parse_tolerance(int levels, std::string_view max_different);
 
 /// Errors name the file.
 PngFile load_png(const std::string& path);
