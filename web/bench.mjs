@@ -1,4 +1,5 @@
 // The page's rows of docs/benchmarks.md. scripts/bench runs it.
+import { exposeEngine } from "./tests/engine.mjs";
 import { Site } from "./tests/visit.mjs";
 
 const site = await Site.start();
@@ -48,7 +49,7 @@ await visit.page.mouse.up();
 await visit.picture();
 print("pictures a second in a drag, 800 x 800, 2e6", (count / 4).toFixed(0));
 
-await visit.exposeEngine();
+await exposeEngine(visit);
 const preset = site.shell("ifsrender show fern");
 const [engine, program] = [[], []];
 for (let round = 0; round < 21; ++round) {

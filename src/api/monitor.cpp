@@ -42,11 +42,11 @@ void rethrow_for_caller() {
 
 template <class Callback>
 auto Monitor::call_back(const Callback& callback) {
-  if (has_callback_failed_) throw Cancelled();
   try {
     return callback();
   } catch (...) {
-    if (!has_callback_failed_.exchange(true)) callback_error_ = std::current_exception();
+    const Lock lock(error_mutex_);
+    if (!callback_error_) callback_error_ = std::current_exception();
     throw Cancelled();
   }
 }
@@ -87,7 +87,10 @@ void Monitor::advance(double pictures, double /*samples*/) {
 }
 
 void Monitor::report_share(double share) {
-  if (control_.progress) call_back([&] { control_.progress(share); });
+  if (!control_.progress) return;
+  // The other threads stop at their next report.
+  if (const Lock lock(error_mutex_); callback_error_) throw Cancelled();
+  call_back([&] { control_.progress(share); });
 }
 
 }  // namespace ifsrender

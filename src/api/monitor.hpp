@@ -1,7 +1,6 @@
 // The library as a front end: it passes notices, progress and errors from the engine to the caller.
 #pragma once
 
-#include <atomic>
 #include <exception>
 #include <set>
 #include <string>
@@ -75,8 +74,7 @@ class Monitor final : public Progress {
   double done_ = 0;
   std::set<std::string> unused_settings_;
 
-  std::atomic<bool> has_callback_failed_ = false;
-  /// It is read only after the other threads have finished.
+  Mutex error_mutex_;
   std::exception_ptr callback_error_;
 };
 

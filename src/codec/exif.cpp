@@ -1,6 +1,7 @@
 #include "codec/exif.hpp"
 #include <array>
 #include <cstdint>
+#include "codec/png_chunks.hpp"
 
 namespace ifsrender {
 namespace {
@@ -43,6 +44,14 @@ Orientation read_exif_orientation(std::string_view tiff) {
     if (value >= 1 && value <= orientations.size()) return orientations[value - 1];
   }
   return {};
+}
+
+Orientation read_png_orientation(std::string_view png) {
+  Orientation orientation;
+  for_each_chunk(png, [&](const PngChunk& chunk) {
+    if (chunk.type() == "eXIf") orientation = read_exif_orientation(chunk.data());
+  });
+  return orientation;
 }
 
 }  // namespace ifsrender

@@ -14,6 +14,12 @@ inline std::string big_endian(std::size_t number) {
           static_cast<char>(number >> 8), static_cast<char>(number)};
 }
 
+/// The data of a pHYs chunk: the pixels in a metre, across and down.
+inline std::string resolution_chunk_data(int dpi) {
+  const std::string per_metre = big_endian((static_cast<std::size_t>(dpi) * 10'000 + 127) / 254);
+  return per_metre + per_metre + '\1';
+}
+
 /// Appends the chunk with its length and its checksum.
 void append_chunk(std::string& png, std::string_view type, Bytes data);
 

@@ -172,10 +172,7 @@ PngFile read_png(std::string_view bytes) {
 }
 
 Scan scan_png(std::string_view bytes) {
-  Orientation orientation;
-  for_each_chunk(bytes, [&](const PngChunk& chunk) {
-    if (chunk.type() == "eXIf") orientation = read_exif_orientation(chunk.data());
-  });
+  const Orientation orientation = read_png_orientation(bytes);
   return PngDecoder(bytes).scan(orientation);
 }
 

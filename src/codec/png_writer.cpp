@@ -97,8 +97,7 @@ PngWriter::PngWriter(ByteSink sink, Size size, PixelFormat format, const PngMeta
                         static_cast<char>(format.depth) + color_type + "\0\0\0"s));
   const auto& [recipe, dpi, is_srgb] = metadata;
   if (is_srgb) append_chunk(pending_, "sRGB", bytes_of("\0"s));
-  const std::string per_metre = big_endian((static_cast<std::size_t>(dpi) * 10'000 + 127) / 254);
-  if (dpi > 0) append_chunk(pending_, "pHYs", bytes_of(per_metre + per_metre + '\1'));
+  if (dpi > 0) append_chunk(pending_, "pHYs", bytes_of(resolution_chunk_data(dpi)));
   if (!recipe.empty())
     append_chunk(pending_, "tEXt", bytes_of(std::string(recipe_keyword) + '\0' + recipe));
   constexpr std::string_view zlib_header = "\x78\x01";

@@ -32,9 +32,7 @@ class TreeBuilder {
 
   System finite(int depth) && {
     last_level_ = depth;
-    double twig = 1;
-    for (int level = 1; level < depth; ++level) twig *= tree_.ratio;
-    leaf_radius_ = tree_.leaf_size.value_or(0.3 * twig);
+    leaf_radius_ = leaf_radius(tree_);
     grow({{0, 0}, 0, 1, tree_.width, 1, hash(tree_.seed, 0)});
     return std::move(system_);
   }
@@ -110,6 +108,12 @@ class TreeBuilder {
 };
 
 }  // namespace
+
+double leaf_radius(const Tree& tree) {
+  double twig = 1;
+  for (int level = 1; level < tree.depth.value_or(1); ++level) twig *= tree.ratio;
+  return tree.leaf_size.value_or(0.3 * twig);
+}
 
 System build_tree(const Tree& tree) {
   // Two branches that together have their parent's cross-section are 0.707 times as wide. An

@@ -34,4 +34,7 @@ constexpr std::size_t disc_outline = 1;
 /// A finite tree is shapes alone. An endless one is two maps and the trunk.
 System build_tree(const Tree& tree);
 
+/// The radius that its leaves have, or would have.
+double leaf_radius(const Tree& tree);
+
 }  // namespace ifsrender

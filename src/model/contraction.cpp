@@ -71,7 +71,7 @@ class RandomProduct {
 
 // After a map to a point, the orbit has forgotten its start, so in exact numbers there is always an
 // attractor. What the other maps do to the orbit in between is then the trouble.
-[[noreturn]] void refuse_growth(double exponent, bool collapses) {
+[[noreturn]] void refuse_growth(const System& system, double exponent, bool collapses) {
   if (collapses && exponent > 0) {
     fail(
         "the orbit overflows: between the steps that squash the plane to a point, the other maps "
@@ -83,8 +83,10 @@ class RandomProduct {
         "the maps squash the plane to a point too seldom for an orbit to settle, and do not "
         "otherwise contract");
   if (exponent > 1e-3) {
-    fail("no attractor: the maps do not contract, but stretch by {:.4g} a step on average",
-         portable::exp(exponent));
+    const std::optional<std::size_t> culprit = most_expanding_map(system);
+    fail("no attractor: the maps do not contract, but stretch by {:.4g} a step on average{}",
+         portable::exp(exponent),
+         culprit ? format_text("; map {} expands the most", *culprit) : "");
   }
   fail("no attractor: the maps do not contract, even on average");
 }
@@ -146,8 +148,9 @@ double lyapunov_exponent(const System& system, const Chain& chain, std::size_t p
     if (mean + 4 * error < -min_shrink) return mean;
     if (mean - 8 * error > 0) break;
   }
-  refuse_growth(mean, product.has_collapsed() ||
-                          (chain.groups().size() == 1 && has_constant_map(system, chain)));
+  refuse_growth(
+      system, mean,
+      product.has_collapsed() || (chain.groups().size() == 1 && has_constant_map(system, chain)));
 }
 
 }  // namespace
@@ -163,6 +166,18 @@ bool clearly_contracts(const System& system, const Chain& chain) {
          std::ranges::all_of(chain.groups(), [&](const Chain::Group& group) {
            return RandomProduct(system, chain, group.first_part).mean_log_stretch(steps) < -margin;
          });
+}
+
+std::optional<std::size_t> most_expanding_map(const System& system) {
+  std::optional<std::size_t> found;
+  double greatest = 1 + 1e-9;
+  for (std::size_t i = 0; i < system.maps.size(); ++i) {
+    const double factor = system.maps[i].transform.spectral_radius();
+    if (system.maps[i].weight == 0 || factor <= greatest) continue;
+    greatest = factor;
+    found = system.own_number(i);
+  }
+  return found;
 }
 
 Contraction require_contraction(const System& system, const Chain& chain) {

@@ -1,6 +1,7 @@
 // Whether a system has an attractor.
 #pragma once
 
+#include <optional>
 #include "model/chain.hpp"
 #include "model/system.hpp"
 
@@ -13,6 +14,9 @@ struct Contraction {
   /// upper bound on it. It is always negative.
   double exponent = 0;
 };
+
+/// The map in use whose repeats send points away the fastest, if any map's do.
+std::optional<std::size_t> most_expanding_map(const System& system);
 
 /// Throws unless long random products of the maps clearly shrink. No user's seed plays a part.
 Contraction require_contraction(const System& system, const Chain& chain);

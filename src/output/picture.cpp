@@ -8,7 +8,6 @@
 #include "codec/jpeg_writer.hpp"
 #include "codec/npy_writer.hpp"
 #include "codec/png.hpp"
-#include "codec/svg_writer.hpp"
 #include "output/svg_picture.hpp"
 #include "preset/json.hpp"
 #include "render/renderer.hpp"
@@ -60,8 +59,7 @@ FileFormat format_of(const std::string& path) {
   if (extension == ".svg") return FileFormat::svg;
   fail(
       "{}: cannot write the format {}; a picture or a sheet can be .png, .jpg, .svg or .npy, and "
-      "an "
-      "animation can be .gif, .apng, .mp4 or .webm",
+      "an animation can be .gif, .apng, .mp4 or .webm",
       path, quote(extension));
 }
 
@@ -122,26 +120,16 @@ Target to_counts(std::function<void(std::span<const std::uint64_t>)> take) {
 Target to_encoded(FileFormat format, ByteSink sink) {
   return [format, sink = std::move(sink)](const Job& job, const Resources& resources) {
     const Options& options = job.scene.options;
-    const int dpi = options.dpi.value_or(0);
     require_fit(format, options.size, PixelFormat::of(options));
     if (format == FileFormat::png) return draw_png(job, sink, resources);
     if (format == FileFormat::npy) {
       sink(bytes_of(npy_header(options.size)));
       return to_counts([&](auto row) { sink(bytes_of(row)); })(job, resources);
     }
-    if (format == FileFormat::svg) {
-      std::string content;
-      const Drawn drawn = to_svg_content(content)(job, resources);
-      // A plotter or a cutter would trace a background too.
-      const bool is_bare =
-          options.is_outlined && options.stage && !job.document.has_option("background");
-      sink(bytes_of(svg_file(content, options.size, is_bare ? std::nullopt : options.background,
-                             dpi, options.title)));
-      return drawn;
-    }
+    if (format == FileFormat::svg) return to_svg(sink)(job, resources);
     Image image;
     const Drawn drawn = to_image(image)(job, resources);
-    write_jpeg(image, sink, dpi);
+    write_jpeg(image, sink, options.dpi.value_or(0));
     return drawn;
   };
 }

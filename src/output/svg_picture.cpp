@@ -4,8 +4,8 @@
 #include <variant>
 #include <vector>
 #include "base/limits.hpp"
-#include "codec/png.hpp"
 #include "codec/svg_writer.hpp"
+#include "output/svg_bitmap.hpp"
 #include "output/svg_shapes.hpp"
 #include "overlay/caption.hpp"
 
@@ -50,36 +50,6 @@ Drawn add_dots(std::string& svg, const Scene& scene, const Resources& resources)
   return drawn;
 }
 
-// A large bitmap is cut into strips, because XML parsers limit the length of an attribute.
-Drawn add_bitmap(std::string& svg, const Scene& scene, const Resources& resources) {
-  const Options& options = scene.options;
-  std::vector<PngWriter::Band> strip;
-  std::size_t bytes = 0;
-  int top = 0;
-  const auto add_strip = [&] {
-    Size size = {options.size.width, 0};
-    for (const PngWriter::Band& band : strip) size.height += band.rows;
-    std::string png;
-    PngWriter writer(append_to(png), size, PixelFormat::of(options), {});
-    for (const PngWriter::Band& band : strip) writer.add(band);
-    writer.finish();
-    svg += svg_image(png, top, size);
-    // A viewer that scales the picture would show a seam, so opaque strips overlap by one band.
-    strip.erase(strip.begin(), strip.end() - (options.background ? 1 : 0));
-    top += size.height - (strip.empty() ? 0 : strip.front().rows);
-    bytes = 0;
-  };
-  const Drawn drawn =
-      draw_bands(scene.attractor, options, false, resources, [&](const Image& pixels, int) {
-        return [&, band = PngWriter::compress(pixels)] {
-          if (bytes > limits::svg_attribute_bytes) add_strip();
-          bytes += strip.emplace_back(band).chunk.size();
-        };
-      });
-  add_strip();
-  return drawn;
-}
-
 }  // namespace
 
 Target to_svg_content(std::string& svg, std::size_t number) {
@@ -98,12 +68,26 @@ Target to_svg_content(std::string& svg, std::size_t number) {
       drawn = {layout.window, figure.empty() ? Spread::none : Spread::wide};
       drawn.medium = Medium::svg_shapes;
     } else {
-      drawn = add_bitmap(figure, job.scene, resources);
+      drawn = add_svg_bitmap(figure, job.scene, resources);
       drawn.medium = Medium::svg_bitmap;
     }
     svg = svg_clipped(figure + svg_marks(layout.marks_inside), layout.plot, number) +
           svg_marks(layout.marks_around) + svg_marks(heading_marks(options));
     if (resources.wants_digest) drawn.digest.emplace().add(bytes_of(svg));
+    return drawn;
+  };
+}
+
+Target to_svg(ByteSink sink) {
+  return [sink = std::move(sink)](const Job& job, const Resources& resources) {
+    const Options& options = job.scene.options;
+    std::string content;
+    const Drawn drawn = to_svg_content(content)(job, resources);
+    // A plotter or a cutter would trace a background too.
+    const bool is_bare =
+        options.is_outlined && options.stage && !job.document.has_option("background");
+    sink(bytes_of(svg_file(content, options.size, is_bare ? std::nullopt : options.background,
+                           options.dpi.value_or(0), options.title)));
     return drawn;
   };
 }

@@ -11,4 +11,7 @@ namespace ifsrender {
 /// one file needs its own `number`.
 Target to_svg_content(std::string& svg, std::size_t number = 0);
 
+/// A whole SVG file.
+Target to_svg(ByteSink sink);
+
 }  // namespace ifsrender

@@ -66,7 +66,7 @@ std::vector<Field> Field::items(std::size_t min, std::size_t max, std::string_vi
 }
 
 const std::string& Field::text() const {
-  if (!value_->is_scalar()) refuse("expected a single value, without brackets");
+  if (!value_->is_scalar()) refuse("expected a single value, and not several");
   return value_->text;
 }
 

@@ -27,7 +27,7 @@ System read_system(const Document& document, const std::optional<Palette>& palet
   }
   System system = kind == SystemKind::maps      ? read_maps(preset)
                   : kind == SystemKind::polygon ? read_polygon(preset.at("polygon"))
-                                                : read_tree(preset.at("tree"), palette);
+                                                : build_tree(read_tree(preset.at("tree"), palette));
   system.kind = kind;
   if (const auto copies = preset.find("copies")) {
     system.copies = read_copies(*copies);

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include "color/palette.hpp"
+#include "generate/tree.hpp"
 #include "model/system.hpp"
 #include "preset/field.hpp"
 
@@ -18,7 +19,7 @@ System read_system(const Document& document, const std::optional<Palette>& palet
 System read_maps(const Field& preset);
 std::vector<Map> read_copies(const Field& copies);
 System read_polygon(const Field& polygon);
-System read_tree(const Field& tree, const std::optional<Palette>& palette);
+Tree read_tree(const Field& tree, const std::optional<Palette>& palette);
 
 /// Throws at the field `rules` if there are too many maps for rules about their order.
 void require_few_maps(const Field& rules, std::size_t maps);

@@ -33,7 +33,7 @@ void read_leaves(const Field& leaves, Tree& tree) {
 
 }  // namespace
 
-System read_tree(const Field& tree, const std::optional<Palette>& palette) {
+Tree read_tree(const Field& tree, const std::optional<Palette>& palette) {
   tree.allow_keys(key_names(Section::tree));
   Tree plan;
   plan.ratio = tree.at("ratio").number(1e-3, 10);
@@ -61,7 +61,7 @@ System read_tree(const Field& tree, const std::optional<Palette>& palette) {
       tree.refuse("leaves and jitter need a depth");
     }
   }
-  return build_tree(plan);
+  return plan;
 }
 
 }  // namespace ifsrender

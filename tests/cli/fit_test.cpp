@@ -64,7 +64,7 @@ TEST_CASE("fit refuses bad pictures and bad flags, and writes nothing") {
   shell.refuses(fit + "in.png --report in.png", "the output is also the input");
   shell.refuses("ifsrender fit in.png -o out.png", "-o names the preset");
   shell.refuses("ifsrender fit in.png --json", "--json needs -o FILE");
-  shell.refuses("ifsrender in.jpg", "to find its maps, use `fit`");
+  shell.refuses("ifsrender in.jpg", "to find its maps, use `ifsrender fit`");
 }
 
 }  // namespace

@@ -90,7 +90,8 @@ TEST_CASE("a table that could be misread is refused with its line") {
       {"0.5,0,0,0.5,0,0,85%\n0.5,0,0,0.5,1,0,15", "ambiguous"},
       {"u,v,w,x,y,z,p\n" + row, "t.csv:1: this header does not name"},
       {"a,b,c,d,e,f,wieght\n" + row, "did you mean \"weight\""},
-      {"1,.5,0,0,.5,0,0\n2,.5,0,0,.5,1,0\n3,.5,0,0,.5,0,1", "add a header"},
+      {"1,.5,0,0,.5,0,0\n2,.5,0,0,.5,1,0\n3,.5,0,0,.5,0,1",
+       "no header row says which; if it numbers them, --columns -,a"},
       {"just words", "no rows of six numbers"},
   };
   for (const auto& [table, cause] : cases) CHECK_CONTAINS(fault_in(table, "t.csv"), cause);

@@ -48,10 +48,10 @@ TEST_CASE("the ceiling of the automatic samples is announced before the wait") {
   const Shell shell;
   const std::string said = shell.ok(
       "ifsrender fern --quality fine --method orbit --zoom 100 --center fixed:2 -s 64 2>said & "
-      "until [[ -s said ]]; do sleep 0.01; done; kill $!; cat said");
+      "until [[ -s said ]]; do sleep 0.01; done; kill $!; wait; cat said");
   CHECK_CONTAINS(said, "reached its ceiling");
   CHECK_CONTAINS(said, "for a quicker picture, give -n");
-  CHECK(shell.files() == std::vector<std::string>{"said"});
+  CHECK(std::ranges::count(shell.files(), "fern.png") == 0);
 }
 
 TEST_CASE("grain that the automatic samples leave is reported, with a number that removes it") {

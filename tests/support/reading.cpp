@@ -1,10 +1,16 @@
 #include "support/reading.hpp"
+#include "base/fail.hpp"
 #include "base/words.hpp"
 #include "import/columns.hpp"
 #include "import/source.hpp"
 #include "support/catch.hpp"
 
 namespace ifsrender::testing {
+namespace {
+
+std::string spelled_as_flag(const Advice& advice) { return "--" + advice.key + " " + advice.value; }
+
+}  // namespace
 
 Document read(const std::string& bytes, const std::string& file, const std::string& columns) {
   return parse_source(bytes, file)
@@ -18,13 +24,19 @@ std::vector<Map> maps_in(const std::string& bytes, const std::string& file,
 }
 
 std::string fault_in(const std::string& bytes, const std::string& file) {
-  return refusal([&] { maps_in(bytes, file); });
+  return refusal([&] {
+    try {
+      maps_in(bytes, file);
+    } catch (const AdvisedError& error) {
+      throw Error(error.advice().after(error.what(), spelled_as_flag(error.advice())));
+    }
+  });
 }
 
 std::string notices_in(const std::string& bytes, const std::string& file) {
   std::string lines;
   for (const Notice& notice : read(bytes, file).notices)
-    lines += notice.line("--" + notice.advice.key + " " + notice.advice.value) + "\n";
+    lines += notice.line(spelled_as_flag(notice.advice)) + "\n";
   return lines;
 }
 

@@ -10,7 +10,7 @@ namespace {
 
 TEST_CASE("the page and the program read each other's PNGs, and the page notices any damage") {
   const Image image = image_of("fern", "size=21x13 samples=1e3 background=none");
-  const PngFile read = read_png(web::encode_plain_png(image, "{}"));
+  const PngFile read = read_png(web::encode_plain_png(image, {"{}"}));
   CHECK(read.recipe == "{}");
   CHECK(same_pixels(read.image, image));
 

@@ -1,38 +1,31 @@
-// The engine's one function, as JavaScript sees it.
+// A module's one function, as JavaScript sees it.
+#include "binding.hpp"
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
-#include <cstdint>
 #include <exception>
-#include <new>
 #include <string>
-#include "base/fail.hpp"
+#include "messages.hpp"
 #include "preset/json.hpp"
-#include "requests.hpp"
 
 namespace ifsrender::web {
 namespace {
 
-Answer answer_to(const std::string& text, const std::string& bytes) {
-  const Document document = {"request", read_json(text, "request")};
-  const Field request(document);
-  const std::string ask(request.at("ask").text());
-  if (ask == "list") return list_presets();
-  if (ask == "open") return open_input(request, bytes);
-  if (ask == "edit") return edit_preset(request);
-  if (ask == "draw") return draw_picture(request);
-  if (ask == "save") return save_png(request);
-  if (ask == "dimension") return find_dimension(request);
-  fail("there is no request {}", ask);
+// `progress` is a function that is told of each share of the work, or is undefined.
+Resources resources_for(emscripten::val& progress) {
+  Resources resources = {.wants_digest = false};
+  if (progress.isUndefined()) return resources;
+  resources.advance = [&progress](double share) { progress(share); };
+  return resources;
 }
 
-emscripten::val answer(const std::string& request, const std::string& bytes) {
+emscripten::val answer(const std::string& text, const std::string& bytes,
+                       emscripten::val progress) {
   Answer answer;
   try {
-    answer = answer_to(request, bytes);
-  } catch (const std::bad_alloc&) {
-    answer.json.set("error", Value::of_text("this needs more memory than a page has"));
+    const Document request = {"request", read_json(text, "request")};
+    answer = answer_to(Field(request), bytes, resources_for(progress));
   } catch (const std::exception& error) {
-    answer.json.set("error", Value::of_text(error.what()));
+    answer.json.set("error", Value::of_text(message_of(error)));
   }
   const emscripten::val view(
       emscripten::typed_memory_view(answer.bytes.size(), answer.bytes.data()));

@@ -1,15 +1,13 @@
-// The requests that give a preset: the built-in ones, an input's, or one with changes.
+// The request that changes a preset.
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <string>
-#include <utility>
 #include <vector>
 #include "base/file_names.hpp"
-#include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/words.hpp"
-#include "import/source.hpp"
-#include "preset/builtin.hpp"
+#include "messages.hpp"
 #include "preset/edit.hpp"
 #include "preset/json.hpp"
 #include "preset/scene.hpp"
@@ -25,13 +23,29 @@ namespace {
 // Enough for any picture of the whole, and few enough to read in a table.
 constexpr int digits = 9;
 
-// A half-size copy in the middle, so that it is easy to see and to take hold of.
+// The middle is easy to see and to take hold of. But a map with another's fixed point would hide
+// behind that map, or leave the attractor a single point.
+Point place_for_new_map(const System& system) {
+  const Box box = Attractor(system).bounds.box;
+  const double size = box.size() > 1e-6 * std::max(1.0, box.magnitude()) ? box.size() : 4;
+  const auto is_taken = [&](Point place) {
+    return std::ranges::any_of(system.maps, [&](const Map& map) {
+      const std::optional<Point> fixed = map.transform.fixed_point();
+      return fixed && std::hypot(fixed->x - place.x, fixed->y - place.y) < size / 10;
+    });
+  };
+  for (const Point step : {Point{0, 0}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, 1}, {-1, -1}}) {
+    if (const Point place = box.center() + size / 4 * step; !is_taken(place)) return place;
+  }
+  return box.center();
+}
+
 void add_map(Document& document) {
   System system = read_maps(Field(document));
-  const Point middle = Attractor(system).bounds.box.center();
+  const Point place = place_for_new_map(system);
   double weights = 0;
   for (const Map& map : system.maps) weights += map.weight;
-  system.maps.push_back({{0.4, 0, 0, 0.4, 0.6 * middle.x, 0.6 * middle.y}, 0.16 * weights});
+  system.maps.push_back({{0.4, 0, 0, 0.4, 0.6 * place.x, 0.6 * place.y}, 0.16 * weights});
   for (std::vector<double>& row : system.transitions) row.push_back(1);
   if (!system.transitions.empty()) system.transitions.emplace_back(system.maps.size(), 1.0);
   write_maps(document.root, system, digits);
@@ -67,29 +81,13 @@ void make_edit(Document& document, const std::string& key, const std::string& va
   apply_edits(document, Edits().set({key, value}));
 }
 
-// The page chooses the size and the samples for itself, and draws in one piece on one thread.
-void cap(Document& document) {
-  constexpr int deepest_tree = 16;
-  const Options options = read_options(document);
-  if (options.samples > 1'000'000'000 || options.size.pixels() > 4096 * 4096 ||
-      options.supersample > 1 || options.depth > 8) {
-    document.notices.push_back(
-        {NoticeKind::input_read,
-         "this asks for more than a page can draw, so its size, samples and depth are capped"});
-  }
-  for (const std::string_view key :
-       tokens("samples size dpi quality supersample depth levels dot", " "))
-    set_field(document, key, "null");
-
-  const auto tree = Field(document).find("tree");
-  const auto depth = tree ? tree->find("depth") : std::nullopt;
-  if (depth && depth->whole(1, UINT32_MAX) > deepest_tree) {
-    set_field(document, "tree.depth", std::to_string(deepest_tree));
-    document.notices.push_back(
-        {NoticeKind::input_read,
-         format_text("on this page, a tree's depth is capped at {}", deepest_tree)});
-  }
+// The user never sees the preset's text, so messages must not give lines in it.
+void forget_places(Value& value) {
+  value.place = {};
+  for (Value& item : value.items) forget_places(item);
 }
+
+}  // namespace
 
 Answer with_preset(const Document& document) {
   read_scene(document);
@@ -100,10 +98,9 @@ Answer with_preset(const Document& document) {
   return answer;
 }
 
-}  // namespace
-
 Document edited(const Field& request) {
   Document document = {"preset", read_json(request.at("preset").text(), "preset")};
+  forget_places(document.root);
   if (const Value* name = document.root.find("name"); name != nullptr && !name->text.empty())
     document.origin = printable(name->text);
   for (const Field& edit : request.at("edits").items(0, 1000, "edits")) {
@@ -111,37 +108,6 @@ Document edited(const Field& request) {
     make_edit(document, std::string(pair[0].text()), std::string(pair[1].text()));
   }
   return document;
-}
-
-Answer list_presets() {
-  Answer answer;
-  Value& presets = answer.json.set("presets", Value::list());
-  for (const Builtin& builtin : builtin_presets()) {
-    Value& preset = presets.items.emplace_back(Value::object());
-    preset.set("name", Value::of_text(builtin.name));
-    preset.set("description", Value::of_text(describe_builtin(builtin)));
-  }
-  answer.json.set("palettes", list_of_texts(palette_names()));
-  return answer;
-}
-
-Answer open_input(const Field& request, std::string_view bytes) {
-  const auto file = request.find("file");
-  const Source source = file ? parse_source(bytes, std::string(file->text()))
-                             : builtin_source(std::string(request.at("name").text()));
-  const auto entry = request.find("entry");
-  // The page lists all the entries itself, so it needs no notice about them.
-  const EntryChoice choice = {entry ? std::optional(entry->text()) : std::nullopt, true};
-  const std::size_t index = choice.index_in(source);
-  Document document = read_entry(source, index, choice);
-  if (const auto variant = request.find("variant"))
-    apply_edits(document, {.variant = variant->whole(0, UINT64_MAX)});
-  if (document.root.kind == Value::Kind::object && document.root.find("name") == nullptr)
-    document.root.set("name", Value::of_text(source.names[index]));
-  cap(document);
-  Answer answer = with_preset(document);
-  answer.json.set("entries", list_of_texts(source.names));
-  return answer;
 }
 
 Answer edit_preset(const Field& request) { return with_preset(edited(request)); }

@@ -23,7 +23,7 @@ std::string recipe_start() { return "tEXt" + std::string(recipe_keyword) + '\0';
 
 }  // namespace
 
-std::string encode_plain_png(const Image& image, std::string_view recipe) {
+std::string encode_plain_png(const Image& image, const PngMetadata& metadata) {
   std::string png;
   const auto collect = [](void* text, void* bytes, int size) {
     static_cast<std::string*>(text)->append(static_cast<const char*>(bytes),
@@ -34,8 +34,12 @@ std::string encode_plain_png(const Image& image, std::string_view recipe) {
                              image.format().channels, image.bytes().data(), 0) == 0)
     fail("cannot encode a PNG");
   constexpr std::size_t header_end = png_signature.size() + 3 * word + 13;
-  for (const std::string& chunk : {recipe_start() + std::string(recipe), std::string("sRGB\0", 5)})
+  const auto insert = [&](const std::string& chunk) {
     png.insert(header_end, big_endian(chunk.size() - word) + chunk + checksum_of(chunk));
+  };
+  if (!metadata.recipe.empty()) insert(recipe_start() + metadata.recipe);
+  if (metadata.dpi > 0) insert("pHYs" + resolution_chunk_data(metadata.dpi));
+  insert({"sRGB\0", 5});
   return png;
 }
 

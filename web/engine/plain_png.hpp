@@ -4,12 +4,13 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include "codec/png.hpp"
 #include "image/image.hpp"
 
 namespace ifsrender::web {
 
 /// The image must be 8 bits deep.
-std::string encode_plain_png(const Image& image, std::string_view recipe);
+std::string encode_plain_png(const Image& image, const PngMetadata& metadata);
 
 /// Finds a recipe that is stored as we write it. Throws if the chunks are cut short or damaged.
 std::optional<std::string> find_plain_recipe(std::string_view png);

@@ -1,47 +1,23 @@
-// What the page may ask of the engine. src/protocol.ts describes each request and its answer.
+// What the page may ask of the engine.
 #pragma once
 
-#include <cstdint>
-#include <string>
 #include <string_view>
-#include <vector>
-#include "preset/document.hpp"
-#include "preset/field.hpp"
+#include "binding.hpp"
 
 namespace ifsrender::web {
 
-struct Answer {
-  Value json = Value::object();
-  /// Pixels, or a file.
-  std::vector<std::uint8_t> bytes = {};
-};
-
 Answer list_presets();
+Answer survey_input(const Field& request, std::string_view bytes);
 Answer open_input(const Field& request, std::string_view bytes);
 Answer edit_preset(const Field& request);
 
-Answer draw_picture(const Field& request);
-Answer save_png(const Field& request);
+Answer draw_picture(const Field& request, const Resources& resources);
+Answer save_picture(const Field& request, const Resources& resources);
 Answer find_dimension(const Field& request);
 
 /// The request's preset, with its edits made.
 Document edited(const Field& request);
-
-template <class Texts>
-Value list_of_texts(const Texts& texts) {
-  Value list = Value::list();
-  for (const auto& text : texts) list.items.push_back(Value::of_text(text));
-  return list;
-}
-
-/// The page has no flags or keys to type, so it shows no advice. Its user does not choose the
-/// options either, so it does not say which of them have no effect.
-inline Value list_of_notices(const Notices& notices) {
-  Value list = Value::list();
-  for (const Notice& notice : notices) {
-    if (notice.kind != NoticeKind::no_effect) list.items.push_back(Value::of_text(notice.line()));
-  }
-  return list;
-}
+/// Checks the preset, and gives its text.
+Answer with_preset(const Document& document);
 
 }  // namespace ifsrender::web

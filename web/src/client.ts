@@ -1,5 +1,5 @@
-// The engine, as the page sees it: a worker that answers in order, and that can be stopped.
-import type { Message, Requests } from "./protocol";
+// A WebAssembly module as the page sees it: a worker that answers in order, and can be stopped.
+import type { Message, Reply, Requests } from "./protocol";
 
 /** The request was stopped because nobody wants its answer any more. */
 export class Stopped extends Error {}
@@ -29,14 +29,16 @@ export function fromBase64(text: string): Uint8Array {
   return bytes;
 }
 
-/** Compiles the engine once, and gives a way to start any number of workers with it. */
-export async function loadEngine(): Promise<() => Worker> {
-  const packed = new Blob([fromBase64(embedded("engine"))]).stream();
-  const bytes = await new Response(
-    packed.pipeThrough(new DecompressionStream("gzip")),
-  ).arrayBuffer();
-  const module = await WebAssembly.compile(bytes);
-  const script = URL.createObjectURL(new Blob([embedded("worker")], { type: "text/javascript" }));
+/** Compiles the module once, and gives a way to start any number of workers with it. */
+export async function loadModule(name: "engine" | "fitter"): Promise<() => Worker> {
+  const packed = new Blob([fromBase64(embedded(name))]).stream();
+  const module = await WebAssembly.compileStreaming(
+    new Response(packed.pipeThrough(new DecompressionStream("gzip")), {
+      headers: { "Content-Type": "application/wasm" },
+    }),
+  );
+  const code = new Blob([embedded(`${name}-worker`)], { type: "text/javascript" });
+  const script = URL.createObjectURL(code);
   return () => {
     const worker = new Worker(script);
     worker.postMessage(module);
@@ -44,9 +46,15 @@ export async function loadEngine(): Promise<() => Worker> {
   };
 }
 
+interface Waiting {
+  resolve(answer: Message): void;
+  reject(error: Error): void;
+  onProgress?: (share: number) => void;
+}
+
 export class Client {
   private worker: Worker | undefined;
-  private waiting: { resolve(answer: Message): void; reject(error: Error): void }[] = [];
+  private waiting: Waiting[] = [];
 
   constructor(
     private readonly startWorker: () => Worker,
@@ -58,13 +66,17 @@ export class Client {
   async ask<Name extends keyof Requests>(
     ask: Name,
     request: Requests[Name][0],
+    onProgress?: (share: number) => void,
   ): Promise<Requests[Name][1]> {
     const { bytes = new Uint8Array(), ...rest } = request as { bytes?: Uint8Array };
     const timer = setTimeout(() => {
       this.stop(new Error("this takes too long for a page; the program has no such limit"));
     }, 1000 * this.patienceInSeconds);
     try {
-      const answer = await this.send({ json: JSON.stringify({ ask, ...rest }), bytes });
+      const answer = await this.send(
+        { json: JSON.stringify({ ask, ...rest }), bytes, wantsProgress: Boolean(onProgress) },
+        onProgress,
+      );
       const json = JSON.parse(answer.json) as Requests[Name][1] & { error?: string };
       if (json.error !== undefined) throw new Error(json.error);
       return { ...json, bytes: answer.bytes };
@@ -81,16 +93,17 @@ export class Client {
     for (const request of this.waiting.splice(0)) request.reject(reason);
   }
 
-  private send(message: Message): Promise<Message> {
+  private send(message: Message, onProgress?: (share: number) => void): Promise<Message> {
     if (!this.worker) {
       const worker = (this.worker = this.startWorker());
-      worker.onmessage = ({ data }: MessageEvent<Message | string>): void => {
+      worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
         if (worker !== this.worker) return;
         if (typeof data === "string") this.stop(new Error(`the engine stopped: ${data}`));
+        else if (typeof data === "number") this.waiting[0]?.onProgress?.(data);
         else this.waiting.shift()?.resolve(data);
       };
     }
     this.worker.postMessage(message);
-    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject, onProgress }));
   }
 }

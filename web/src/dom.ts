@@ -33,6 +33,27 @@ export function onClick(id: string, action: () => unknown): void {
   element(id).addEventListener("click", () => void action());
 }
 
+/** For an action that a double click must not do twice. */
+export function onSingleClick(button: HTMLElement, action: () => unknown): void {
+  button.addEventListener("click", (event) => {
+    if (event.detail < 2) void action();
+  });
+}
+
+export function download(name: string, content: BlobPart, type: string): void {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  make("a", { href, download: name }).click();
+  setTimeout(() => {
+    URL.revokeObjectURL(href);
+  }, 60_000);
+}
+
+/** In CSS pixels from the picture's corner. */
+export function pointerAt(event: MouseEvent): readonly [number, number] {
+  const { left, top } = element("room").getBoundingClientRect();
+  return [event.clientX - left, event.clientY - top];
+}
+
 export function isTyping(event: Event): boolean {
   return event.target instanceof Element && event.target.matches("textarea, input[type=text]");
 }

@@ -1,7 +1,11 @@
 // The glue that Emscripten writes. build.mjs tells the bundler where it is.
 declare module "emscripten-engine" {
   export interface Instance {
-    answer(json: string, bytes: Uint8Array): { json: string; bytes: Uint8Array };
+    answer(
+      json: string,
+      bytes: Uint8Array,
+      advance: ((share: number) => void) | undefined,
+    ): { json: string; bytes: Uint8Array };
   }
   export default function instantiate(options: {
     instantiateWasm(

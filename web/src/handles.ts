@@ -1,5 +1,5 @@
 // Each map as a parallelogram over the picture, with handles on the one that is selected.
-import { arrowOf, assign, byId, element, makeSvg } from "./dom";
+import { assign, byId, element, makeSvg } from "./dom";
 import type { Editor, Shown } from "./editor";
 import {
   apply,
@@ -16,7 +16,7 @@ import {
   type Point,
 } from "./geometry";
 import { toScreen } from "./painter";
-import { editsToMap, farCornerOf, pivotOf, reshape, type Grip } from "./reshape";
+import { farCornerOf, pivotOf, type Grip } from "./reshape";
 import { peek } from "./state";
 
 /** More would hide the picture, and fill the table. */
@@ -30,13 +30,8 @@ const labels: Record<Grip, string> = {
   turn: "Turn",
 };
 
-export function pointerAt(event: MouseEvent): Point {
-  const { left, top } = element("room").getBoundingClientRect();
-  return [event.clientX - left, event.clientY - top];
-}
-
 /** From the square between -1 and 1 to each map's parallelogram on the screen. */
-function shapesOf({ state, picture }: Shown): Affine[] {
+export function shapesOf({ state, picture }: Shown): Affine[] {
   if (!state.frame || !peek(state.preset).maps || state.game !== null) return [];
   const [screen, box] = [compose(toScreen(picture), picture.final), ontoBox(state.frame)];
   // Deep in a zoom, there is nothing of them to see.
@@ -45,7 +40,7 @@ function shapesOf({ state, picture }: Shown): Affine[] {
   return picture.maps.slice(0, mostMapsShown).map((map) => compose(screen, compose(map, box)));
 }
 
-function placesOf(shape: Affine, frame: Box): Record<Grip, Point> {
+export function placesOf(shape: Affine, frame: Box): Record<Grip, Point> {
   const [x, y] = farCornerOf(frame);
   const [move, top, corner] = [apply(shape, [0, 0]), apply(shape, [0, y]), apply(shape, [x, y])];
   const up = minus(top, move);
@@ -64,45 +59,26 @@ function placesOf(shape: Affine, frame: Box): Record<Grip, Point> {
   return { move, top: inside(top), side: inside(side), scale: inside(aside(corner, top)), turn };
 }
 
+export function handleElements(): SVGElement[] {
+  return [...byId("grips", SVGGElement).querySelectorAll<SVGElement>("[data-grip]")];
+}
+
 export class Handles {
-  private readonly svg = byId("handles", SVGSVGElement);
   private readonly outlines = byId("outlines", SVGGElement);
   private readonly grips = byId("grips", SVGGElement);
   private readonly stalk = byId("stalk", SVGLineElement);
-  private shapes: Affine[] = [];
-  private drag: { pointer: number; to(place: Point): void } | undefined;
 
   constructor(private readonly editor: Editor) {
-    for (const handle of this.handles()) {
-      handle.addEventListener("keydown", (event) => {
-        this.nudge(event, handle.dataset.grip as Grip);
-      });
-    }
-    this.svg.addEventListener("pointerdown", (event) => {
-      this.press(event);
-    });
-    this.svg.addEventListener("pointermove", (event) => {
-      if (this.drag?.pointer === event.pointerId) this.drag.to(pointerAt(event));
-    });
-    this.svg.addEventListener("lostpointercapture", () => (this.drag = undefined));
-    // A second finger means a pinch.
-    element("room").addEventListener("pointerdown", () => (this.drag = undefined), {
-      capture: true,
-    });
     editor.listen((shown) => {
       this.update(shown);
     });
   }
 
-  private handles(): SVGElement[] {
-    return [...this.grips.querySelectorAll<SVGElement>("[data-grip]")];
-  }
-
   private update(shown: Shown): void {
     const { width, height } = element("room").getBoundingClientRect();
-    this.shapes = shapesOf(shown);
-    while (this.outlines.children.length > this.shapes.length) this.outlines.lastChild?.remove();
-    this.shapes.forEach((shape, index) => {
+    const shapes = shapesOf(shown);
+    while (this.outlines.children.length > shapes.length) this.outlines.lastChild?.remove();
+    shapes.forEach((shape, index) => {
       const outline =
         this.outlines.children[index] ?? this.outlines.appendChild(makeOutline(index));
       // One that fills the picture would leave nowhere to pan it by.
@@ -115,7 +91,7 @@ export class Handles {
         assign(polygon, { points: corners.map((corner) => apply(shape, corner)).join(" ") });
     });
 
-    const shape = this.shapes[this.editor.selected];
+    const shape = shapes[this.editor.selected];
     this.grips.style.display = shape ? "" : "none";
     const { frame } = shown.state;
     if (!shape || !frame) return;
@@ -129,60 +105,12 @@ export class Handles {
       x2: places.turn[0],
       y2: places.turn[1],
     });
-    for (const handle of this.handles()) {
+    for (const handle of handleElements()) {
       const grip = handle.dataset.grip as Grip;
       const label = `${labels[grip]} map ${this.editor.selected}`;
       assign(handle, { transform: `translate(${places[grip].join()})`, "aria-label": label });
       handle.querySelector("title")?.replaceChildren(label);
     }
-  }
-
-  private press(event: PointerEvent): void {
-    if (event.button !== 0 || !event.isPrimary || !(event.target instanceof Element)) return;
-    const grip = event.target.closest<SVGElement>("[data-grip]")?.dataset.grip as Grip | undefined;
-    if (!grip) {
-      // Where they overlap, the smallest is the hardest to reach anywhere else.
-      const area = (index: number): number =>
-        Math.abs(this.shapes[index] ? determinant(this.shapes[index]) : 0);
-      const [smallest] = document
-        .elementsFromPoint(event.clientX, event.clientY)
-        .flatMap((hit) =>
-          hit instanceof SVGElement && hit.dataset.map ? [Number(hit.dataset.map)] : [],
-        )
-        .sort((a, b) => area(a) - area(b));
-      if (smallest === undefined) return;
-      this.editor.select(smallest);
-    }
-    event.preventDefault();
-    this.svg.setPointerCapture(event.pointerId);
-    this.drag = { pointer: event.pointerId, to: this.grab(grip ?? "move", pointerAt(event)) };
-  }
-
-  private nudge(event: KeyboardEvent, grip: Grip): void {
-    const [arrow, shape] = [arrowOf(event), this.shapes[this.editor.selected]];
-    const frame = this.editor.shown?.state.frame;
-    if (!arrow || !shape || !frame) return;
-    event.preventDefault();
-    const from = placesOf(shape, frame)[grip];
-    this.grab(grip, from)(plus(from, arrow, 3));
-  }
-
-  /** Takes hold at one place on the screen, and gives the way to drag to another. */
-  private grab(grip: Grip, from: Point): (to: Point) => void {
-    const index = this.editor.selected;
-    const { state, picture } = this.editor.shown ?? {};
-    const [map, frame] = [picture?.maps[index], state?.frame];
-    if (!picture || !map || !frame) return () => undefined;
-    const back = invert(compose(toScreen(picture), picture.final));
-    const gesture = {};
-    return (to) => {
-      const after = reshape(map, frame, grip, apply(back, from), apply(back, to));
-      void this.editor.change({
-        gesture,
-        edits: editsToMap(index, map, after, frame),
-        patch: ({ view }) => ({ view: view ?? picture.plot }),
-      });
-    };
   }
 }
 

@@ -1,18 +1,39 @@
-// The state as the part of an address after the #: a preset's name, or everything in base 64.
+// A state as the text after the # of an address: its fields as JSON, in base 64.
 import { fromBase64 } from "./client";
-import type { Editor } from "./editor";
 import type { Box } from "./geometry";
-import { currentMessage, report, say } from "./messages";
-import { mostGamePoints, mostStages, type State } from "./state";
+import { colorings, type Coloring } from "./protocol";
+import type { State } from "./state";
 
-const prefix = "state=";
+export const statePrefix = "state=";
 
-function encode(state: State): string {
-  const bytes = new TextEncoder().encode(
-    JSON.stringify({ ...state, preset: state.preset.replace(/\n */g, "") }),
+/** A link is too short for files and pictures. */
+export type Linked = Omit<State, "source" | "underlay">;
+
+export function encode({
+  preset,
+  look,
+  frame,
+  view,
+  isViewHeld,
+  stage,
+  game,
+  seed,
+}: State): string {
+  const fields = {
+    preset: preset.replace(/\n */g, ""),
+    ...look,
+    frame,
+    view,
+    isViewHeld,
+    stage,
+    game,
+    seed,
+  };
+  const json = JSON.stringify(fields, (_, value: unknown) => value ?? undefined);
+  const base64 = btoa(
+    Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte)).join(""),
   );
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return prefix + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return statePrefix + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 function isBox(value: unknown): value is Box {
@@ -23,13 +44,15 @@ function isBox(value: unknown): value is Box {
 
 const isCount = (value: unknown): value is number =>
   Number.isInteger(value) && (value as number) >= 0;
+const isText = (value: unknown): value is string => typeof value === "string";
+const isColoring = (value: unknown): value is Coloring => colorings.includes(value as Coloring);
 
-function decode(text: string): State {
+export function decode(text: string): Linked {
   const broken = new Error("this link is broken or cut short");
-  let fields: Partial<Record<keyof State, unknown>>;
+  let fields: Partial<Record<string, unknown>>;
   try {
-    const bytes = fromBase64(text.replaceAll("-", "+").replaceAll("_", "/"));
-    fields = { ...(JSON.parse(new TextDecoder().decode(bytes)) as object) };
+    const base64 = text.slice(statePrefix.length).replaceAll("-", "+").replaceAll("_", "/");
+    fields = { ...(JSON.parse(new TextDecoder().decode(fromBase64(base64))) as object) };
   } catch {
     throw broken;
   }
@@ -38,77 +61,20 @@ function decode(text: string): State {
     if (!is(value)) throw broken;
     return value;
   };
-  if (typeof fields.preset !== "string") throw broken;
+  if (!isText(fields.preset)) throw broken;
   return {
     preset: fields.preset,
+    look: {
+      palette: optional(fields.palette, isText),
+      // Links from release 1.1 have `byMap` instead.
+      coloring: fields.byMap === true ? "map" : optional(fields.coloring, isColoring),
+      background: optional(fields.background, isText),
+    },
     frame: optional(fields.frame, isBox),
     view: optional(fields.view, isBox),
+    isViewHeld: fields.isViewHeld === true,
     stage: optional(fields.stage, isCount),
     game: optional(fields.game, isCount),
-    byMap: fields.byMap === true,
+    seed: optional(fields.seed, isCount),
   };
-}
-
-export class Link {
-  /** The built-in preset that was last opened, so that its link can stay short. */
-  private named: { name: string; encoded: string } | undefined;
-  private timer: number | undefined;
-
-  constructor(private readonly editor: Editor) {
-    addEventListener("hashchange", () => void this.follow());
-    editor.listen(() => {
-      clearTimeout(this.timer);
-      this.timer = setTimeout(() => {
-        history.replaceState(null, "", this.address);
-      }, 300);
-    });
-  }
-
-  get address(): string {
-    const encoded = this.editor.shown ? encode(this.editor.shown.state) : "";
-    return `${location.href.replace(/#.*/, "")}#${encoded === this.named?.encoded ? this.named.name : encoded}`;
-  }
-
-  openNamed(name: string): Promise<boolean> {
-    return this.editor.open(
-      { name },
-      {},
-      (state) => (this.named = { name, encoded: encode(state) }),
-    );
-  }
-
-  /** Opens what the address asks for. If that fails and there is no picture yet, it shows the fern. */
-  async follow(): Promise<void> {
-    clearTimeout(this.timer);
-    const text = location.hash.slice(1) || "fern";
-    const opened = await (text.startsWith(prefix)
-      ? this.openState(text.slice(prefix.length))
-      : this.openNamed(text));
-    if (opened || this.editor.shown) return;
-    const cause = currentMessage();
-    await this.openNamed("fern");
-    report(cause);
-  }
-
-  private async openState(text: string): Promise<boolean> {
-    try {
-      const { preset, ...asked } = decode(text);
-      const stage = asked.stage === null ? null : Math.min(asked.stage, mostStages);
-      const game =
-        asked.game && asked.frame && stage === null ? Math.min(asked.game, mostGamePoints) : null;
-      return await this.editor.open(
-        { file: "link.json", bytes: new TextEncoder().encode(preset) },
-        { ...asked, stage, game },
-        () => {
-          if (stage !== asked.stage || game !== asked.game)
-            say([
-              `this link is capped at stage ${mostStages} and ${mostGamePoints} points of the game`,
-            ]);
-        },
-      );
-    } catch (error) {
-      report(error);
-      return false;
-    }
-  }
 }

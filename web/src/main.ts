@@ -1,20 +1,26 @@
 // Starts the engine, and wires the parts of the page to one editor.
-import { canRunEngine, Client, loadEngine } from "./client";
+import { Address } from "./address";
+import { canRunEngine, Client, loadModule } from "./client";
 import { byId, element, onClick } from "./dom";
+import { setUpDragging } from "./dragging";
 import { Editor } from "./editor";
+import { Fitter } from "./fitter";
 import { Handles } from "./handles";
 import { setUpInput } from "./input";
-import { Link } from "./link";
 import { report } from "./messages";
 import { setUpNavigation } from "./navigation";
-import { setUpOutput } from "./output";
+import { Opener } from "./opener";
 import { Painter } from "./painter";
 import { setUpGallery } from "./panels/gallery";
 import { setUpLearning } from "./panels/learn";
-import { setUpLook } from "./panels/look";
+import { addPalettes, setUpLook } from "./panels/look";
 import { setUpMaps } from "./panels/maps";
 import { setUpSliders } from "./panels/sliders";
+import { setUpSource } from "./panels/source";
+import { setUpSaving } from "./saving";
+import { setUpSharing } from "./sharing";
 import { peek } from "./state";
+import { setUpUnderlay } from "./underlay";
 
 function setUpHeader(editor: Editor): void {
   onClick("undo", () => editor.undo());
@@ -42,36 +48,41 @@ function setUpHeader(editor: Editor): void {
 
 async function start(): Promise<void> {
   // A worker each for what follows the pointer, what refines it, and what is asked for besides.
-  const startWorker = await loadEngine();
-  const [quick, fine, other] = [
-    new Client(startWorker, 15),
-    new Client(startWorker, 600),
-    new Client(startWorker, 600),
-  ];
-  const painter = new Painter(fine);
-  const editor = new Editor(quick, element("room"), () => {
+  const startWorker = await loadModule("engine");
+  const quick = new Client(startWorker, 15);
+  const painter = new Painter(new Client(startWorker, 600));
+  const other = new Client(startWorker, 600);
+  const editor = new Editor(quick, () => {
     painter.interrupt();
   });
   editor.listen((shown) => {
     painter.show(shown);
   });
-  const link = new Link(editor);
+  const address = new Address(editor);
+  const firstPicture = address.follow();
+
   new Handles(editor);
   for (const setUp of [
     setUpHeader,
+    setUpDragging,
     setUpNavigation,
+    setUpUnderlay,
     setUpMaps,
     setUpSliders,
     setUpLearning,
-    setUpInput,
+    setUpLook,
   ])
     setUp(editor);
-  setUpOutput(editor, other, link);
+  const opener = new Opener(editor, quick, new Fitter(editor));
+  setUpInput(opener);
+  setUpSource(editor, opener);
+  setUpSaving(editor, new Client(startWorker, 3600));
+  setUpSharing(editor, other, address);
 
+  await firstPicture;
   const { presets, palettes } = await quick.ask("list", {});
-  setUpLook(editor, palettes);
-  await link.follow();
-  await setUpGallery(editor, other, presets, (name) => link.openNamed(name));
+  addPalettes(editor, palettes);
+  await setUpGallery(editor, other, presets, (name) => address.openNamed(name));
 }
 
 if (canRunEngine()) start().catch(report);

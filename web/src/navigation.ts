@@ -1,10 +1,9 @@
 // Panning and zooming, by the mouse, the wheel, fingers, keys and buttons.
-import { arrowOf, element, onClick } from "./dom";
+import { arrowOf, byId, element, onClick, pointerAt } from "./dom";
 import type { Editor } from "./editor";
 import { apply, invert, length, minus, moveWindow, plus, type Point } from "./geometry";
-import { pointerAt } from "./handles";
 import { toScreen } from "./painter";
-import { peek } from "./state";
+import { followShape, peek } from "./state";
 
 const room = (): HTMLElement => element("room");
 
@@ -30,7 +29,7 @@ function followPointers(editor: Editor): void {
         apply(back, to),
         apart / apartAtFirst,
       );
-      void editor.change({ gesture, isLooking: true, patch: () => ({ view }) });
+      void editor.change({ gesture, isLooking: true, patch: () => ({ view, isViewHeld: false }) });
     };
   };
   room().addEventListener("pointerdown", (event) => {
@@ -54,6 +53,11 @@ function followPointers(editor: Editor): void {
   }
 }
 
+function inWords(zoom: number): string {
+  if (zoom >= 1e6) return `×${zoom.toExponential(1).replace("+", "")}`;
+  return `×${zoom < 10 ? Number(zoom.toPrecision(2)) : Math.round(zoom)}`;
+}
+
 export function setUpNavigation(editor: Editor): void {
   const gesture = {};
   /** Brings what is at one place on the screen to another. */
@@ -66,6 +70,7 @@ export function setUpNavigation(editor: Editor): void {
       isLooking: true,
       patch: ({ view }) => ({
         view: moveWindow(view ?? picture.plot, apply(back, from), apply(back, to), zoom),
+        isViewHeld: false,
       }),
     });
   };
@@ -88,9 +93,10 @@ export function setUpNavigation(editor: Editor): void {
     },
     { passive: false },
   );
-  element("picture").addEventListener("keydown", (event) => {
+  room().addEventListener("keydown", (event) => {
     const arrow = arrowOf(event);
-    if (event.ctrlKey || event.metaKey) return;
+    // A handle takes the arrows for itself.
+    if (event.ctrlKey || event.metaKey || event.defaultPrevented) return;
     if (arrow) step(plus(middle(), arrow, 30), middle(), 1);
     else if ("+=-".includes(event.key)) zoomBy(event.key === "-" ? 0.5 : 2);
     else return;
@@ -111,9 +117,10 @@ export function setUpNavigation(editor: Editor): void {
     void editor.change({
       edits,
       isLooking: keys.length === 0,
-      patch: ({ game, frame }) => ({ view: null, frame: game === null ? null : frame }),
+      patch: (state) => ({ ...followShape(state), view: null, isViewHeld: false }),
     });
   });
+  editor.listen(({ picture }) => (byId("zoom", HTMLOutputElement).value = inWords(picture.zoom)));
   new ResizeObserver(() => void editor.change({ gesture: room(), isLooking: true })).observe(
     room(),
   );

@@ -4,9 +4,10 @@ import type { Client } from "./client";
 import { byId, element } from "./dom";
 import type { Shown } from "./editor";
 import { ontoBox, compose, invert, type Affine } from "./geometry";
-import { report, warn } from "./messages";
+import { screenJob } from "./jobs";
+import { dropWarningsBut, report, warn } from "./messages";
 import type { Dimension, Picture } from "./protocol";
-import { jobFor, type State } from "./state";
+import type { State } from "./state";
 
 const restInMs = 200;
 
@@ -51,7 +52,10 @@ export class Painter {
   }
 
   show({ state, picture }: Shown): void {
-    if (picture !== this.last) this.put((this.last = picture), "quick");
+    if (picture !== this.last) {
+      this.put((this.last = picture), "quick");
+      dropWarningsBut(picture.notices);
+    }
     if (this.canvas.dataset.quality === "fine") this.canvas.ariaBusy = "false";
     else this.timer ??= setTimeout(() => void this.refine(state).catch(report), restInMs);
   }
@@ -68,10 +72,7 @@ export class Painter {
       );
       this.measured = state.preset;
     }
-    const picture = await this.engine.ask(
-      "draw",
-      jobFor(state, "fine", this.canvas.getBoundingClientRect()),
-    );
+    const picture = await this.engine.ask("draw", screenJob(state, "fine"));
     this.put(picture, "fine");
     this.canvas.ariaBusy = "false";
     // The first points of a game are few on purpose.

@@ -1,4 +1,4 @@
-// Runs the engine off the page's thread, one request at a time.
+// Runs the engine or the fitter off the page's thread, one request at a time.
 import instantiate, { type Instance } from "emscripten-engine";
 
 import type { Message } from "./protocol";
@@ -14,6 +14,15 @@ function start(module: WebAssembly.Module): Promise<Instance> {
   });
 }
 
+/** Adds up the shares of the work, and passes on each further percent. */
+function progressReporter(): (share: number) => void {
+  let [done, reported] = [0, 0];
+  return (share) => {
+    done += share;
+    if (done >= reported + 0.01) self.postMessage((reported = done));
+  };
+}
+
 self.onmessage = ({ data }: MessageEvent<WebAssembly.Module | Message>): void => {
   if (!("json" in data)) {
     engine = start(data);
@@ -21,7 +30,11 @@ self.onmessage = ({ data }: MessageEvent<WebAssembly.Module | Message>): void =>
   }
   engine
     ?.then((instance) => {
-      const answer = instance.answer(data.json, data.bytes);
+      const answer = instance.answer(
+        data.json,
+        data.bytes,
+        data.wantsProgress ? progressReporter() : undefined,
+      );
       self.postMessage(answer, { transfer: [answer.bytes.buffer] });
     })
     .catch((error: unknown) => {

@@ -6,14 +6,15 @@ import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
 
-import { digestOf, Site } from "./visit.mjs";
+import { digestOf, draw, exposeEngine } from "./engine.mjs";
+import { Site } from "./visit.mjs";
 
 const inSource = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 const site = await Site.start();
 after(() => site.stop());
 const visit = await site.visit();
-await visit.exposeEngine();
+await exposeEngine(visit);
 
 // Each is a preset, its edits, and a part of each notice that they should cause.
 const requests = [
@@ -48,7 +49,7 @@ for (const [name, settings, expected] of requests) {
 
     const words = [name, ...edits.flat()];
     const preset = readFileSync(inSource(`presets/${name}.json`), "utf8");
-    const page = await visit.draw(preset, edits);
+    const page = await draw(visit, preset, edits);
     for (const other of [
       run("ifsrender_library_front_end", words),
       run(process.env.PYTHON, [inSource("tests/front_ends/package.py"), ...words]),

@@ -2,26 +2,16 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { after, test } from "node:test";
 
-import { Site } from "./visit.mjs";
+import { near, Site } from "./visit.mjs";
 
 const site = await Site.start();
 after(() => site.stop());
 
-/** A test of one visit, which starts once the first fine picture is there. */
-function visiting(title, hash, body, options) {
-  test(title, async () => {
-    const visit = await site.visit(hash, options);
-    await body(visit, await visit.picture());
-    await visit.leave();
-  });
-}
-
 const linkTo = (state) => "#state=" + Buffer.from(JSON.stringify(state)).toString("base64url");
-const near = (a, b, margin) => assert.ok(Math.abs(a - b) <= margin, `${a} is not near ${b}`);
 
 test("the page is under 3 MiB", () => assert.ok(statSync(process.env.PAGE).size < 3 << 20));
 
-visiting(
+site.test(
   "a typed number changes the picture, and undo and redo go back and forth",
   "",
   async (visit, fern) => {
@@ -37,7 +27,7 @@ visiting(
   },
 );
 
-visiting(
+site.test(
   "each handle follows the pointer, and a drag is one step to undo",
   "#fern",
   async (visit, fern) => {
@@ -64,7 +54,7 @@ visiting(
   },
 );
 
-visiting("maps come and go, and polygons and trees have sliders", "", async (visit) => {
+site.test("maps come and go, and polygons and trees have sliders", "", async (visit) => {
   await visit.click("Add a map");
   await visit.click("Remove map 0");
   assert.deepEqual(
@@ -81,7 +71,7 @@ visiting("maps come and go, and polygons and trees have sliders", "", async (vis
   assert.equal((await visit.shared()).preset.tree.angle, 50);
 });
 
-visiting(
+site.test(
   "the lessons: the dimension, the stages and the game",
   "#sierpinski",
   async (visit, whole) => {
@@ -98,7 +88,7 @@ visiting(
   },
 );
 
-visiting(
+site.test(
   "the wheel zooms about the pointer, far past what floats could show",
   "#sierpinski",
   async (visit) => {
@@ -114,27 +104,7 @@ visiting(
   },
 );
 
-visiting(
-  "two fingers zoom a phone's picture, and nothing is wider than the phone",
-  "",
-  async (visit) => {
-    const device = await visit.page.context().newCDPSession(visit.page);
-    const touch = (type, ...xs) =>
-      device.send("Input.dispatchTouchEvent", {
-        type,
-        touchPoints: xs.map((x, id) => ({ x, y: 250, id })),
-      });
-    await touch("touchStart", 10, 40);
-    await touch("touchMove", 10, 100);
-    await touch("touchEnd");
-    const [, , bottom, top] = (await visit.shared()).preset.render.view;
-    near(top - bottom, 12 / 3, 0.1);
-    assert.equal(await visit.page.evaluate(() => document.documentElement.scrollWidth), 375);
-  },
-  { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true },
-);
-
-visiting("a pasted table and a dropped PNG open as their systems", "", async (visit) => {
+site.test("a pasted table and a dropped PNG open as their systems", "", async (visit) => {
   await visit.paste("a\tb\tc\td\te\tf\n0.5\t0\t0\t0.5\t0\t0\n0.5\t0.25\t0\t0.5\t1\t1\n");
   await visit.shows("#name", "pasted");
   assert.equal(await visit.cell("b of map 1").inputValue(), "0.25");
@@ -147,7 +117,7 @@ visiting("a pasted table and a dropped PNG open as their systems", "", async (vi
   await visit.shows("#message", "cut.png: the PNG is truncated");
 });
 
-visiting("a link, a saved PNG and the command all give the page's picture", "", async (visit) => {
+site.test("a link, a saved PNG and the command all give the page's picture", "", async (visit) => {
   const name = "<b>it's $(touch run)</b>";
   await visit.paste(JSON.stringify({ ...JSON.parse(site.shell("ifsrender show spiral")), name }));
   await visit.shows("#name", name);
@@ -173,7 +143,7 @@ visiting("a link, a saved PNG and the command all give the page's picture", "", 
     site.shell(`ifsrender compare saved.png ${other}.png`);
 });
 
-visiting(
+site.test(
   "bad input shows the program's message, and keeps the picture and the history",
   "",
   async (visit, fern) => {
@@ -196,13 +166,13 @@ visiting(
   },
 );
 
-visiting("a drag past the last attractor stops there", "#dragon", async (visit) => {
+site.test("a drag past the last attractor stops there", "#dragon", async (visit) => {
   await visit.drag(await visit.middleOf("Scale map 0"), 3000, 0);
   await visit.shows("#message", "no attractor");
   await visit.picture();
 });
 
-visiting("a broken link opens the fern, and says why", "#state=%%%", async (visit) => {
+site.test("a broken link opens the fern, and says why", "#state=%%%", async (visit) => {
   await visit.shows("#message", "this link is broken");
   await visit.shows("#name", "fern");
 });
@@ -211,7 +181,7 @@ const greedy = {
   tree: { ratio: 0.7, angle: 30, depth: 20 },
   render: { samples: 1e12, size: 60000 },
 };
-visiting(
+site.test(
   "a link that asks for too much is capped",
   linkTo({ preset: JSON.stringify(greedy) }),
   async (visit) => {

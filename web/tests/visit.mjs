@@ -5,15 +5,13 @@ import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { deflateSync, gzipSync } from "node:zlib";
+import { test } from "node:test";
 
 import { chromium } from "playwright-core";
 
-/** The CRC-32 and then the Adler-32, which end these two formats. */
-export function digestOf(bytes) {
-  const crc = gzipSync(bytes).subarray(-8, -4).reverse();
-  return Buffer.concat([crc, deflateSync(bytes).subarray(-4)]).toString("hex");
-}
+export const phone = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
+
+export const near = (a, b, margin) => assert.ok(Math.abs(a - b) <= margin, `${a} is not near ${b}`);
 
 export class Site {
   static async start(file = process.env.PAGE) {
@@ -45,6 +43,15 @@ export class Site {
     if (options.before) await context.addInitScript(options.before);
     await visit.page.goto(this.address + hash);
     return visit;
+  }
+
+  /** A test of one visit, which starts once the first fine picture is there. */
+  test(title, hash, body, options) {
+    test(title, async () => {
+      const visit = await this.visit(hash, options);
+      await body(visit, await visit.picture());
+      await visit.leave();
+    });
   }
 
   async stop() {
@@ -97,6 +104,24 @@ class Visit {
     await this.page.mouse.up();
   }
 
+  /** Each finger is an x and a y. */
+  async touch(type, ...fingers) {
+    this.device ??= await this.page.context().newCDPSession(this.page);
+    const touchPoints = fingers.map(([x, y], id) => ({ x, y, id }));
+    await this.device.send("Input.dispatchTouchEvent", { type, touchPoints });
+  }
+
+  /** The key repeats so many times before it comes up. */
+  async hold(key, repeats) {
+    for (let i = 0; i <= repeats; ++i) await this.page.keyboard.down(key);
+    await this.page.keyboard.up(key);
+  }
+
+  /** The messages that can be seen, from the top. */
+  messages() {
+    return this.page.locator("#message p:visible").allTextContents();
+  }
+
   paste(text) {
     return this.page.evaluate((text) => {
       const clipboardData = new DataTransfer();
@@ -134,47 +159,19 @@ class Visit {
     return { link, command, preset: JSON.parse(json) };
   }
 
-  async save() {
+  /** Clicks the button, and keeps the download as `file`. */
+  async save(button = "Save PNG", file = "saved.png") {
     const [download] = await Promise.all([
-      this.page.waitForEvent("download"),
-      this.click("Save PNG"),
+      this.page.waitForEvent("download", { timeout: 120_000 }),
+      this.page.getByRole("button", { name: button }).click(),
     ]);
-    await download.saveAs(this.site.path("saved.png"));
+    await download.saveAs(this.site.path(file));
     return download.suggestedFilename();
   }
 
-  /** Gives the page `window.ask`, to a worker of its own with the page's engine. */
-  exposeEngine() {
-    return this.page.evaluate(async () => {
-      const text = (id) => document.getElementById(id).textContent;
-      const packed = new Blob([
-        Uint8Array.from(atob(text("engine")), (letter) => letter.charCodeAt(0)),
-      ]);
-      const bytes = await new Response(
-        packed.stream().pipeThrough(new DecompressionStream("gzip")),
-      ).arrayBuffer();
-      const worker = new Worker(URL.createObjectURL(new Blob([text("worker")])));
-      worker.postMessage(await WebAssembly.compile(bytes));
-      window.ask = (request) =>
-        new Promise((resolve) => {
-          worker.onmessage = ({ data }) => resolve(data);
-          worker.postMessage({ json: JSON.stringify(request), bytes: new Uint8Array() });
-        });
-    });
-  }
-
-  /** After `exposeEngine`: the notices, and the pixels as a PNG stores them. */
-  async draw(preset, edits) {
-    const [json, pixels] = await this.page.evaluate(
-      async (request) => {
-        const { json, bytes } = await window.ask(request);
-        return [json, btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))];
-      },
-      { ask: "draw", preset, edits, as_stored: true },
-    );
-    const { error, notices } = JSON.parse(json);
-    assert.equal(error, undefined);
-    return { notices, pixels: Buffer.from(pixels, "base64") };
+  /** Runs a function in the page, as each browser's driver can. */
+  evaluate(action, argument) {
+    return this.page.evaluate(action, argument);
   }
 
   /** Requires that the console stayed empty, and that nothing was fetched. */

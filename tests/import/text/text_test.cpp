@@ -90,7 +90,7 @@ TEST_CASE("labels say where the maps are and what unit the angles have") {
 
   // With no headings it has two readings, and the advice gives each.
   const std::string square = layout("six-sets.txt").substr(layout("six-sets.txt").find('\n'));
-  CHECK_CONTAINS(fault_in(square), "--columns a,b,c,d,e,f,");
+  CHECK_CONTAINS(fault_in(square), "for maps, --columns a,b,c,d,e,f");
   CHECK(maps_in(square, "-", "a,b,c,d,e,f")[0].transform.e == 0.56);
   CHECK(maps_in("1 2 3 4 5 6" + square)[4].transform.a == 0.56);
 }

@@ -1,10 +1,10 @@
 // The built-in presets as small pictures, and the buttons for new systems.
 import type { Client } from "../client";
 import { element, make, onClick } from "../dom";
-import type { Editor } from "../editor";
+import type { Editor, Shown } from "../editor";
 import { paint } from "../painter";
-import type { Catalogue } from "../protocol";
-import { peek } from "../state";
+import type { Catalogue, Edit } from "../protocol";
+import { anySeed, followShape, peek } from "../state";
 
 /** These come first, to show the range. The rest follow by name. */
 const favourites = [
@@ -13,14 +13,31 @@ const favourites = [
   "sierpinski",
   "dragon",
   "tree-natural",
+  "nautilus",
+  "mandala",
+  "fern-bed",
   "spiral",
-  "koch",
+  "koch-snowflake",
   "pentagon",
   "levy",
   "pythagoras",
 ];
 
-const anyVariant = (): number => Math.floor(Math.random() * 1e9);
+function setUpButtons(editor: Editor): void {
+  onClick("random", async () => {
+    const look = (await editor.settled())?.state.look;
+    await editor.open({ name: "random", variant: anySeed() }, look && { look });
+  });
+  const mutate = ({ state }: Shown): Edit[] => {
+    const { name } = peek(state.preset);
+    const description = typeof name === "string" ? `A mutant of ${name}` : "A mutant";
+    return [
+      ["mutant", String(anySeed())],
+      ["description", description],
+    ];
+  };
+  onClick("mutant", () => editor.change({ edits: mutate, patch: followShape }));
+}
 
 export async function setUpGallery(
   editor: Editor,
@@ -28,8 +45,7 @@ export async function setUpGallery(
   presets: Catalogue["presets"],
   open: (name: string) => unknown,
 ): Promise<void> {
-  onClick("random", () => editor.open({ name: "random", variant: anyVariant() }));
-  onClick("mutant", () => editor.change({ edits: [["mutant", String(anyVariant())]] }));
+  setUpButtons(editor);
 
   const rank = (name: string): number =>
     favourites.includes(name) ? favourites.indexOf(name) : favourites.length;
@@ -61,6 +77,7 @@ export async function setUpGallery(
           ["size", size],
           ["quality", "fine"],
           ["samples", "5e5"],
+          ["dot", peek(preset).render?.dot === undefined ? "null" : "2%"],
         ],
       }),
     );

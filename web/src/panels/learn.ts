@@ -1,9 +1,9 @@
-// The chaos game point by point, the stages, and colour by map.
+// The chaos game point by point, and the stages.
 import { assign, byId, element, onClick } from "../dom";
 import type { Editor, Shown } from "../editor";
 import { apply } from "../geometry";
 import { toScreen } from "../painter";
-import { mostGamePoints, mostStages, type State } from "../state";
+import { anySeed, mostGamePoints, mostStages, type State } from "../state";
 
 /** So many points come one at a time. After them, the game speeds up. */
 const slowPoints = 12;
@@ -33,8 +33,9 @@ export function setUpLearning(editor: Editor): void {
   const look = (patch: (state: State) => Partial<State>, gesture?: object): Promise<boolean> =>
     editor.change({ patch, gesture, isLooking: true });
   const step = (growth: number): Promise<boolean> =>
-    look(({ game }) => ({
+    look(({ game, seed }) => ({
       stage: null,
+      seed: game === null ? anySeed() : seed,
       game: Math.min(mostGamePoints, Math.floor((game ?? 0) * growth) + 1),
     }));
 
@@ -74,11 +75,6 @@ export function setUpLearning(editor: Editor): void {
     void look(() => ({ game: null, stage: chosen > mostStages ? null : chosen }), stage);
   });
   stage.addEventListener("change", () => (wanted = undefined));
-  const byMap = byId("by-map", HTMLInputElement);
-  byMap.addEventListener("change", () => {
-    const { checked } = byMap;
-    void look(() => ({ byMap: checked }));
-  });
 
   editor.listen((shown) => {
     const { state } = shown;
@@ -86,7 +82,6 @@ export function setUpLearning(editor: Editor): void {
     byId("stage-number", HTMLOutputElement).value = stage.ariaValueText = String(
       state.stage ?? "∞",
     );
-    byMap.checked = state.byMap;
     byId("end-game", HTMLButtonElement).disabled = state.game === null;
     element("game").textContent = describeGame(shown);
     showJump(shown);

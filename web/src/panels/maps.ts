@@ -1,100 +1,69 @@
 // The table of the maps' numbers, and the buttons under it.
-import { byId, element, make, onClick } from "../dom";
+import { byId, element, make, onClick, onSingleClick } from "../dom";
 import type { Editor } from "../editor";
-import { letters } from "../geometry";
-import { mostMapsShown } from "../handles";
-import { peek } from "../state";
+import { handleElements, mostMapsShown } from "../handles";
+import { followShape, peek } from "../state";
+import { Cell, columns } from "./cell";
 
-const columns = [...letters, "p"] as const;
-
-function shortly(value: number): string {
-  const isUsual = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e5);
-  return isUsual
-    ? String(Number(value.toFixed(Math.abs(value) < 10 ? 3 : 1)))
-    : value.toExponential(0);
+interface Row {
+  element: HTMLTableRowElement;
+  swatch: HTMLButtonElement;
+  cells: Cell[];
 }
 
-function makeCell(editor: Editor, index: number, column: (typeof columns)[number]): HTMLElement {
-  const label = `${column === "p" ? "Weight" : column} of map ${index}`;
-  const input = make("input", {
-    type: "text",
-    "aria-label": label,
-    autocomplete: "off",
-    spellcheck: "false",
-  });
-  const set = (text: string, gesture?: object): void => {
-    delete input.dataset.typing;
-    void editor.change({ edits: [[`maps.${index}.${column}`, text]], gesture });
-  };
-  input.addEventListener("focus", () => {
-    editor.select(index);
-    input.select();
-  });
-  input.addEventListener("input", () => (input.dataset.typing = ""));
-  input.addEventListener("change", () => {
-    set(input.value);
-  });
-  input.addEventListener("keydown", (event) => {
-    const value = editor.shown?.picture.maps[index]?.[column];
-    if (value === undefined || (event.key !== "ArrowUp" && event.key !== "ArrowDown")) return;
-    event.preventDefault();
-    const step = (column === "p" && value > 1 ? 1 : 0.01) * (event.key === "ArrowUp" ? 1 : -1);
-    set((value + step).toFixed(9), input);
-  });
-  return make("td", {}, input);
-}
-
-function makeRow(editor: Editor, index: number): HTMLTableRowElement {
-  const choose = make(
+function makeRow(editor: Editor, index: number): Row {
+  const swatch = make(
     "button",
     { class: "swatch", "aria-label": `Select map ${index}` },
     String(index),
   );
+  swatch.addEventListener("click", () => {
+    if (editor.selected === index) handleElements()[0]?.focus();
+    editor.select(index);
+  });
   const remove = make(
     "button",
     { class: "remove", "aria-label": `Remove map ${index}`, title: "Remove" },
     "×",
   );
-  choose.addEventListener("click", () => {
-    editor.select(index);
-  });
-  remove.addEventListener(
-    "click",
-    () => void editor.change({ edits: [["remove", String(index)]] }),
+  onSingleClick(remove, () =>
+    editor.change({ edits: [["remove", String(index)]], patch: followShape }),
   );
-  const cells = columns.map((column) => makeCell(editor, index, column));
-  return make("tr", {}, make("th", { scope: "row" }, choose), ...cells, make("td", {}, remove));
+  const cells = columns.map((column) => new Cell(editor, index, column));
+  const row = make(
+    "tr",
+    {},
+    make("th", { scope: "row" }, swatch),
+    ...cells.map(({ input }, place) => make("td", { "data-column": columns[place] ?? "" }, input)),
+    make("td", {}, remove),
+  );
+  return { element: row, swatch, cells };
 }
 
 export function setUpMaps(editor: Editor): void {
   const body = byId("rows", HTMLTableSectionElement);
+  const rows: Row[] = [];
   onClick("add", async () => {
-    if (await editor.change({ edits: [["add", ""]] })) editor.select(body.rows.length - 1);
+    if (await editor.change({ edits: [["add", ""]], patch: followShape }))
+      editor.select(rows.length - 1);
   });
   onClick("even", () => editor.change({ edits: [["weights", "auto"]] }));
 
-  editor.listen(({ state, picture }) => {
-    const hasMaps = Boolean(peek(state.preset).maps);
-    const maps = hasMaps ? picture.maps.slice(0, mostMapsShown) : [];
+  editor.listen((shown) => {
+    const all = shown.picture.maps;
+    const hasMaps = Boolean(peek(shown.state.preset).maps);
+    const maps = hasMaps ? all.slice(0, mostMapsShown) : [];
     element("maps").hidden = element("show-maps").hidden = !hasMaps;
     element("more-maps").textContent =
-      picture.maps.length > maps.length
-        ? `These are the first ${maps.length} of ${picture.maps.length}.`
-        : "";
-    while (body.rows.length > maps.length) body.deleteRow(-1);
+      all.length > maps.length ? `These are the first ${maps.length} of ${all.length}.` : "";
+    for (const row of rows.splice(maps.length)) row.element.remove();
     maps.forEach((map, index) => {
-      const row = body.rows[index] ?? body.appendChild(makeRow(editor, index));
-      row.style.setProperty("--map", map.color);
-      row.title = map.name;
-      row.querySelector(".swatch")?.setAttribute("aria-pressed", String(index === editor.selected));
-      row.querySelectorAll("input").forEach((input, place) => {
-        const text = shortly(map[columns[place] ?? "p"]);
-        if (
-          input.value !== text &&
-          !("typing" in input.dataset && input === document.activeElement)
-        )
-          input.value = text;
-      });
+      const row = (rows[index] ??= makeRow(editor, index));
+      if (!row.element.isConnected) body.append(row.element);
+      row.element.style.setProperty("--map", map.color);
+      row.element.title = map.name;
+      row.swatch.setAttribute("aria-pressed", String(index === editor.selected));
+      for (const cell of row.cells) cell.update(shown);
     });
   });
 }

@@ -1,6 +1,6 @@
 // The keys of a polygon or a tree.
 import { byId, element, make, onClick } from "../dom";
-import type { Editor, Shown } from "../editor";
+import type { Editor } from "../editor";
 import type { Edit } from "../protocol";
 import { peek } from "../state";
 
@@ -8,8 +8,6 @@ interface Slider {
   key: string;
   label: string;
   range: readonly [least: number, most: number, step: number];
-  /** The value when the preset leaves the key out. */
-  usual?: (shown: Shown) => number;
   /** It is shown only if the preset has this key. */
   needs: string;
   /** Edits that go before it. */
@@ -22,21 +20,14 @@ const sliders: readonly Slider[] = [
     label: "Sides",
     range: [3, 12, 1],
     needs: "polygon",
-    usual: ({ picture }) => picture.maps.length,
     first: [["polygon.weights", "null"]],
   },
-  {
-    key: "polygon.ratio",
-    label: "Ratio",
-    range: [0.05, 0.95, 0.001],
-    needs: "polygon",
-    usual: ({ picture }) => picture.maps[0]?.a ?? 0,
-  },
+  { key: "polygon.ratio", label: "Ratio", range: [0.05, 0.95, 0.001], needs: "polygon" },
   { key: "tree.ratio", label: "Ratio", range: [0.3, 0.95, 0.005], needs: "tree" },
   { key: "tree.angle", label: "Angle", range: [0, 120, 0.5], needs: "tree" },
-  { key: "tree.width", label: "Width", range: [0.01, 0.5, 0.005], needs: "tree", usual: () => 0.1 },
+  { key: "tree.width", label: "Width", range: [0.01, 0.5, 0.005], needs: "tree" },
   { key: "tree.depth", label: "Depth", range: [1, 14, 1], needs: "tree.depth" },
-  { key: "tree.leaves", label: "Leaves", range: [0, 0.1, 0.002], needs: "tree.depth" },
+  { key: "tree.leaves", label: "Leaves", range: [0, 0.3, 0.001], needs: "tree.depth" },
   { key: "tree.jitter.angle", label: "Angle jitter", range: [0, 45, 1], needs: "tree.depth" },
   { key: "tree.jitter.length", label: "Length jitter", range: [0, 0.6, 0.01], needs: "tree.depth" },
 ];
@@ -54,7 +45,7 @@ function valueAt(preset: unknown, key: string): unknown {
 
 function addSlider(
   editor: Editor,
-  { key, label, range: [min, max, step], usual, needs, first = [] }: Slider,
+  { key, label, range: [min, max, step], needs, first = [] }: Slider,
 ): void {
   const input = make("input", { type: "range", id: key, min, max, step });
   const output = make("output", { for: key });
@@ -81,13 +72,8 @@ function addSlider(
     const preset = peek(shown.state.preset);
     row.hidden = valueAt(preset, needs) === undefined;
     const given = valueAt(preset, key);
-    const value = typeof given === "number" ? given : (usual?.(shown) ?? 0);
-    output.value =
-      given === true
-        ? "yes"
-        : typeof given === "string" && !usual
-          ? given
-          : String(Number(value.toFixed(3)));
+    const value = typeof given === "number" ? given : (shown.picture.keys[key] ?? 0);
+    output.value = String(Number(value.toFixed(3)));
     if (!gesture) input.value = String(value);
   });
 }
