@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(ifsrender VERSION 1.1.0 LANGUAGES CXX
+project(ifsrender VERSION 1.2.0 LANGUAGES CXX
   DESCRIPTION "Fast, reproducible renderer for iterated function systems")
 
 option(BUILD_TESTING "Build the tests" ON)

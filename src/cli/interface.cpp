@@ -109,7 +109,7 @@ std::vector<FlagSpec> make_flags() {
       {"--samples", "n", "N", "points in each picture [1e5, or 2e5 for fractaldb]", "dataset"},
       {"--seed", "", "N", "random seed for the classes and their pictures [0]", "dataset"}});
   add("Fitting", {
-      {"--maps", "", "N", "use at most this many maps, and fewer if they do [24]", "fit"},
+      {"--maps", "", "N", "use as few maps as possible, and at most N [24]", "fit"},
       {"--effort", "", "F", "multiply the amount of search by this [1]", "fit"},
       {"--seed", "", "N", "random seed for the search [0]", "fit"},
       {"--report", "", "FILE.png", "draw the ink, its copies and the attractor", "fit"}});

@@ -9,26 +9,9 @@ export const statePrefix = "state=";
 /** A link is too short for files and pictures. */
 export type Linked = Omit<State, "source" | "underlay">;
 
-export function encode({
-  preset,
-  look,
-  frame,
-  view,
-  isViewHeld,
-  stage,
-  game,
-  seed,
-}: State): string {
-  const fields = {
-    preset: preset.replace(/\n */g, ""),
-    ...look,
-    frame,
-    view,
-    isViewHeld,
-    stage,
-    game,
-    seed,
-  };
+export function encode(state: State): string {
+  const preset = state.preset.replace(/\n */g, "");
+  const fields = { ...state, ...state.look, preset, look: null, source: null, underlay: null };
   const json = JSON.stringify(fields, (_, value: unknown) => value ?? undefined);
   const base64 = btoa(
     Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte)).join(""),

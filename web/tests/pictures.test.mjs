@@ -92,9 +92,9 @@ site.test(
 );
 
 site.test("a blank or damaged picture is refused with its cause", "", async (visit) => {
-  site.shell("ffmpeg -v error -f lavfi -i color=white:64x64 -frames 1 blank.gif");
-  await drop(visit, "blank.gif");
-  await visit.shows("#message", "blank.gif: the picture is blank");
+  site.shell("ffmpeg -v error -f lavfi -i color=white:64x64 -frames 1 blank.bmp");
+  await drop(visit, "blank.bmp");
+  await visit.shows("#message", "blank.bmp: the picture is blank");
   await visit.drop("bad.webp", Buffer.from("RIFF"));
   await visit.shows("#message", "bad.webp: the picture is damaged");
 });

@@ -21,8 +21,8 @@ class Aligner {
  public:
   static constexpr std::size_t bands = 8;
 
-  /// Copies of the shading are looked for in `target`, which is the density or what is left of it.
   Aligner(const Subject& subject, const Shading& shading);
+  /// Copies of the shading are looked for in `target`, which is the density or what is left of it.
   void set_target(const Grid<float>& target);
 
   /// Improves each map on this band, and returns the best `keep` different ones, best first.
