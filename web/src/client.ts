@@ -23,25 +23,38 @@ export function canRunEngine(): boolean {
 }
 
 export function fromBase64(text: string): Uint8Array {
+  // Newer browsers do this many times faster.
+  const native = Uint8Array as { fromBase64?: (text: string) => Uint8Array };
+  if (native.fromBase64) return native.fromBase64(text);
   const letters = atob(text);
   const bytes = new Uint8Array(letters.length);
   for (let i = 0; i < letters.length; ++i) bytes[i] = letters.charCodeAt(i);
   return bytes;
 }
 
-/** Compiles the module once, and gives a way to start any number of workers with it. */
-export async function loadModule(name: "engine" | "fitter"): Promise<() => Worker> {
+function compile(name: string): Promise<WebAssembly.Module> {
   const packed = new Blob([fromBase64(embedded(name))]).stream();
-  const module = await WebAssembly.compileStreaming(
-    new Response(packed.pipeThrough(new DecompressionStream("gzip")), {
-      headers: { "Content-Type": "application/wasm" },
-    }),
-  );
-  const code = new Blob([embedded(`${name}-worker`)], { type: "text/javascript" });
-  const script = URL.createObjectURL(code);
+  const bytes = packed.pipeThrough(new DecompressionStream("gzip"));
+  const headers = { "Content-Type": "application/wasm" };
+  return WebAssembly.compileStreaming(new Response(bytes, { headers }));
+}
+
+/** Gives a way to start any number of workers. The module is compiled while the first one starts. */
+export function workersOf(name: "engine" | "fitter"): () => Worker {
+  let script: string | undefined;
+  let module: Promise<WebAssembly.Module> | undefined;
   return () => {
+    script ??= URL.createObjectURL(
+      new Blob([embedded(`${name}-worker`)], { type: "text/javascript" }),
+    );
     const worker = new Worker(script);
-    worker.postMessage(module);
+    (module ??= compile(name)).then(
+      (compiled) => {
+        worker.postMessage(compiled);
+      },
+      (error: unknown) =>
+        worker.dispatchEvent(new MessageEvent("message", { data: String(error) })),
+    );
     return worker;
   };
 }

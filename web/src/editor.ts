@@ -38,6 +38,7 @@ export class Editor {
   /** The last change that can be undone, and what could be redone before it began. */
   private last: { gesture: object | undefined; future: Work[] } | undefined;
   private openings = 0;
+  private isDrawing = false;
   private queue = Promise.resolve(true);
   /** The last changes in the queue, while more may still join them. */
   private batch: Change[] | undefined;
@@ -63,7 +64,8 @@ export class Editor {
 
   select(map: number): void {
     this.selected = map;
-    this.notify();
+    // Otherwise the listeners would take the old picture for the result of the change.
+    if (!this.isDrawing) this.notify();
   }
 
   /** What is shown once the changes so far have been made. */
@@ -153,6 +155,7 @@ export class Editor {
   private inTurn(task: () => Promise<void>): Promise<boolean> {
     this.batch = undefined;
     return (this.queue = this.queue.then(async () => {
+      this.isDrawing = true;
       this.onBusy();
       const worked = await task().then(
         () => true,
@@ -161,6 +164,7 @@ export class Editor {
           return false;
         },
       );
+      this.isDrawing = false;
       this.notify();
       return worked;
     }));

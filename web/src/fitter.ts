@@ -1,6 +1,6 @@
 // Finding the maps of a picture. The picture appears at once under the handles, so that the user can
 // also cancel the search and make the collage by hand.
-import { Client, loadModule } from "./client";
+import { Client, workersOf } from "./client";
 import { decodePicture, fitInput, underlayImage } from "./decoding";
 import type { Editor } from "./editor";
 import { boxAround, ontoBox, type Box } from "./geometry";
@@ -17,7 +17,7 @@ function boxWithin(window: Box, { width, height }: HTMLImageElement): Box {
 }
 
 export class Fitter {
-  private client: Promise<Client> | undefined;
+  private readonly client = new Client(workersOf("fitter"), 3600);
 
   constructor(private readonly editor: Editor) {}
 
@@ -44,9 +44,7 @@ export class Fitter {
   }
 
   private async search(input: FitInput, picture: Omit<Underlay, "box">): Promise<void> {
-    const client = await (this.client ??= loadModule("fitter").then(
-      (start) => new Client(start, 3600),
-    ));
+    const { client } = this;
     client.stop();
     const { preset, overlap, notices } = await withProgress(
       `Finding the maps of ${input.file}`,

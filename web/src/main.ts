@@ -1,6 +1,6 @@
 // Starts the engine, and wires the parts of the page to one editor.
 import { Address } from "./address";
-import { canRunEngine, Client, loadModule } from "./client";
+import { canRunEngine, Client, workersOf } from "./client";
 import { byId, element, onClick } from "./dom";
 import { setUpDragging } from "./dragging";
 import { Editor } from "./editor";
@@ -48,7 +48,7 @@ function setUpHeader(editor: Editor): void {
 
 async function start(): Promise<void> {
   // A worker each for what follows the pointer, what refines it, and what is asked for besides.
-  const startWorker = await loadModule("engine");
+  const startWorker = workersOf("engine");
   const quick = new Client(startWorker, 15);
   const painter = new Painter(new Client(startWorker, 600));
   const other = new Client(startWorker, 600);

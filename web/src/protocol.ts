@@ -112,7 +112,7 @@ export interface Requests {
   fit: [FitInput, { preset: string; overlap: number; notices: string[] }];
 }
 
-/** A worker first gets its compiled module, and then these. */
+/** A worker gets these, and its compiled module. */
 export interface Message {
   json: string;
   bytes: Uint8Array;

@@ -1,18 +1,18 @@
 // Runs the engine or the fitter off the page's thread, one request at a time.
-import instantiate, { type Instance } from "emscripten-engine";
+import instantiate from "emscripten-engine";
 
 import type { Message } from "./protocol";
 
-let engine: Promise<Instance> | undefined;
-
-function start(module: WebAssembly.Module): Promise<Instance> {
-  return instantiate({
+// A request may arrive before the module does.
+let receive: (module: WebAssembly.Module) => void;
+const engine = new Promise<WebAssembly.Module>((resolve) => (receive = resolve)).then((module) =>
+  instantiate({
     instantiateWasm(imports, done) {
       done(new WebAssembly.Instance(module, imports));
       return {};
     },
-  });
-}
+  }),
+);
 
 /** Adds up the shares of the work, and passes on each further percent. */
 function progressReporter(): (share: number) => void {
@@ -25,11 +25,11 @@ function progressReporter(): (share: number) => void {
 
 self.onmessage = ({ data }: MessageEvent<WebAssembly.Module | Message>): void => {
   if (!("json" in data)) {
-    engine = start(data);
+    receive(data);
     return;
   }
   engine
-    ?.then((instance) => {
+    .then((instance) => {
       const answer = instance.answer(
         data.json,
         data.bytes,

@@ -167,7 +167,7 @@ site.test("a new map does not land on the only map's fixed point", "", async (vi
   await visit.paste("x' = x/2, y' = y/2");
   await visit.shows("#message", "one point");
   await visit.click("Add a map");
-  await visit.picture();
+  assert.notEqual(await valueIn(visit, "e of map 1"), "0");
   assert.deepEqual(await visit.messages(), []);
 });
 
