@@ -58,7 +58,7 @@ std::optional<Box> trimmed_box(std::span<const Point> points) {
     for (const Point p : members) {
       low = lesser(packed(p), low);
       high = greater(packed(p), high);
-      sum += 0 * packed(p);
+      sum = sum + 0 * packed(p);
     }
     group = {members, {low[0], high[0], low[1], high[1]}};
   }

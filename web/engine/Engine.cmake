@@ -25,7 +25,7 @@ target_compile_options(ifsrender_core PUBLIC
   -Wno-conversion -Wno-sign-conversion "SHELL:-include ${engine}/newer_library.hpp")
 
 # Clang 14 turns a product of two maps into wrong SIMD code for this machine. So the only vectors
-# are those that the kernels spell out.
+# are those that the kernels spell out. See also base/pair.hpp.
 target_compile_options(ifsrender_core PUBLIC -fno-slp-vectorize -fno-vectorize)
 
 function(add_module name)

@@ -50,8 +50,9 @@ site.test(
   "a dropped PNG gets the command's preset, while the page still works",
   "",
   async (visit) => {
-    // The copy has no recipe, and its colours are translucent.
-    site.shell(`ifsrender sierpinski -s 160 --rotate 20 --background none -o ours.png
+    // The copy has no recipe, and its colours are translucent. Its maps are not round numbers, so
+    // the result shows any difference on the way.
+    site.shell(`ifsrender sierpinski --mutate 0.1 -s 160 --background none -o ours.png
     ffmpeg -v error -i ours.png plain.png`);
     await drop(visit, "plain.png");
     await visit.page.locator("#tasks progress[value]").waitFor();

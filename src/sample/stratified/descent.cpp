@@ -31,9 +31,8 @@ template <int probes>
     const auto share = std::bit_cast<std::int64_t>(member.mass / probes);
     for (int i = 0; i < probes; ++i) {
       const Pair p = transform(packed(anchors.pick(member.state(), random.bits())));
-      // A true comparison has all its bits set, so there is no branch to mispredict.
-      const auto inside = (low <= p) & (p <= high);
-      sum += std::bit_cast<double>(share & inside[0] & inside[1]);
+      // With a mask, there is no branch to mispredict.
+      sum += std::bit_cast<double>(share & mask_if_between(low, p, high));
     }
   });
   stream = random;

@@ -20,7 +20,7 @@ struct Footprint {
       cut_top = box.ymin < 0;
       cut_bottom = box.ymax >= picture.ymax;
     }
-    const auto pixel = [last = Pair{picture.xmax, picture.ymax} - 1](Pair position) {
+    const auto pixel = [last = Pair{picture.xmax - 1, picture.ymax - 1}](Pair position) {
       return lesser(greater(position, Pair{}), last);
     };
     const Pair low = pixel(Pair{box.xmin, box.ymin});
