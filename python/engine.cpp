@@ -212,9 +212,8 @@ void bind_dataset(py::module_& module) {
   py::class_<Dataset>(module, "Dataset")
       .def(py::init(
           [](const Dataset::Settings& settings, const Presets& systems, const Caller& caller) {
-            return caller.run([=](const Control& control) {
-              return Dataset(settings, systems, control.threads, control.should_stop);
-            });
+            return caller.run(
+                [=](const Control& control) { return Dataset(settings, systems, control); });
           }))
       .def("size", &Dataset::size)
       .def("classes", &Dataset::classes)

@@ -25,6 +25,8 @@ class Dataset {
   /// The same, but the search for classes can be cancelled: see `Preset::stop_when`.
   Dataset(const Settings& settings, std::span<const Preset> systems, int threads,
           std::function<bool()> should_stop);
+  /// The same, and it can report its progress too.
+  Dataset(const Settings& settings, std::span<const Preset> systems, const Control& control);
 
   // Copying is cheap, so there is no move, and no dataset is ever empty.
   Dataset(const Dataset&) = default;

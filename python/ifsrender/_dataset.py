@@ -13,7 +13,7 @@ from . import _engine
 from ._errors import Error
 from ._pictures import pixels
 from ._preset import Preset, as_preset
-from ._values import MAX_INT, FileName, caller, spelled, text, whole
+from ._values import MAX_INT, FileName, Progress, caller, spelled, text, whole
 
 Transform = Callable[[npt.NDArray[np.uint8]], Any]
 
@@ -26,8 +26,8 @@ class Dataset:
 
     `classes` is a number of systems to find at random, or a list of presets or their names. `size`
     and `n` default to the style's own. `split="val"` gives other pictures of the same classes.
-    `threads` are for finding the classes; each picture is drawn on its caller's thread.
-    `transform` is applied to each picture, and its result takes the picture's place.
+    `threads` and `progress` are for finding the classes; each picture is drawn on its caller's
+    thread. `transform` is applied to each picture, and its result takes the picture's place.
     """
 
     __module__ = "ifsrender"
@@ -46,6 +46,7 @@ class Dataset:
         *,
         n: float | None = None,
         threads: int = 0,
+        progress: Progress = None,
         transform: Transform | None = None,
         **others: object,
     ) -> None:
@@ -68,7 +69,7 @@ class Dataset:
         self._settings = {text("key", key): spelled(key, value) for key, value in given.items()}
         self._threads = whole("threads", threads, MAX_INT)
         self._epoch = 0
-        self._engine = self._find_classes()
+        self._engine = self._find_classes(progress)
 
     @property
     def classes(self) -> int:
@@ -101,9 +102,9 @@ class Dataset:
     def __repr__(self) -> str:
         return f"<ifsrender.Dataset of {len(self)} pictures in {self.classes} classes>"
 
-    def _find_classes(self) -> _engine.Dataset:
+    def _find_classes(self, progress: Progress = None) -> _engine.Dataset:
         systems = [preset._engine for preset in self._systems]
-        return _engine.Dataset(self._settings, systems, caller(self._threads))
+        return _engine.Dataset(self._settings, systems, caller(self._threads, progress))
 
     # The classes follow from the settings, so a pickle holds only those.
     def __getstate__(self) -> dict[str, Any]:

@@ -27,8 +27,13 @@ Dataset::Dataset(const Settings& settings, std::span<const Preset> systems, int 
     : Dataset(settings, systems, threads, {}) {}
 
 Dataset::Dataset(const Settings& settings, std::span<const Preset> systems, int threads,
-                 std::function<bool()> should_stop) {
-  Monitor monitor({.threads = threads, .should_stop = std::move(should_stop)});
+                 std::function<bool()> should_stop)
+    : Dataset(settings, systems,
+              Control{.threads = threads, .should_stop = std::move(should_stop)}) {}
+
+Dataset::Dataset(const Settings& settings, std::span<const Preset> systems,
+                 const Control& control) {
+  Monitor monitor(control);
   monitor.run([&] {
     DatasetOptions options;
     Split split = Split::train;
@@ -45,10 +50,11 @@ Dataset::Dataset(const Settings& settings, std::span<const Preset> systems, int 
       given.push_back(read_system_scene(content.document).attractor.system);
       Monitor(content.control).say(content.document.notices);
     }
-    content_ = std::make_shared<Content>(
-        Content{TrainingSet(options, std::move(given), monitor.resources()),
-                split,
-                {systems.begin(), systems.end()}});
+    Resources resources = monitor.resources();
+    resources.advance = monitor.advancer();
+    content_ = std::make_shared<Content>(Content{TrainingSet(options, std::move(given), resources),
+                                                 split,
+                                                 {systems.begin(), systems.end()}});
   });
 }
 

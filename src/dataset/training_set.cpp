@@ -15,6 +15,7 @@ TrainingSet::TrainingSet(const DatasetOptions& options, std::vector<System> give
   resources.threads.in_order(count, 64 * resources.threads.count(), [&](std::size_t number) {
     return [&, found = find_class(options.style, options.seed, number, *kernels_)] {
       classes_.push_back(found);
+      if (resources.advance) resources.advance(1 / static_cast<double>(count));
     };
   });
 }

@@ -163,6 +163,7 @@ LONG_CALLS = [
     lambda **more: ifsrender.write_animation([FERN] * 2000, "a.gif", size=64, n=1e5, **more),
     lambda **more: ifsrender.write_sheet([FERN] * 1000, "a.png", size=32, n=1e7, **more),
     lambda **more: ifsrender.fit(FERN.render(size=200), effort=10, **more),
+    lambda **more: ifsrender.Dataset(50_000, style="fractaldb", **more),
 ]
 
 

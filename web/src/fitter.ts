@@ -44,12 +44,11 @@ export class Fitter {
   }
 
   private async search(input: FitInput, picture: Omit<Underlay, "box">): Promise<void> {
-    const { client } = this;
-    client.stop();
+    this.client.stop();
     const { preset, overlap, notices } = await withProgress(
       `Finding the maps of ${input.file}`,
-      client,
-      (onProgress) => client.ask("fit", input, onProgress),
+      this.client,
+      (onProgress) => this.client.ask("fit", input, onProgress),
     );
     const { maps, render } = peek(preset);
     const found = `found ${(maps as unknown[]).length} maps, whose picture overlaps this one by ${Math.floor(100 * overlap)}%`;
