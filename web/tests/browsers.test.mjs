@@ -17,7 +17,8 @@ after(() => rmSync(folder, { recursive: true, maxRetries: 10 }));
 function settled(browser) {
   return browser.evaluate(async () => {
     const fine = '#picture[aria-busy="false"][data-quality="fine"]';
-    while (!document.querySelector(fine)) await new Promise((resume) => setTimeout(resume, 50));
+    while (!document.querySelector('#gallery[aria-busy="false"]') || !document.querySelector(fine))
+      await new Promise((resume) => setTimeout(resume, 50));
     const { x, y, width, height } = document
       .querySelector('[data-grip="move"]')
       .getBoundingClientRect();
