@@ -13,13 +13,22 @@ using Names = std::vector<std::string>;
 
 const std::string tiny_picture = " -s 24 -n 1e3 ";
 
-// Runs the command on a terminal, which wine presents to the program as a console.
+// A command that waits for the condition. Wine takes very different times to start.
+std::string wait_until(const std::string& condition) {
+  return "for _ in {1..400}; do " + condition + " && break; sleep 0.05; done; ";
+}
+
+// Runs the command on a terminal, which wine presents to the program as a console. The keys are
+// typed once the program has said which key ends a paste.
 std::string on_console(const Shell& shell, const std::string& command,
                        const std::string& keys = "") {
-  shell.write("../command", command);
+  shell.write("../command", command + "; touch ../ended");
+  const std::string typing =
+      keys.empty() ? ""
+                   : wait_until("grep -qs Ctrl ../shown") + "sleep 0.3; printf '" + keys + "'; ";
   return shell
-      .run("{ sleep 0.7; printf '" + keys +
-           "'; sleep 1.5; } | TERM=xterm script -qc 'bash ../command' /dev/null")
+      .run("rm -f ../ended ../shown; { " + typing + wait_until("[[ -e ../ended ]]") +
+           "} | TERM=xterm script -qfc 'bash ../command' /dev/null | tee ../shown")
       .out;
 }
 
@@ -91,9 +100,11 @@ TEST_CASE("on Windows, a file is replaced whole or not at all", "[.wine]") {
   CHECK(shell.read("link") == "precious");
   shell.ok("pngcheck old.png && mv link old.png");
   for (const std::string signal : {"INT", "KILL"}) {
+    const std::string is_writing = "ls -A | grep .ifsrender-";
     const Outcome outcome =
-        shell.run("(sleep 0.7; ls -A) & timeout -s " + signal +
-                  " 1 ifsrender fern -n 1e12 --method orbit -o old.png; sleep 0.5");
+        shell.run("(" + wait_until(is_writing) + "sleep 0.2; kill -" + signal +
+                  " $$) & exec ifsrender fern -n 1e12 --method orbit -o old.png");
+    shell.run(wait_until("! " + is_writing));
     CHECK_CONTAINS(outcome.out, ".ifsrender-");
     CHECK(shell.read("old.png") == "precious");
     CHECK(shell.files() == Names{"old.png"});
@@ -110,17 +121,17 @@ TEST_CASE("on Windows, Ctrl-C ends ffmpeg and deletes the unfinished video", "[.
   CHECK(outcome.status == 0x3a);
   CHECK(outcome.err.empty());
   CHECK(shell.files() == Names{"bin/ffmpeg"});
-  CHECK(shell.run("sleep 0.3; pgrep -x ffmpeg.exe -r R,S").status == 1);
+  CHECK(shell.run("sleep 1; pgrep -x ffmpeg.exe -r R,S").status == 1);
 }
 
 TEST_CASE("on Windows, a console shows progress and any character, and takes a paste", "[.wine]") {
   const Shell shell;
-  CHECK_CONTAINS(on_console(shell, "timeout --foreground 2 ifsrender fern --method orbit -n 1e12"),
+  CHECK_CONTAINS(on_console(shell, "timeout --foreground 5 ifsrender fern --method orbit -n 1e12"),
                  "samples/s");
   CHECK_CONTAINS(on_console(shell, "ifsrender ./Жő.json"), "Жő.json");
   CHECK_CONTAINS(on_console(shell, "ifsrender fern -o -"), "terminal");
   // Wine's console swallows Ctrl-Z, but Ctrl-D ends the paste too.
-  CHECK_CONTAINS(on_console(shell, "timeout --foreground 5 ifsrender show - -o pasted.json",
+  CHECK_CONTAINS(on_console(shell, "timeout --foreground 20 ifsrender show - -o pasted.json",
                             R"({"name": "Ж", "polygon": {"sides": 3}}\r\x04\r)"),
                  "Ctrl-Z");
   CHECK_CONTAINS(shell.read("pasted.json"), "Ж");
