@@ -51,7 +51,8 @@ TEST_CASE("one process, three shards, and a killed and resumed run write the sam
            "kill -9 $!; wait; true");
   const std::string summary = shell.ok(command + " --skip-existing --json -o killed");
   CHECK(summary.find(R"("skipped":0)") == std::string::npos);
-  shell.ok("diff -r one killed");
+  // On Windows, a kill just as a file is renamed can leave its temporary file.
+  shell.ok("diff -r -x '.ifsrender-*.tmp' one killed");
 }
 
 TEST_CASE("a dataset's summary gives the bytes of the files that it wrote") {
